@@ -1,0 +1,112 @@
+#ifndef UNOMAP_FIXTURE_H_
+#define UNOMAP_FIXTURE_H_
+
+// Values and cases in JSON, as `unomap check` reads them. docs/fixtures.md
+// describes the notation.
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "unomap/arena.h"
+#include "unomap/diagnostic.h"
+#include "unomap/java_value.h"
+#include "unomap/limits.h"
+#include "unomap/type_files.h"
+#include "unomap/value.h"
+
+namespace unomap::fixture {
+
+// Later releases may add more at the end.
+enum class Form { kUno, kJava };
+
+// The form's key in a case: "uno" for kUno, and back.
+std::string_view FormName(Form form);
+std::optional<Form> FindForm(std::string_view name);
+
+// A value in the `uno` notation. Text that is not JSON fails.
+absl::StatusOr<Checked<Value>> ParseValue(const Registry& registry, Type type,
+                                          std::string_view json, Arena& arena,
+                                          const Limits& limits = {});
+// A value in its notation, on one line.
+Checked<std::string> FormatValue(Type type, const Value& value,
+                                 const Limits& limits = {});
+Checked<std::string> FormatValue(const java::Value& value,
+                                 const Limits& limits = {});
+
+// A diagnostic, and where in the file its value stands.
+struct Finding {
+  Diagnostic diagnostic;
+  // From 1. A column counts code points.
+  std::size_t line = 0;
+  std::size_t column = 0;
+  // Whether the case lists it under "expect".
+  bool expected = false;
+};
+
+struct Expectation {
+  Rule rule = Rule::kNullValue;
+  std::string path;
+};
+
+struct CaseResult {
+  std::string name;
+  std::string file;
+  std::size_t line = 0;
+  std::size_t column = 0;
+  // Whether it has just the errors that it expects, and the warnings.
+  bool passed = false;
+  // In the order of the file.
+  std::vector<Finding> findings;
+  // Expected, but not reported.
+  std::vector<Expectation> unmet;
+  // The case with the form `convert_to` alone, unless it has an error.
+  std::optional<std::string> converted;
+};
+
+struct RunOptions {
+  // A file's own "types" are added to these.
+  TypeSources types = {};
+  Limits limits = {};
+  // Whether a warning that is not expected fails its case.
+  bool strict = false;
+  std::optional<Form> convert_to = {};
+  // As java::MapperOptions::wrap_any.
+  bool wrap_any = false;
+};
+
+// Checks the cases of fixture files. Not thread-safe.
+class Runner {
+ public:
+  // Gets each case's result as soon as it is known, or an error that starts
+  // with the file and the place. A malformed case, or a malformed line of JSON
+  // Lines, does not end the file. A file without cases is an error.
+  using Sink = std::function<void(const absl::StatusOr<CaseResult>&)>;
+
+  // Fails if the types do not load.
+  static absl::StatusOr<Runner> Create(RunOptions options);
+  Runner(Runner&&) noexcept;
+  Runner& operator=(Runner&&) noexcept;
+  ~Runner();
+
+  // "-" is standard input.
+  void RunFile(const std::string& path, const Sink& sink);
+  // `path` names the text in results, and relative "types" start beside it.
+  void RunText(std::string_view text, const std::string& path,
+               const Sink& sink);
+
+ private:
+  class Impl;
+  explicit Runner(std::unique_ptr<Impl> impl);
+
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace unomap::fixture
+
+#endif  // UNOMAP_FIXTURE_H_

@@ -1,0 +1,91 @@
+#ifndef UNOMAP_LITERAL_H_
+#define UNOMAP_LITERAL_H_
+
+// Writing UNO values in C++:
+//
+//   Checked<Value> options = MakeValue(
+//       *registry.FindType("[]com.sun.star.beans.PropertyValue"),
+//       List({Fields({{"Name", "Hidden"}, {"Value", true}}),
+//             Fields({{"Name", "Version"}, {"Value", std::int16_t{2}}})}),
+//       arena);
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "unomap/arena.h"
+#include "unomap/diagnostic.h"
+#include "unomap/limits.h"
+#include "unomap/type.h"
+#include "unomap/value.h"
+
+namespace unomap {
+
+namespace internal {
+class LiteralReader;
+}
+
+// A description of a value, which MakeValue reads as the type of the slot that
+// it is for. In an any, a number, a string, a Type or a Value names its own
+// type, and anything else needs Typed().
+class Literal {
+ public:
+  // NOLINTBEGIN(google-explicit-constructor): the conversions are the notation.
+  // Void.
+  Literal() = default;
+  // A null object.
+  Literal(std::nullptr_t) : kind_(Kind::kNull) {}
+  // A number is good for any type that holds it. `long long` and `char` are
+  // refused, since UNO has no such types.
+  template <Primitive T>
+  Literal(T primitive) : value_(Value::Of(primitive)) {}
+  Literal(Type type) : value_(Value::Of(type)) {}
+  // Not copied: the result may point into its arena.
+  Literal(const Value& value) : value_(value) {}
+  // A string in UTF-8, or the name of an enum's member.
+  Literal(std::string text) : kind_(Kind::kText), text_(std::move(text)) {}
+  Literal(std::string_view text) : Literal(std::string(text)) {}
+  Literal(const char* text)
+      : kind_(text ? Kind::kText : Kind::kNull), text_(text ? text : "") {}
+  // NOLINTEND(google-explicit-constructor)
+
+ private:
+  friend class internal::LiteralReader;
+  friend Literal List(std::vector<Literal> elements);
+  friend Literal Fields(std::vector<std::pair<std::string, Literal>> members);
+  friend Literal Object(std::string oid);
+  friend Literal Typed(Type type, Literal literal);
+
+  enum class Kind { kValue, kNull, kText, kList, kFields, kObject, kTyped };
+
+  Kind kind_ = Kind::kValue;
+  Value value_;
+  std::string text_;
+  std::vector<std::string> names_;
+  std::vector<Literal> items_;
+};
+
+// A sequence.
+Literal List(std::vector<Literal> elements);
+// A struct or an exception. An omitted member has its default.
+Literal Fields(std::vector<std::pair<std::string, Literal>> members);
+// A reference to the object with this id, which is ASCII and not empty.
+Literal Object(std::string oid);
+// `literal` read as `type`: what an any holds.
+Literal Typed(Type type, Literal literal);
+
+// Reports every place where `literal` is no value of `type`.
+Checked<Value> MakeValue(Type type, const Literal& literal, Arena& arena,
+                         const Limits& limits = {});
+
+// A sequence of primitives, copied in one piece. `type` is the sequence's type.
+template <Primitive T>
+Checked<Value> MakeSequence(Type type, std::span<const T> elements,
+                            Arena& arena, const Limits& limits = {});
+
+}  // namespace unomap
+
+#endif  // UNOMAP_LITERAL_H_

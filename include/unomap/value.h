@@ -1,0 +1,96 @@
+#ifndef UNOMAP_VALUE_H_
+#define UNOMAP_VALUE_H_
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "absl/status/statusor.h"
+#include "unomap/arena.h"
+#include "unomap/type.h"
+
+namespace unomap {
+
+namespace internal {
+struct ValueAccess;
+template <typename T, typename... Types>
+concept OneOf = (std::same_as<T, Types> || ...);
+}  // namespace internal
+
+// The C++ types of UNO's char, boolean, byte, short, unsigned short, long,
+// unsigned long, hyper, unsigned hyper, float and double.
+template <typename T>
+concept Primitive =
+    internal::OneOf<T, char16_t, bool, std::int8_t, std::int16_t, std::uint16_t,
+                    std::int32_t, std::uint32_t, std::int64_t, std::uint64_t,
+                    float, double>;
+
+// A valid, immutable UNO value: a 16-byte handle that lives as long as its
+// Arena and its Registry. Build one with MakeValue (unomap/literal.h).
+//
+// A Value knows its type, so it is what UNO calls an any, and its type is never
+// `any` itself. Reading a member or an element of type `any` gives what that
+// holds.
+//
+// Asking for the wrong kind fails with kFailedPrecondition; for a member or an
+// element that is not there, with kNotFound or kOutOfRange.
+class Value {
+ public:
+  // The void value.
+  Value() = default;
+  // These need no arena.
+  template <Primitive T>
+  static Value Of(T primitive);
+  static Value Of(Type type);
+
+  Type type() const { return type_; }
+
+  // T is a Primitive, std::string_view (UTF-8) or Type, and must be the value's
+  // own type. Extract() widens.
+  template <typename T>
+  requires Primitive<T> || internal::OneOf<T, std::string_view, Type>
+      absl::StatusOr<T> Get()
+  const;
+  absl::StatusOr<Enumerator> GetEnum() const;
+  // Of an interface value. Empty for the null reference.
+  absl::StatusOr<std::string_view> GetOid() const;
+  // A sequence of primitives, in place.
+  template <Primitive T>
+  absl::StatusOr<std::span<const T>> GetElements() const;
+
+  // The number of elements or members; 0 for any other kind.
+  std::size_t size() const;
+  // An element, or a member by its index in Type::members().
+  absl::StatusOr<Value> At(std::size_t index) const;
+  // A member by name ("Name"), or a descendant by path ("/1/Value/Width").
+  absl::StatusOr<Value> At(std::string_view name_or_path) const;
+
+  // The same type and contents. Objects compare by id, any NaN equals any
+  // other, and -0.0 differs from 0.0, as for Java's boxes.
+  friend bool operator==(const Value& a, const Value& b);
+
+ private:
+  friend struct internal::ValueAccess;
+
+  Type type_;
+  alignas(8) std::byte payload_[8] = {};
+};
+
+// The path of the first difference, or nothing if the values are equal.
+std::optional<std::string> FirstDifference(const Value& a, const Value& b);
+
+// Zero, false, empty, null, void, an enum's first member, or a struct of those.
+Value DefaultValue(Type type, Arena& arena);
+
+// Extraction from an any: `value` as a `type`, if IsAssignable allows it, and
+// else kFailedPrecondition. A number keeps its value. A derived struct gives
+// its base part.
+absl::StatusOr<Value> Extract(Type type, const Value& value);
+
+}  // namespace unomap
+
+#endif  // UNOMAP_VALUE_H_

@@ -1,0 +1,140 @@
+#include "lib/java/to_java.h"
+
+#include <new>
+
+#include "lib/text/unicode.h"
+#include "lib/value/rules.h"
+
+namespace unomap::internal {
+namespace {
+
+class ToJava {
+ public:
+  ToJava(BuildingWalk& walk, MappedClasses& classes, AnyStyle style)
+      : walk_(walk), classes_(classes), style_(style) {}
+
+  // `type` is the registry's own.
+  void Map(const TypeData& type, const std::byte* slot, java::Value& out,
+           const Path& path) {
+    if (type.type_class == TypeClass::kAny)
+      return MapAny(AnyAt(slot), out, path);
+    MapAs(classes_.Of(type), slot, out, path);
+  }
+
+ private:
+  void MapAs(const Mapping& mapping, const std::byte* slot, java::Value& out,
+             const Path& path) {
+    const TypeData& type = *mapping.type;
+    std::byte* payload = Reclass(out, *mapping.built);
+    switch (type.type_class) {
+      case TypeClass::kVoid:
+        out = {};
+        return;
+      case TypeClass::kString:
+        return MapString(LoadText(slot), payload, path);
+      case TypeClass::kType:
+        return StoreTypeObject(*Load<const TypeData*>(slot), payload);
+      case TypeClass::kSequence:
+        return MapSequence(*type.element, LoadElements(slot), payload, path);
+      case TypeClass::kStruct:
+      case TypeClass::kException:
+        return MapMembers(type, *mapping.built, slot, payload, path);
+      case TypeClass::kInterface:
+        if (LoadText(slot).empty()) {
+          out = {};
+        } else if (std::byte* oid = walk_.New(sizeof(void*), path)) {
+          Store(payload, oid);
+          StoreString(walk_, LoadText(slot), oid, path);
+        }
+        return;
+      default:
+        CopySmall(payload, slot, type.size);
+    }
+  }
+
+  void MapAny(const Value& value, java::Value& out, const Path& path) {
+    const TypeData& held = TypeOf(value);
+    const Mapping* mapping = classes_.Find(held);
+    if (mapping == nullptr) return ReportForeignType(walk_, held, path);
+    if (HasMembers(held.type_class) && !walk_.Visit(held.weight, path)) return;
+    if (style_ == AnyStyle::kShortcut && mapping->HasShortcut()) {
+      return MapAs(*mapping, SlotOf(value), out, path);
+    }
+    std::byte* memory = walk_.New(sizeof(AnyObject), path);
+    if (memory == nullptr) return;
+    auto* any = new (memory) AnyObject;
+    Store(Reclass(out, *classes_.any), any);
+    StoreTypeObject(held, Reclass(any->type, *classes_.type));
+    MapAs(*mapping, SlotOf(value), any->object, path);
+  }
+
+  void MapString(std::string_view text, std::byte* payload, const Path& path) {
+    if (text.empty()) return;
+    char16_t* units = walk_.NewText<char16_t>(text.size(), payload, path);
+    if (units == nullptr) return;
+    const std::size_t size = WriteUtf16(text, units) - units;
+    PlaceText<char16_t>(Load<std::byte*>(payload), size, payload);
+  }
+
+  void MapSequence(const TypeData& element, Elements elements,
+                   std::byte* payload, const Path& path) {
+    const auto [slots, count] = elements;
+    if (!walk_.EnterSequence(element, count, path) || count == 0) return;
+    const bool primitive = IsPrimitive(element.type_class);
+    const std::size_t size =
+        count * (primitive ? element.size : sizeof(java::Value));
+    std::byte* memory = walk_.New(kSequenceHeader + size, path);
+    if (memory == nullptr) return;
+    std::byte* items = PlaceElements(memory, count, payload);
+    if (primitive) {
+      std::memcpy(items, slots, size);
+      return;
+    }
+    for (Path step = path.Step(); step.index < count && !walk_.stopped();
+         ++step.index) {
+      Map(element, slots + step.index * element.size,
+          ReferenceAt(items + step.index * sizeof(java::Value)), step);
+    }
+  }
+
+  void MapMembers(const TypeData& type, const ClassData& cls,
+                  const std::byte* slot, std::byte* payload, const Path& path) {
+    std::byte* fields =
+        walk_.Enter(path) ? walk_.New(cls.fields_size, path) : nullptr;
+    if (fields == nullptr) return;
+    Store(payload, fields);
+    Path step = path.Step();
+    for (std::size_t i = 0; i < type.slots.size(); ++i) {
+      const MemberSlot& member = type.slots[i];
+      const FieldSlot& field = cls.fields[i];
+      if (field.primitive_size != 0) {
+        CopySmall(fields + field.offset, slot + member.offset,
+                  field.primitive_size);
+      } else {
+        step.name = &type.members[i].name;
+        Map(*member.type, slot + member.offset,
+            ReferenceAt(fields + field.offset), step);
+      }
+    }
+  }
+
+  BuildingWalk& walk_;
+  MappedClasses& classes_;
+  AnyStyle style_;
+};
+
+}  // namespace
+
+java::Value MapToJava(BuildingWalk& walk, MappedClasses& classes,
+                      AnyStyle style, const TypeData& type, const Value& value,
+                      const Path& path) {
+  java::Value result;
+  if (classes.Find(type) == nullptr) {
+    ReportForeignType(walk, type, path);
+  } else {
+    ToJava(walk, classes, style).Map(type, SlotOf(type, value), result, path);
+  }
+  return result;
+}
+
+}  // namespace unomap::internal

@@ -1,0 +1,88 @@
+#ifndef UNOMAP_LIB_READERS_BINARY_FILE_H_
+#define UNOMAP_LIB_READERS_BINARY_FILE_H_
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "absl/status/status.h"
+#include "lib/text/format.h"
+#include "unomap/limits.h"
+
+namespace unomap::internal {
+
+// Bounds-checked reads from a file that may be corrupt. The first failure
+// sticks: later reads give zeros and empty texts, so that a parser need only
+// check ok() in its loops.
+class BinaryFile {
+ public:
+  BinaryFile(std::string_view bytes, const Limits& limits)
+      : bytes_(bytes),
+        // Offsets let a small file name one large part many times over.
+        budget_(std::min(limits.max_bytes, 200 * bytes.size() + 1'000'000)) {}
+
+  std::size_t size() const { return bytes_.size(); }
+  bool ok() const { return status_.ok(); }
+  const absl::Status& status() const { return status_; }
+
+  void Fail(std::size_t offset, std::string_view cause) {
+    status_.Update(absl::DataLossError(Cat("offset ", offset, ": ", cause)));
+  }
+
+  // Accounts for memory that the parser is about to take.
+  bool Spend(std::size_t offset, std::size_t size) {
+    if (size > budget_) {
+      status_.Update(absl::ResourceExhaustedError(
+          Cat("offset ", offset,
+              ": the file's contents expand past the limit on memory")));
+    }
+    budget_ -= std::min(size, budget_);
+    return ok();
+  }
+
+  // Each of these moves `offset` past what it reads.
+  std::string_view Bytes(std::size_t& offset, std::size_t count) {
+    if (offset > size() || count > size() - offset) [[unlikely]] {
+      Fail(offset,
+           Cat("the file ends at ", size(), ", within ", Count(count, "byte"),
+               " to read here; it is truncated "
+               "or corrupt"));
+    }
+    if (!ok()) return {};
+    offset += count;
+    return {bytes_.data() + offset - count, count};
+  }
+
+  template <typename Unsigned, std::endian kOrder = std::endian::little>
+  Unsigned Number(std::size_t& offset) {
+    const std::string_view bytes = Bytes(offset, sizeof(Unsigned));
+    if (bytes.empty()) return 0;
+    std::uint64_t number = 0;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < sizeof(Unsigned); ++i) {
+      const std::size_t place =
+          kOrder == std::endian::little ? i : sizeof(Unsigned) - 1 - i;
+      number |= std::uint64_t{static_cast<std::uint8_t>(bytes[i])} << 8 * place;
+    }
+    return static_cast<Unsigned>(number);
+  }
+
+  // Up to the next NUL.
+  std::string_view Terminated(std::size_t& offset) {
+    const std::size_t end = std::min(bytes_.find('\0', offset), size());
+    std::string_view text = Bytes(offset, end - std::min(offset, end) + 1);
+    if (ok()) text.remove_suffix(1);
+    return text;
+  }
+
+ private:
+  std::string_view bytes_;
+  std::size_t budget_;
+  absl::Status status_;
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_READERS_BINARY_FILE_H_

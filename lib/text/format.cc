@@ -1,0 +1,55 @@
+#include "lib/text/format.h"
+
+#include <array>
+#include <charconv>
+
+#include "absl/strings/ascii.h"
+#include "lib/text/unicode.h"
+
+namespace unomap::internal {
+
+std::string Printable(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const CodePoint next = DecodeUtf8(text);
+    if (next.size == 0) {
+      Append(out, "\\x", absl::Hex(text.front(), absl::kZeroPad2));
+    } else if (ActsOnTerminal(next.value)) {
+      Append(out, "\\u", absl::Hex(next.value, absl::kZeroPad4));
+    } else {
+      out += text.substr(0, next.size);
+    }
+    text.remove_prefix(next.size == 0 ? 1 : next.size);
+  }
+  return out;
+}
+
+std::string Excerpt(std::string_view text) {
+  std::size_t cut = 160;
+  if (text.size() <= cut) return Printable(text);
+  for (int i = 0; i < 3 && IsUtf8Continuation(text[cut]); ++i) --cut;
+  return Printable(text.substr(0, cut)) + "...";
+}
+
+std::string Quote(std::string_view text) {
+  return Cat("\"", Excerpt(text), "\"");
+}
+
+std::string Count(std::size_t count, std::string_view noun) {
+  return Cat(count, " ", noun, count == 1 ? "" : "s");
+}
+
+std::string WithArticle(std::string_view noun) {
+  const bool vowel = !noun.empty() && std::string_view("aeiou").find(
+                                          absl::ascii_tolower(noun.front())) !=
+                                          std::string_view::npos;
+  return Cat(vowel ? "an " : "a ", noun);
+}
+
+std::string ShortestDigits(double number) {
+  std::array<char, 32> buffer;
+  return {buffer.data(),
+          std::to_chars(buffer.begin(), buffer.end(), number).ptr};
+}
+
+}  // namespace unomap::internal

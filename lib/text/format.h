@@ -1,0 +1,58 @@
+#ifndef UNOMAP_LIB_TEXT_FORMAT_H_
+#define UNOMAP_LIB_TEXT_FORMAT_H_
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "absl/strings/str_cat.h"
+
+namespace unomap::internal {
+
+// Debian's Abseil has a string_view of its own; these take the standard one.
+inline absl::string_view ToAbsl(std::string_view text) {
+  return {text.data(), text.size()};
+}
+inline absl::string_view CatPiece(std::string_view text) {
+  return ToAbsl(text);
+}
+template <typename T>
+const T& CatPiece(const T& piece) {
+  return piece;
+}
+template <typename... Pieces>
+std::string Cat(const Pieces&... pieces) {
+  return absl::StrCat(CatPiece(pieces)...);
+}
+template <typename... Pieces>
+void Append(std::string& out, const Pieces&... pieces) {
+  absl::StrAppend(&out, CatPiece(pieces)...);
+}
+
+// Control characters, line separators and direction overrides.
+inline bool ActsOnTerminal(char32_t c) {
+  return c < 0x20 || (c >= 0x7F && c <= 0x9F) || (c >= 0x2028 && c <= 0x202E) ||
+         (c >= 0x2066 && c <= 0x2069);
+}
+
+// `text` with those and with ill-formed bytes escaped.
+std::string Printable(std::string_view text);
+
+// Printable, and cut short if long: users' text as it goes into a message.
+std::string Excerpt(std::string_view text);
+
+// An Excerpt in double quotes.
+std::string Quote(std::string_view text);
+
+// "1 error", "2 errors".
+std::string Count(std::size_t count, std::string_view noun);
+
+// "a long", "an int".
+std::string WithArticle(std::string_view noun);
+
+// The shortest digits that read back as the same finite number.
+std::string ShortestDigits(double number);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_TEXT_FORMAT_H_

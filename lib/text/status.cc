@@ -1,0 +1,29 @@
+#include "lib/text/status.h"
+
+#include "lib/text/format.h"
+
+namespace unomap::internal {
+namespace {
+
+constexpr std::string_view kHintMark = "\n  hint: ";
+
+}  // namespace
+
+std::string WithHint(std::string message, std::string_view hint) {
+  if (!hint.empty()) Append(message, kHintMark, hint);
+  return message;
+}
+
+MessageAndHint SplitHint(const absl::Status& status) {
+  const std::string text(status.message());
+  const std::size_t mark = text.find(kHintMark);
+  if (mark == std::string::npos) return {text, ""};
+  return {text.substr(0, mark), text.substr(mark + kHintMark.size())};
+}
+
+absl::Status InContext(std::string_view context, const absl::Status& status) {
+  if (status.ok() || context.empty()) return status;
+  return {status.code(), Cat(context, ": ", status.message())};
+}
+
+}  // namespace unomap::internal

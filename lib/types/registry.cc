@@ -1,0 +1,155 @@
+#include "unomap/registry.h"
+
+#include <utility>
+
+#include "lib/text/format.h"
+#include "lib/text/nearest.h"
+#include "lib/text/status.h"
+#include "lib/types/linker.h"
+#include "lib/types/type_name.h"
+#include "lib/types/type_table.h"
+
+namespace unomap {
+namespace {
+
+using internal::Cat;
+using internal::WithHint;
+
+std::vector<Definition> RootDefinitions() {
+  const std::string x_interface(internal::kXInterfaceName);
+  const std::string exception(internal::kExceptionName);
+  return {
+      {x_interface,
+       InterfaceDef{.methods = {{"queryInterface", "any", {{"aType", "type"}}},
+                                {"acquire"},
+                                {"release"}}},
+       true},
+      {exception,
+       ExceptionDef{
+           .members = {{"Message", "string"}, {"Context", x_interface}}},
+       true},
+      {std::string(internal::kRuntimeExceptionName),
+       ExceptionDef{.base = exception}, true},
+  };
+}
+
+std::string SuggestMethod(Type type, std::string_view name) {
+  internal::NearestName nearest(name);
+  for (const Method& method : type.methods()) {
+    if (method.kind() == Method::Kind::kGetter) {
+      const std::string_view attribute = method.name().substr(3);
+      if (name == attribute) return Cat("write get", name, " or set", name);
+      if (name == Cat("set", attribute)) {
+        return Cat("the attribute ", attribute, " is read-only");
+      }
+    }
+    nearest.Consider(method.name());
+  }
+  return nearest.best().empty()
+             ? Cat("`unomap types show ", type.name(), "` lists its methods")
+             : nearest.Hint();
+}
+
+}  // namespace
+
+const internal::TypeTable& internal::TypeAccess::Table(
+    const Registry& registry) {
+  return *registry.table_;
+}
+
+Registry::Registry(std::shared_ptr<const internal::TypeTable> table)
+    : table_(std::move(table)) {}
+
+absl::StatusOr<Type> Registry::FindType(std::string_view name) const {
+  UNOMAP_ASSIGN_OR_RETURN(const internal::TypeData* type, table_->Find(name));
+  return internal::HandleOf(*type);
+}
+
+absl::StatusOr<Type> Registry::SequenceOf(Type element) const {
+  UNOMAP_ASSIGN_OR_RETURN(const internal::TypeData* type,
+                          table_->SequenceOf(internal::DataOf(element)));
+  return internal::HandleOf(*type);
+}
+
+absl::StatusOr<Method> Registry::FindMethod(std::string_view name) const {
+  const std::size_t separator = name.rfind("::");
+  if (separator == std::string_view::npos) {
+    return absl::InvalidArgumentError(
+        WithHint(Cat(internal::Quote(name), " does not name a method"),
+                 "write it like com.sun.star.io.XInputStream::readBytes"));
+  }
+  UNOMAP_ASSIGN_OR_RETURN(const Type type, FindType(name.substr(0, separator)));
+  if (type.type_class() != TypeClass::kInterface) {
+    return absl::InvalidArgumentError(
+        WithHint(Cat(type.name(), " is not an interface"),
+                 "only interfaces have methods"));
+  }
+  const std::string_view method_name = name.substr(separator + 2);
+  if (const std::optional<Method> method = type.FindMethod(method_name)) {
+    return *method;
+  }
+  return absl::NotFoundError(WithHint(
+      Cat(type.name(), " has no method ", internal::Quote(method_name)),
+      SuggestMethod(type, method_name)));
+}
+
+absl::StatusOr<const Definition*> Registry::FindDefinition(
+    std::string_view name) const {
+  const internal::TypeTable::Entry* entry = table_->FindEntry(name);
+  if (entry == nullptr) {
+    const absl::StatusOr<std::string> canonical =
+        internal::CanonicalTypeName(name, table_->limits().max_type_name);
+    if (canonical.ok()) entry = table_->FindEntry(*canonical);
+  }
+  if (entry == nullptr) return table_->UnknownName(name, /*types_only=*/false);
+  if (entry->source == nullptr) {
+    return absl::NotFoundError(
+        Cat(entry->type->name, " is a simple type, which has no definition"));
+  }
+  return &entry->source->definition;
+}
+
+std::span<const Definition* const> Registry::definitions() const {
+  return table_->definitions();
+}
+
+Type Registry::x_interface() const {
+  return internal::HandleOf(table_->x_interface());
+}
+
+bool Registry::Owns(Type type) const {
+  const internal::TypeTable* owner = internal::DataOf(type).table;
+  return owner == nullptr || owner == table_.get();
+}
+
+RegistryBuilder::RegistryBuilder(const Limits& limits) : limits_(limits) {}
+RegistryBuilder::RegistryBuilder(RegistryBuilder&&) noexcept = default;
+RegistryBuilder& RegistryBuilder::operator=(RegistryBuilder&&) noexcept =
+    default;
+RegistryBuilder::~RegistryBuilder() = default;
+
+RegistryBuilder& RegistryBuilder::Add(Definition definition,
+                                      std::string origin) {
+  definitions_.push_back(std::make_unique<internal::SourcedDefinition>(
+      internal::SourcedDefinition{std::move(definition), std::move(origin)}));
+  return *this;
+}
+
+RegistryBuilder& RegistryBuilder::AddFallback(Definition definition,
+                                              std::string origin) {
+  Add(std::move(definition), std::move(origin));
+  definitions_.back()->fallback = true;
+  return *this;
+}
+
+absl::StatusOr<Registry> RegistryBuilder::Build() {
+  for (Definition& root : RootDefinitions()) {
+    AddFallback(std::move(root), "the embedded core");
+  }
+  auto table = std::make_shared<internal::TypeTable>(limits_);
+  UNOMAP_RETURN_IF_ERROR(
+      internal::Linker(*table).Link(std::exchange(definitions_, {})));
+  return Registry(std::move(table));
+}
+
+}  // namespace unomap

@@ -1,0 +1,149 @@
+#include "lib/types/type_name.h"
+
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+
+namespace unomap::internal {
+namespace {
+
+bool IsWordCharacter(char c) { return absl::ascii_isalnum(c) || c == '_'; }
+
+class Canonicalizer {
+ public:
+  explicit Canonicalizer(std::string_view name) : name_(name), rest_(name) {}
+
+  absl::StatusOr<std::string> Run() {
+    UNOMAP_RETURN_IF_ERROR(ParseType(0));
+    if (Take("[")) {
+      return Malformed("brackets after the name",
+                       "a sequence is written []long or sequence<long>");
+    }
+    if (!rest_.empty()) return Malformed(Cat("an unexpected ", Quote(rest_)));
+    return std::move(out_);
+  }
+
+ private:
+  absl::Status ParseType(std::size_t depth) {
+    if (depth > kMaxTypeNameDepth) return TypeNameTooDeep();
+    if (Take("[]")) {
+      out_ += "[]";
+      return ParseType(depth + 1);
+    }
+    Take("::");
+    std::string_view word = TakeWord();
+    if (word == "sequence" && Take("<")) {
+      out_ += "[]";
+      UNOMAP_RETURN_IF_ERROR(ParseType(depth + 1));
+      return Take(">") ? absl::OkStatus() : Malformed("no closing >");
+    }
+    if (word == "unsigned") {
+      out_ += "unsigned ";
+      word = TakeWord();
+    }
+    while (true) {
+      if (!IsIdentifier(word)) return Malformed("a name missing");
+      out_ += word;
+      if (!Take(".") && !Take("::")) break;
+      out_ += '.';
+      word = TakeWord();
+    }
+    if (!Take("<")) return absl::OkStatus();
+    char separator = '<';
+    do {
+      out_ += std::exchange(separator, ',');
+      UNOMAP_RETURN_IF_ERROR(ParseType(depth + 1));
+    } while (Take(","));
+    out_ += '>';
+    return Take(">") ? absl::OkStatus() : Malformed("no closing >");
+  }
+
+  void SkipSpace() {
+    while (!rest_.empty() && absl::ascii_isspace(rest_[0])) {
+      rest_.remove_prefix(1);
+    }
+  }
+
+  bool Take(std::string_view token) {
+    SkipSpace();
+    if (!rest_.starts_with(token)) return false;
+    rest_.remove_prefix(token.size());
+    return true;
+  }
+
+  std::string_view TakeWord() {
+    SkipSpace();
+    const std::string_view word(
+        rest_.begin(),
+        std::find_if_not(rest_.begin(), rest_.end(), IsWordCharacter));
+    rest_.remove_prefix(word.size());
+    return word;
+  }
+
+  absl::Status Malformed(std::string_view fault,
+                         std::string_view hint =
+                             "write a type like long, []string or "
+                             "com.sun.star.beans.Pair<string,any>") const {
+    return absl::InvalidArgumentError(
+        WithHint(Cat("the type name ", Quote(name_), " has ", fault), hint));
+  }
+
+  std::string_view name_;
+  std::string_view rest_;
+  std::string out_;
+};
+
+}  // namespace
+
+bool IsIdentifier(std::string_view text) {
+  return !text.empty() && !absl::ascii_isdigit(text[0]) &&
+         std::all_of(text.begin(), text.end(), IsWordCharacter);
+}
+
+bool IsDottedName(std::string_view text) {
+  bool at_start = true;
+  for (const char c : text) {
+    if (at_start ? !absl::ascii_isalpha(c) && c != '_'
+                 : !IsWordCharacter(c) && c != '.') {
+      return false;
+    }
+    at_start = c == '.';
+  }
+  return !at_start;
+}
+
+absl::StatusOr<std::string> CanonicalTypeName(std::string_view name,
+                                              std::size_t max_size) {
+  if (name.size() > max_size) return TypeNameTooLong(name.size(), max_size);
+  return Canonicalizer(name).Run();
+}
+
+InstanceName SplitInstanceName(std::string_view canonical) {
+  std::size_t start = canonical.find('<') + 1;
+  InstanceName parts{canonical.substr(0, start - 1), {}};
+  int depth = 0;
+  for (std::size_t i = start; i < canonical.size(); ++i) {
+    const char c = canonical[i];
+    if (depth == 0 && (c == ',' || c == '>')) {
+      parts.arguments.push_back(canonical.substr(start, i - start));
+      start = i + 1;
+    }
+    depth += (c == '<') - (c == '>');
+  }
+  return parts;
+}
+
+absl::Status TypeNameTooLong(std::size_t size, std::size_t max_size) {
+  return absl::ResourceExhaustedError(WithHint(
+      Cat("a type name of ", size, " bytes is past the limit of ", max_size),
+      "raise max_type_name (--max-type-name) if the name is right"));
+}
+
+absl::Status TypeNameTooDeep() {
+  return absl::ResourceExhaustedError(
+      Cat("a type is nested more than ", kMaxTypeNameDepth, " levels deep"));
+}
+
+}  // namespace unomap::internal

@@ -1,0 +1,39 @@
+#ifndef UNOMAP_LIB_TYPES_TYPE_NAME_H_
+#define UNOMAP_LIB_TYPES_TYPE_NAME_H_
+
+// The syntax of type names. "Canonical" is the wire's spelling.
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/status/statusor.h"
+
+namespace unomap::internal {
+
+// Levels of sequences and type arguments. The JVM allows 255 dimensions, and a
+// holder takes one.
+inline constexpr std::size_t kMaxTypeNameDepth = 200;
+
+bool IsIdentifier(std::string_view text);
+// Identifiers joined by dots.
+bool IsDottedName(std::string_view text);
+
+// Rewrites a name in either spelling canonically. Resolves nothing.
+absl::StatusOr<std::string> CanonicalTypeName(std::string_view name,
+                                              std::size_t max_size);
+
+// The parts of a canonical "a.Pair<long,[]string>".
+struct InstanceName {
+  std::string_view template_name;
+  std::vector<std::string_view> arguments;
+};
+InstanceName SplitInstanceName(std::string_view canonical);
+
+absl::Status TypeNameTooLong(std::size_t size, std::size_t max_size);
+absl::Status TypeNameTooDeep();
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_TYPES_TYPE_NAME_H_

@@ -1,0 +1,268 @@
+#include "lib/types/type_table.h"
+
+#include <algorithm>
+
+#include "lib/text/format.h"
+#include "lib/text/nearest.h"
+#include "lib/text/status.h"
+#include "lib/types/layout.h"
+#include "lib/types/type_name.h"
+
+namespace unomap::internal {
+namespace {
+
+const StructDef* AsTemplate(const TypeTable::Entry& entry) {
+  if (entry.source == nullptr) return nullptr;
+  const auto* def = std::get_if<StructDef>(&entry.source->definition.body);
+  return def != nullptr && !def->parameters.empty() ? def : nullptr;
+}
+
+std::string_view UnoNameForForeignOne(std::string_view name) {
+  constexpr std::pair<std::string_view, std::string_view> kNames[] = {
+      {"int", "long"},       {"Integer", "long"},
+      {"bool", "boolean"},   {"unsigned int", "unsigned long"},
+      {"Object", "any"},     {"java.lang.Object", "any"},
+      {"Character", "char"}, {"java.lang.Integer", "long"},
+      {"int64", "hyper"},    {"java.lang.Long", "hyper"},
+  };
+  for (const auto& [foreign, uno] : kNames) {
+    if (foreign == name) return uno;
+  }
+  return "";
+}
+
+absl::Status NotAType(const TypeTable::Entry& entry) {
+  const Definition& definition = entry.source->definition;
+  if (const StructDef* def = AsTemplate(entry)) {
+    return absl::InvalidArgumentError(
+        WithHint(Cat("the template ", definition.name, " takes ",
+                     Count(def->parameters.size(), "type argument")),
+                 Cat("write it like ", definition.name, "<long",
+                     def->parameters.size() == 2 ? ",string" : "",
+                     def->parameters.size() > 2 ? ",..." : "", ">")));
+  }
+  const bool constants = definition.kind() == "constants";
+  return absl::InvalidArgumentError(WithHint(
+      Cat(definition.name, " is a ",
+          constants ? "constant group" : definition.kind(), ", not a type"),
+      constants
+          ? "use the type of its constants, which `unomap types show` prints"
+          : "use one of its interfaces, which `unomap types show` prints"));
+}
+
+absl::Status CheckTypeArgument(const TypeData& argument) {
+  const TypeClass inner = Innermost(argument).type_class;
+  if (inner != TypeClass::kVoid && inner != TypeClass::kException &&
+      !IsUnsigned(inner)) {
+    return absl::OkStatus();
+  }
+  return absl::InvalidArgumentError(
+      WithHint(Cat(argument.name, " cannot be a type argument"),
+               IsUnsigned(inner) ? "use a signed type" : "use any"));
+}
+
+}  // namespace
+
+TypeTable::TypeTable(const Limits& limits) : limits_(limits) {
+  for (const TypeData& simple : kSimpleTypes) {
+    entries_[simple.name].type = &simple;
+  }
+}
+
+const TypeTable::Entry* TypeTable::FindEntry(std::string_view name) const {
+  const auto found = entries_.find(name);
+  return found == entries_.end() ? nullptr : &found->second;
+}
+
+TypeTable::Result TypeTable::Find(std::string_view name) const {
+  // A known type, or sequences of one, needs neither parsing nor the lock.
+  std::string_view inner = name;
+  while (inner.starts_with("[]")) inner.remove_prefix(2);
+  if (const Entry* entry = FindEntry(inner)) {
+    const TypeData* type = entry->type;
+    for (std::size_t i = inner.size(); i < name.size() && type; i += 2) {
+      type = SequenceLink(*type).load(std::memory_order_acquire);
+    }
+    if (type != nullptr) return type;
+  }
+  UNOMAP_ASSIGN_OR_RETURN(const std::string canonical,
+                          CanonicalTypeName(name, limits_.max_type_name));
+  const std::lock_guard lock(mutex_);
+  return Resolve(canonical);
+}
+
+TypeTable::Result TypeTable::SequenceOf(const TypeData& element) const {
+  if (element.table != nullptr && element.table != this) {
+    return absl::InvalidArgumentError(
+        Cat(element.name, " belongs to another registry"));
+  }
+  if (const TypeData* known =
+          SequenceLink(element).load(std::memory_order_acquire)) {
+    return known;
+  }
+  const std::lock_guard lock(mutex_);
+  return InternSequence(element);
+}
+
+TypeTable::Result TypeTable::Resolve(std::string_view canonical) const {
+  if (canonical.starts_with("[]")) {
+    UNOMAP_ASSIGN_OR_RETURN(const TypeData* element,
+                            Resolve(canonical.substr(2)));
+    return InternSequence(*element);
+  }
+  if (canonical.ends_with('>')) return InternInstance(canonical);
+  const Entry* entry = FindEntry(canonical);
+  if (entry == nullptr) return UnknownName(canonical, /*types_only=*/true);
+  if (entry->type == nullptr) return NotAType(*entry);
+  return entry->type;
+}
+
+absl::Status TypeTable::UnknownName(std::string_view name,
+                                    bool types_only) const {
+  NearestName nearest(name);
+  for (const TypeData& simple : kSimpleTypes) nearest.Consider(simple.name);
+  for (const Definition* definition : sorted_) {
+    const std::string_view kind = definition->kind();
+    if (!types_only ||
+        (kind != "service" && kind != "constants" && kind != "singleton")) {
+      nearest.Consider(definition->name);
+    }
+  }
+  std::string hint = nearest.Hint();
+  if (const std::string_view uno = UnoNameForForeignOne(name); !uno.empty()) {
+    hint = Cat("UNO calls that ", uno);
+  } else if (hint.empty()) {
+    hint =
+        "load the file that defines it (--types), or the office's (--office)";
+  }
+  return absl::NotFoundError(WithHint(
+      Cat(types_only ? "unknown type " : "unknown name ", Excerpt(name)),
+      hint));
+}
+
+std::atomic<const TypeData*>& TypeTable::SequenceLink(
+    const TypeData& element) const {
+  return element.table == nullptr ? simple_sequences_[element.id]
+                                  : element.sequence;
+}
+
+absl::Status TypeTable::CheckRoom(std::size_t name_size,
+                                  std::size_t name_depth) const {
+  if (name_size > limits_.max_type_name) {
+    return TypeNameTooLong(name_size, limits_.max_type_name);
+  }
+  if (name_depth > kMaxTypeNameDepth) return TypeNameTooDeep();
+  if (id_bound_ != 0 && next_id_ >= id_bound_) {
+    return absl::ResourceExhaustedError(WithHint(
+        Cat("the registry has made its limit of ", limits_.max_instances,
+            " sequence types and template instances"),
+        "raise max_instances (--max-instances)"));
+  }
+  return absl::OkStatus();
+}
+
+TypeTable::Result TypeTable::InternSequence(const TypeData& element) const {
+  std::atomic<const TypeData*>& link = SequenceLink(element);
+  if (const TypeData* known = link.load()) return known;
+  if (element.type_class == TypeClass::kVoid) {
+    return absl::InvalidArgumentError(
+        WithHint("UNO has no sequence of void",
+                 "use []any, whose elements may be void"));
+  }
+  UNOMAP_RETURN_IF_ERROR(
+      CheckRoom(element.name.size() + 2, element.name_depth + 1));
+  TypeData& type = NewType(TypeClass::kSequence, Keep(Cat("[]", element.name)));
+  type.element = &element;
+  type.name_depth = element.name_depth + 1;
+  type.exception_sequence =
+      Innermost(element).type_class == TypeClass::kException;
+  link.store(&type, std::memory_order_release);
+  return &type;
+}
+
+TypeTable::Result TypeTable::InternInstance(std::string_view canonical) const {
+  if (const auto known = instances_.find(canonical);
+      known != instances_.end()) {
+    return known->second;
+  }
+  const InstanceName parts = SplitInstanceName(canonical);
+  const Entry* entry = FindEntry(parts.template_name);
+  if (entry == nullptr) {
+    return UnknownName(parts.template_name, /*types_only=*/true);
+  }
+  const StructDef* def = AsTemplate(*entry);
+  if (def == nullptr) {
+    return absl::InvalidArgumentError(
+        WithHint(Cat(parts.template_name, " is not a template"),
+                 "leave out the type arguments"));
+  }
+  if (def->parameters.size() != parts.arguments.size()) return NotAType(*entry);
+
+  // Typedefs among the arguments make the name differ from `canonical`.
+  std::string name(parts.template_name);
+  std::vector<Type> arguments;
+  std::uint16_t name_depth = 0;
+  for (const std::string_view argument_name : parts.arguments) {
+    UNOMAP_ASSIGN_OR_RETURN(const TypeData* argument, Resolve(argument_name));
+    UNOMAP_RETURN_IF_ERROR(CheckTypeArgument(*argument));
+    Append(name, arguments.empty() ? "<" : ",", argument->name);
+    arguments.push_back(HandleOf(*argument));
+    name_depth = std::max<std::uint16_t>(name_depth, argument->name_depth + 1);
+  }
+  name += '>';
+  if (const auto known = instances_.find(name); known != instances_.end()) {
+    return known->second;
+  }
+  UNOMAP_RETURN_IF_ERROR(CheckRoom(name.size(), name_depth));
+
+  TypeData& type = NewType(TypeClass::kStruct, Keep(name));
+  type.name_depth = name_depth;
+  const std::span<Type> kept = NewArray<Type>(arguments.size());
+  std::copy(arguments.begin(), arguments.end(), kept.begin());
+  type.arguments = kept;
+  if (id_bound_ == 0) {
+    unfinished_.emplace_back(entry, &type);
+  } else {
+    FillInstance(*entry, type);
+    UNOMAP_RETURN_IF_ERROR(InContext(
+        type.name, LayOut(type, NewArray<MemberSlot>(type.members.size()))));
+  }
+  instances_.emplace(type.name, &type);
+  return &type;
+}
+
+void TypeTable::FillInstance(const Entry& entry, TypeData& instance) const {
+  const StructDef& def = *AsTemplate(entry);
+  const std::span<Member> members = NewArray<Member>(def.members.size());
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    members[i].name = def.members[i].name;
+    if (const TypeData* fixed = entry.template_members[i]) {
+      members[i].type = HandleOf(*fixed);
+      continue;
+    }
+    const auto parameter = std::find(def.parameters.begin(),
+                                     def.parameters.end(), def.members[i].type);
+    members[i].type = instance.arguments[parameter - def.parameters.begin()];
+    members[i].parameterized = true;
+  }
+  instance.members = members;
+}
+
+TypeData& TypeTable::NewType(TypeClass type_class,
+                             std::string_view name) const {
+  TypeData& type = NewArray<TypeData>(1).front();
+  type.type_class = type_class;
+  type.name = name;
+  type.id = next_id_++;
+  type.table = this;
+  SetFixedLayout(type);
+  return type;
+}
+
+std::string_view TypeTable::Keep(std::string_view text) const {
+  const std::span<char> kept = NewArray<char>(text.size());
+  std::copy(text.begin(), text.end(), kept.begin());
+  return {kept.data(), kept.size()};
+}
+
+}  // namespace unomap::internal

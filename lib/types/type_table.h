@@ -1,0 +1,99 @@
+#ifndef UNOMAP_LIB_TYPES_TYPE_TABLE_H_
+#define UNOMAP_LIB_TYPES_TYPE_TABLE_H_
+
+#include <array>
+#include <atomic>
+#include <memory>
+#include <memory_resource>
+#include <mutex>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/status/statusor.h"
+#include "lib/types/type_data.h"
+#include "unomap/definition.h"
+#include "unomap/limits.h"
+
+namespace unomap::internal {
+
+struct SourcedDefinition {
+  Definition definition;
+  std::string origin;
+  bool fallback = false;
+};
+
+// The storage behind a Registry: names, types, and instances made on demand.
+// The Linker fills it; from then on the const methods are thread-safe.
+class TypeTable {
+ public:
+  using Result = absl::StatusOr<const TypeData*>;
+
+  struct Entry {
+    // Null for a simple type.
+    const SourcedDefinition* source = nullptr;
+    // The type that the name denotes, if any: for a typedef, its target.
+    const TypeData* type = nullptr;
+    // Of a template: each member's type, or null where it is a parameter.
+    std::span<const TypeData*> template_members = {};
+  };
+
+  explicit TypeTable(const Limits& limits);
+
+  // Takes a name in any spelling.
+  Result Find(std::string_view name) const;
+  Result SequenceOf(const TypeData& element) const;
+
+  // These two take a canonical name.
+  const Entry* FindEntry(std::string_view name) const;
+  absl::Status UnknownName(std::string_view name, bool types_only) const;
+
+  std::span<const Definition* const> definitions() const { return sorted_; }
+  const TypeData& x_interface() const { return *x_interface_; }
+  const Limits& limits() const { return limits_; }
+  // Every type's id is below this.
+  std::size_t id_bound() const { return id_bound_; }
+
+ private:
+  friend class Linker;
+
+  // The rest need `mutex_`, or the Linker's sole access.
+  Result Resolve(std::string_view canonical) const;
+  Result InternSequence(const TypeData& element) const;
+  Result InternInstance(std::string_view canonical) const;
+  absl::Status CheckRoom(std::size_t name_size, std::size_t name_depth) const;
+  std::atomic<const TypeData*>& SequenceLink(const TypeData& element) const;
+  TypeData& NewType(TypeClass type_class, std::string_view name) const;
+  void FillInstance(const Entry& entry, TypeData& instance) const;
+  std::string_view Keep(std::string_view text) const;
+
+  template <typename T>
+  std::span<T> NewArray(std::size_t size) const {
+    T* items = static_cast<T*>(memory_.allocate(size * sizeof(T), alignof(T)));
+    std::uninitialized_value_construct_n(items, size);
+    return {items, size};
+  }
+
+  Limits limits_;
+  std::vector<std::unique_ptr<SourcedDefinition>> sources_;
+  std::vector<const Definition*> sorted_;
+  absl::flat_hash_map<std::string_view, Entry> entries_;
+  const TypeData* x_interface_ = nullptr;
+  // 0 while the Linker works.
+  std::size_t id_bound_ = 0;
+
+  mutable std::mutex mutex_;
+  mutable std::pmr::monotonic_buffer_resource memory_;
+  mutable std::uint32_t next_id_ = kSimpleTypeCount;
+  mutable absl::flat_hash_map<std::string_view, const TypeData*> instances_;
+  // Instances that the Linker has yet to fill and lay out.
+  mutable std::vector<std::pair<const Entry*, TypeData*>> unfinished_;
+  mutable std::array<std::atomic<const TypeData*>, kSimpleTypeCount>
+      simple_sequences_ = {};
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_TYPES_TYPE_TABLE_H_

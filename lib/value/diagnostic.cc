@@ -1,0 +1,33 @@
+#include "unomap/diagnostic.h"
+
+#include <algorithm>
+
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+#include "lib/value/path.h"
+#include "lib/value/rule_names.h"
+
+namespace unomap {
+
+std::string_view RuleName(Rule rule) {
+  const auto index = static_cast<std::size_t>(rule);
+  return index < std::size(internal::kRuleNames) ? internal::kRuleNames[index]
+                                                 : "";
+}
+
+std::optional<Rule> FindRule(std::string_view name) {
+  const auto* first = std::begin(internal::kRuleNames);
+  const auto* found = std::find(first, std::end(internal::kRuleNames), name);
+  if (found == std::end(internal::kRuleNames)) return std::nullopt;
+  return static_cast<Rule>(found - first);
+}
+
+std::string Diagnostic::ToString() const {
+  return internal::WithHint(
+      internal::Cat(
+          is_error() ? "error: " : "warning: ", internal::DisplayPath(path),
+          path.empty() ? "" : ": ", message, " [", RuleName(rule), "]"),
+      hint);
+}
+
+}  // namespace unomap

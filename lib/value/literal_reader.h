@@ -1,0 +1,37 @@
+#ifndef UNOMAP_LIB_VALUE_LITERAL_READER_H_
+#define UNOMAP_LIB_VALUE_LITERAL_READER_H_
+
+#include "lib/value/walk.h"
+#include "unomap/literal.h"
+
+namespace unomap::internal {
+
+// Builds the values that Literals describe.
+class LiteralReader {
+ public:
+  explicit LiteralReader(BuildingWalk& walk) : walk_(walk) {}
+
+  Value ReadValue(const TypeData& type, const Literal& literal,
+                  const Path& path);
+
+ private:
+  void Read(const TypeData& type, const Literal& literal, std::byte* slot,
+            const Path& path);
+  void ReadAny(const Literal& literal, std::byte* slot, const Path& path);
+  void ReadGiven(const TypeData& type, const Value& value, std::byte* slot,
+                 const Path& path);
+  bool ReadNumber(const TypeData& type, const Value& number, std::byte* slot,
+                  const Path& path);
+  void ReadList(const TypeData& type, const Literal& literal, std::byte* slot,
+                const Path& path);
+  void ReadFields(const TypeData& type, const Literal& literal, std::byte* slot,
+                  const Path& path);
+  void WrongKind(const TypeData& type, const Literal& literal,
+                 const Path& path);
+
+  BuildingWalk& walk_;
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_VALUE_LITERAL_READER_H_

@@ -1,0 +1,177 @@
+#include "unomap/value.h"
+
+#include "lib/text/format.h"
+#include "lib/text/nearest.h"
+#include "lib/text/status.h"
+#include "lib/value/path.h"
+#include "lib/value/storage.h"
+
+namespace unomap {
+
+using internal::Cat;
+using internal::DataOf;
+using internal::Load;
+using internal::LoadValue;
+using internal::SimpleType;
+using internal::SlotOf;
+using internal::Store;
+using internal::TypeData;
+using internal::ValueAccess;
+
+static_assert(sizeof(Value) == 16 && std::is_trivially_copyable_v<Value>);
+static_assert(sizeof(Type) == sizeof(void*));
+
+namespace {
+
+absl::Status NotA(const Value& value, std::string_view wanted) {
+  return absl::FailedPreconditionError(
+      Cat("the value is ", internal::WithArticle(value.type().name()), ", not ",
+          internal::WithArticle(wanted)));
+}
+
+}  // namespace
+
+void internal::StoreDefault(const TypeData& type, std::byte* slot) {
+  switch (type.type_class) {
+    case TypeClass::kType:
+      return Store(slot, Type());
+    case TypeClass::kAny:
+      return Store(slot, Value());
+    case TypeClass::kEnum:
+      return Store(slot, type.enumerators.front().value);
+    case TypeClass::kStruct:
+    case TypeClass::kException:
+      for (const MemberSlot& member : type.slots) {
+        StoreDefault(*member.type, slot + member.offset);
+      }
+      return;
+    default:
+      std::memset(slot, 0, type.size);
+  }
+}
+
+template <Primitive T>
+Value Value::Of(T primitive) {
+  Value value;
+  Store(ValueAccess::Retype(value, SimpleType(internal::kTypeClassOf<T>)),
+        primitive);
+  return value;
+}
+
+Value Value::Of(Type type) {
+  Value value;
+  Store(ValueAccess::Retype(value, SimpleType(TypeClass::kType)), type);
+  return value;
+}
+
+template <typename T>
+requires Primitive<T> || internal::OneOf<T, std::string_view, Type>
+    absl::StatusOr<T> Value::Get()
+const {
+  const TypeData& wanted = SimpleType(internal::kTypeClassOf<T>);
+  if (&DataOf(type_) != &wanted) return NotA(*this, wanted.name);
+  if constexpr (std::is_same_v<T, std::string_view>) {
+    return internal::LoadText(payload_);
+  } else if constexpr (std::is_same_v<T, Type>) {
+    return internal::HandleOf(*Load<const TypeData*>(payload_));
+  } else {
+    return Load<T>(payload_);
+  }
+}
+
+template <Primitive T>
+absl::StatusOr<std::span<const T>> Value::GetElements() const {
+  const TypeData& wanted = SimpleType(internal::kTypeClassOf<T>);
+  if (DataOf(type_).element != &wanted) {
+    return NotA(*this, Cat("[]", wanted.name));
+  }
+  const auto [slots, count] = internal::LoadElements(payload_);
+  return std::span(reinterpret_cast<const T*>(slots), count);
+}
+
+// NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
+#define UNOMAP_INSTANTIATE(T, type_class)           \
+  template Value Value::Of<T>(T);                   \
+  template absl::StatusOr<T> Value::Get<T>() const; \
+  template absl::StatusOr<std::span<const T>> Value::GetElements<T>() const;
+// NOLINTEND(bugprone-macro-parentheses)
+UNOMAP_PRIMITIVES(UNOMAP_INSTANTIATE)
+template absl::StatusOr<std::string_view> Value::Get<std::string_view>() const;
+template absl::StatusOr<Type> Value::Get<Type>() const;
+
+absl::StatusOr<Enumerator> Value::GetEnum() const {
+  if (type_.type_class() != TypeClass::kEnum) return NotA(*this, "enum");
+  return *type_.FindEnumerator(Load<std::int32_t>(payload_));
+}
+
+absl::StatusOr<std::string_view> Value::GetOid() const {
+  if (type_.type_class() != TypeClass::kInterface) return NotA(*this, "object");
+  return internal::LoadText(payload_);
+}
+
+std::size_t Value::size() const {
+  const TypeData& type = DataOf(type_);
+  return type.element != nullptr ? internal::LoadElements(payload_).count
+                                 : type.slots.size();
+}
+
+absl::StatusOr<Value> Value::At(std::size_t index) const {
+  const TypeData& type = DataOf(type_);
+  if (type.element == nullptr && !internal::HasMembers(type.type_class)) {
+    return NotA(*this, "sequence or a struct");
+  }
+  if (index >= size()) {
+    return absl::OutOfRangeError(Cat("the index ", index,
+                                     " is past the end of ", type.name,
+                                     " of size ", size()));
+  }
+  if (type.element == nullptr) {
+    const internal::MemberSlot& member = type.slots[index];
+    return LoadValue(*member.type, SlotOf(*this) + member.offset);
+  }
+  return LoadValue(*type.element, internal::LoadElements(payload_).slots +
+                                      index * type.element->size);
+}
+
+absl::StatusOr<Value> Value::At(std::string_view name_or_path) const {
+  if (name_or_path.empty() || name_or_path.starts_with('/')) {
+    Value value = *this;
+    for (const std::string& step : internal::SplitPath(name_or_path)) {
+      const std::optional<std::size_t> index = internal::StepAsIndex(step);
+      if (step.empty() || step.starts_with('/')) {
+        return absl::NotFoundError("the path has a step that is no name");
+      }
+      UNOMAP_ASSIGN_OR_RETURN(value, index ? value.At(*index) : value.At(step));
+    }
+    return value;
+  }
+  if (!internal::HasMembers(type_.type_class())) return NotA(*this, "struct");
+  if (const auto index = type_.FindMember(name_or_path)) return At(*index);
+  return absl::NotFoundError(internal::WithHint(
+      Cat(type_.name(), " has no member ", internal::Quote(name_or_path)),
+      internal::SuggestAmong(name_or_path, type_.members())));
+}
+
+Value DefaultValue(Type type, Arena& arena) {
+  const TypeData& data = DataOf(type);
+  std::byte* slot = internal::Allocate(arena, data.size);
+  internal::StoreDefault(data, slot);
+  return LoadValue(data, slot);
+}
+
+absl::StatusOr<Value> Extract(Type type, const Value& value) {
+  if (!IsAssignable(type, value.type())) return NotA(value, type.name());
+  if (type == value.type() || type.type_class() == TypeClass::kAny)
+    return value;
+  if (!internal::IsPrimitive(type.type_class())) {
+    return LoadValue(DataOf(type), SlotOf(value));
+  }
+  return internal::WithPrimitive(
+      value.type().type_class(), [&]<typename From>(From) {
+        return internal::WithPrimitive(type.type_class(), [&]<typename To>(To) {
+          return Value::Of(static_cast<To>(Load<From>(SlotOf(value))));
+        });
+      });
+}
+
+}  // namespace unomap

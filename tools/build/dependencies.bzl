@@ -1,0 +1,87 @@
+"""The one set-up macro, for this workspace and for those that depend on it."""
+
+_ABSEIL_MODULES = ["absl_flat_hash_map", "absl_flat_hash_set", "absl_statusor", "absl_strings"]
+
+_SYSTEM_BUILD = """
+package(default_visibility = ["//visibility:public"])
+
+cc_library(name = "abseil", linkopts = {abseil})
+
+cc_library(name = "abseil_static", linkopts = {abseil_static})
+
+cc_library(name = "benchmark", linkopts = ["-lbenchmark", "-pthread"])
+
+cc_library(name = "gtest_main", linkopts = ["-lgtest_main", "-lgmock", "-lgtest", "-pthread"])
+"""
+
+def _system_libraries_impl(ctx):
+    found = ctx.execute(["pkg-config", "--libs"] + _ABSEIL_MODULES)
+    if found.return_code != 0:
+        fail("Abseil was not found. Install pkg-config and libabsl-dev.\n" + found.stderr)
+    flags = [flag for flag in found.stdout.strip().split(" ") if flag]
+    archives = ["-l:lib%s.a" % flag[2:] for flag in flags if flag.startswith("-labsl")]
+    others = [flag for flag in flags if not flag.startswith("-labsl")]
+
+    # Bazel drops repeated flags, so the archives need a group to resolve each other.
+    group = "-Wl,--start-group," + ",".join(archives) + ",--end-group"
+    ctx.file("BUILD.bazel", _SYSTEM_BUILD.format(
+        abseil = repr(["-Wl,--as-needed"] + flags + ["-pthread"]),
+        abseil_static = repr(["-Wl,--as-needed", group] + others + ["-pthread"]),
+    ))
+
+_system_libraries = repository_rule(implementation = _system_libraries_impl, local = True)
+
+def _stand_in_impl(ctx):
+    ctx.file("BUILD.bazel", "")
+    for path, text in ctx.attr.files.items():
+        ctx.file(path, text)
+
+_stand_in = repository_rule(
+    implementation = _stand_in_impl,
+    attrs = {"files": attr.string_dict()},
+)
+
+def _forward_to_native(rules):
+    return "".join(["def %s(**attrs):\n    native.%s(**attrs)\n" % (name, name) for name in rules])
+
+# Bazel 4 would download these three. Stand-ins keep the build offline.
+_STAND_INS = {
+    "remote_coverage_tools": {
+        "BUILD.bazel": "\n".join([
+            'package(default_visibility = ["//visibility:public"])',
+            'filegroup(name = "coverage_report_generator")',
+            'filegroup(name = "lcov_merger")',
+        ]),
+    },
+    "rules_cc": {
+        "cc/BUILD.bazel": "",
+        "cc/defs.bzl": _forward_to_native([
+            "cc_binary",
+            "cc_import",
+            "cc_library",
+            "cc_proto_library",
+            "cc_test",
+            "cc_toolchain",
+            "cc_toolchain_suite",
+        ]),
+    },
+    "rules_java": {
+        "java/BUILD.bazel": "",
+        "java/defs.bzl": _forward_to_native([
+            "java_binary",
+            "java_import",
+            "java_library",
+            "java_runtime",
+            "java_test",
+            "java_toolchain",
+        ]),
+    },
+}
+
+# buildifier: disable=unnamed-macro
+def unomap_dependencies():
+    """Finds the system's libraries, and adds the repositories that the workspace lacks."""
+    _system_libraries(name = "unomap_system")
+    for name, files in _STAND_INS.items():
+        if not native.existing_rule(name):
+            _stand_in(name = name, files = files)

@@ -1,0 +1,28 @@
+"""Fixture files as a test target."""
+
+def unomap_fixture_test(name, srcs, types = [], office = False, strict = False, data = [], **attrs):
+    """Runs `unomap check` on fixtures, and passes if every case does.
+
+    Args:
+      name: The test's name.
+      srcs: The fixture files.
+      types: Type files to load.
+      office: Whether to load the installed office's types, and fail without one.
+        Otherwise the result does not depend on what is installed.
+      strict: Whether warnings fail too.
+      data: The files that the fixtures name under "types".
+      **attrs: Passed on to sh_test.
+    """
+    tool = str(Label("//tools/unomap"))
+    native.sh_test(
+        name = name,
+        srcs = [str(Label("//tools/build:run_fixtures.sh"))],
+        args = ["$(rootpath %s)" % tool, "check"] +
+               (["--office"] if office else []) +
+               (["--strict"] if strict else []) +
+               ["--types $(rootpath %s)" % file for file in types] +
+               ["$(rootpaths %s)" % file for file in srcs],
+        data = [tool] + srcs + types + data,
+        env = {} if office else {"UNOMAP_OFFICE": "none"},
+        **attrs
+    )

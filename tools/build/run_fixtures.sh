@@ -1,0 +1,3 @@
+#!/bin/sh
+# The body of a unomap_fixture_test: the tool's path, then its arguments.
+exec "$@"

@@ -1,0 +1,30 @@
+#ifndef UNOMAP_TOOLS_UNOMAP_COMMANDS_H_
+#define UNOMAP_TOOLS_UNOMAP_COMMANDS_H_
+
+#include <string>
+#include <vector>
+
+#include "tools/unomap/console.h"
+#include "unomap/fixture.h"
+
+namespace unomap::cli {
+
+// The command line, parsed.
+struct Arguments {
+  fixture::RunOptions run;
+  bool json = false;
+  // Files, or the names of types.
+  std::vector<std::string> operands;
+  std::string kind;
+};
+
+// `check`, and with `run.convert_to` set, `convert`.
+ExitStatus RunCases(const Arguments& arguments, const Console& console);
+
+ExitStatus ListTypes(const Arguments& arguments, const Console& console);
+ExitStatus ShowTypes(const Arguments& arguments, const Console& console);
+ExitStatus ExportTypes(const Arguments& arguments, const Console& console);
+
+}  // namespace unomap::cli
+
+#endif  // UNOMAP_TOOLS_UNOMAP_COMMANDS_H_

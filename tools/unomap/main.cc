@@ -1,0 +1,196 @@
+// The command line's grammar.
+
+#include <CLI/CLI.hpp>
+#include <new>
+
+#include "lib/text/format.h"
+#include "tools/unomap/commands.h"
+#include "unomap/version.h"
+
+namespace unomap::cli {
+namespace {
+
+constexpr const char* kFooter = R"(Examples:
+  unomap check values.json
+  echo '{"type": "unsigned short", "uno": 65535}' | unomap convert --to java -
+  unomap types show com.sun.star.io.XInputStream::readBytes
+
+Without --types, an installed office's types are used. UNOMAP_OFFICE names its
+folder, or is "none". The embedded core types are always there.
+
+Exit status: 0 if all cases pass, 1 if one does not, 2 for wrong usage or for a
+file that cannot be read as a fixture or as types.)";
+
+using Command = ExitStatus (*)(const Arguments&, const Console&);
+
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", internal::Cat("unomap ", kVersion));
+    app_.footer(kFooter);
+    app_.require_subcommand(0, 1);
+    app_.get_formatter()->column_width(32);
+    AddCommonOptions(app_, "");
+
+    CLI::App& check =
+        Add(app_, "check", RunCases,
+            "Validate each form of each case, and that they denote one value");
+    AddFiles(check);
+    check.add_option("--format", format_, "json prints a line a case")
+        ->check(CLI::IsMember({"text", "json"}));
+    check.add_flag("--strict", arguments_.run.strict, "Fail on warnings too");
+
+    CLI::App& convert =
+        Add(app_, "convert", RunCases,
+            "Print each valid case as a JSON line with one form");
+    AddFiles(convert);
+    convert.add_option("--to", form_, "The form to print")
+        ->required()
+        ->check(CLI::IsMember({"uno", "java"}));
+    convert.add_flag("--wrap-any", arguments_.run.wrap_any,
+                     "In Java, put every any into a com.sun.star.uno.Any");
+
+    CLI::App& types =
+        *app_.add_subcommand("types", "Browse or export the types");
+    types.require_subcommand(1);
+    AddCommonOptions(types, "");
+    CLI::App& list = Add(types, "list", ListTypes, "List the definitions");
+    list.add_option("TEXT", arguments_.operands,
+                    "Only names that contain this");
+    list.add_option("--kind", arguments_.kind, "Only this kind")
+        ->check(
+            CLI::IsMember({"enum", "struct", "exception", "interface",
+                           "typedef", "constants", "service", "singleton"}));
+    Add(types, "show", ShowTypes,
+        "Print types or methods with their Java mapping")
+        .add_option("NAME", arguments_.operands,
+                    "A type, a service, constants, or Interface::method")
+        ->required();
+    Add(types, "export", ExportTypes,
+        "Print the definitions as a JSON type file")
+        .add_option("NAME", arguments_.operands,
+                    "Only these definitions or modules");
+  }
+
+  int Run(int argc, const char* const* argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
+    } catch (const CLI::ParseError& error) {
+      Stream(stderr, ColorChoice::kAuto)
+          .WriteProblem("unomap", Style::kError,
+                        internal::Excerpt(error.what()), "see unomap --help");
+      return kUnusable;
+    }
+    ColorChoice color = ColorChoice::kAuto;
+    if (color_ != "auto") {
+      color = color_ == "always" ? ColorChoice::kAlways : ColorChoice::kNever;
+    }
+    const Console console = {{stdout, color}, {stderr, color}};
+    if (command_ == nullptr) {
+      console.err.Write(app_.help());
+      return kUnusable;
+    }
+    TypeSources& types = arguments_.run.types;
+    types.office = types.paths.empty() ? Office::kIfInstalled : Office::kNo;
+    if (office_) types.office = Office::kRequired;
+    arguments_.json = format_ == "json";
+    arguments_.run.convert_to = fixture::FindForm(form_);
+    const ExitStatus status = command_(arguments_, console);
+    if (console.out.Flush()) return status;
+    console.err.WriteError(absl::DataLossError("cannot write the output"));
+    return kUnusable;
+  }
+
+ private:
+  CLI::App& Add(CLI::App& parent, const char* name, Command command,
+                const char* description) {
+    CLI::App& added = *parent.add_subcommand(name, description);
+    added.callback([this, command] { command_ = command; });
+    AddCommonOptions(added, "Types");
+    return added;
+  }
+
+  void AddFiles(CLI::App& command) {
+    command
+        .add_option("FILE", arguments_.operands,
+                    "A fixture; - is standard input")
+        ->required();
+  }
+
+  // They may stand before or after a command's name. An empty `group` hides
+  // them from the help.
+  void AddCommonOptions(CLI::App& command, const std::string& group) {
+    const auto add_paths = [&](const char* name,
+                               std::vector<std::string>& paths,
+                               const char* description) {
+      command
+          .add_option_function<std::vector<std::string>>(
+              name,
+              [&paths](const std::vector<std::string>& given) {
+                paths.insert(paths.end(), given.begin(), given.end());
+              },
+              description)
+          ->allow_extra_args(false)
+          ->option_text("PATH")
+          ->group(group);
+    };
+    add_paths("--types", arguments_.run.types.paths,
+              "A type file or a folder of them; repeatable");
+    add_paths("-I", arguments_.run.types.include_paths,
+              "A folder in which type files are looked up; repeatable");
+    command.add_flag("--office", office_, "Add the installed office's types")
+        ->group(group);
+    command.add_option("--color", color_, "auto honours NO_COLOR")
+        ->check(CLI::IsMember({"auto", "always", "never"}))
+        ->group(group.empty() ? "" : "Options");
+
+    const auto add_limit = [&](const char* name, std::size_t& limit,
+                               const char* description) {
+      const bool is_depth = &limit == &arguments_.run.limits.max_depth;
+      command
+          .add_option(name, limit, internal::Cat(description, " (", limit, ")"))
+          ->check(CLI::Range(std::int64_t{1},
+                             is_depth ? std::int64_t{Limits::kDepthCeiling}
+                                      : std::int64_t{1} << 48))
+          ->option_text("N")
+          ->group(group.empty() ? "" : "Limits");
+    };
+    Limits& limits = arguments_.run.limits;
+    add_limit("--max-depth", limits.max_depth, "Levels of nesting in a value");
+    add_limit("--max-values", limits.max_values, "Parts of a value");
+    add_limit("--max-bytes", limits.max_bytes, "Bytes that a value takes");
+    add_limit("--max-diagnostics", limits.max_diagnostics, "Errors in a value");
+    add_limit("--max-type-name", limits.max_type_name,
+              "Bytes in a type's name");
+    add_limit("--max-instances", limits.max_instances,
+              "Sequence types and template instances");
+    add_limit("--max-file-bytes", limits.max_file_bytes,
+              "Bytes in a file, or a line of JSON Lines");
+  }
+
+  CLI::App app_{
+      "Validates and converts values by the UNO-to-Java type mapping.",
+      "unomap"};
+  Command command_ = nullptr;
+  Arguments arguments_;
+  bool office_ = false;
+  std::string format_ = "text";
+  std::string color_ = "auto";
+  std::string form_;
+};
+
+}  // namespace
+}  // namespace unomap::cli
+
+// NOLINTNEXTLINE(bugprone-exception-escape): CLI11 throws only on a bad
+// grammar.
+int main(int argc, char** argv) {
+  try {
+    return unomap::cli::CommandLine().Run(argc, argv);
+  } catch (const std::bad_alloc&) {
+    static_cast<void>(std::fputs("unomap: error: out of memory\n", stderr));
+    return unomap::cli::kUnusable;
+  }
+}

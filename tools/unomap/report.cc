@@ -1,0 +1,60 @@
+#include "tools/unomap/report.h"
+
+#include "lib/json/writer.h"
+#include "lib/text/format.h"
+#include "lib/text/input.h"
+#include "lib/value/path.h"
+
+namespace unomap::cli {
+
+using internal::Append;
+using internal::Cat;
+using internal::DisplayPath;
+using internal::JsonString;
+
+void WriteFindings(const fixture::CaseResult& result, const Stream& stream) {
+  const auto place = [&](std::size_t line, std::size_t column) {
+    return internal::Position{line, column}.In(
+        internal::Printable(result.file));
+  };
+  for (const auto& [each, line, column, expected] : result.findings) {
+    if (expected) continue;
+    stream.WriteProblem(
+        place(line, column), each.is_error() ? Style::kError : Style::kWarning,
+        Cat(DisplayPath(each.path), each.path.empty() ? "" : ": ", each.message,
+            " [", RuleName(each.rule), "]"),
+        each.hint);
+  }
+  for (const auto& [rule, path] : result.unmet) {
+    stream.WriteProblem(place(result.line, result.column), Style::kError,
+                        Cat("the case expects ", RuleName(rule), " at ",
+                            path.empty() ? "the root" : DisplayPath(path),
+                            ", which is not reported"),
+                        "correct the value, or its \"expect\"");
+  }
+}
+
+std::string ResultAsJson(const fixture::CaseResult& result) {
+  std::string line =
+      Cat("{\"name\":", JsonString(result.name),
+          ",\"file\":", JsonString(result.file), ",\"line\":", result.line,
+          ",\"ok\":", result.passed ? "true" : "false", ",\"diagnostics\":[");
+  const auto separator = [&] { return line.back() == '[' ? "" : ","; };
+  for (const fixture::Finding& finding : result.findings) {
+    const Diagnostic& each = finding.diagnostic;
+    Append(line, separator(), R"({"severity":")",
+           each.is_error() ? "error" : "warning", R"(","rule":")",
+           RuleName(each.rule), R"(","path":)", JsonString(each.path),
+           ",\"message\":", JsonString(each.message),
+           ",\"hint\":", JsonString(each.hint), ",\"line\":", finding.line,
+           ",\"column\":", finding.column, "}");
+  }
+  if (!result.unmet.empty()) line += "],\"unmet\":[";
+  for (const auto& [rule, path] : result.unmet) {
+    Append(line, separator(), R"({"rule":")", RuleName(rule), R"(","path":)",
+           JsonString(path), "}");
+  }
+  return line += "]}\n";
+}
+
+}  // namespace unomap::cli

@@ -1,0 +1,103 @@
+// `check` and `convert`.
+
+#include <filesystem>
+
+#include "lib/text/format.h"
+#include "tools/unomap/commands.h"
+#include "tools/unomap/report.h"
+
+namespace unomap::cli {
+namespace {
+
+using internal::Count;
+
+class CaseRun {
+ public:
+  CaseRun(const Arguments& arguments, const Console& console)
+      : arguments_(arguments),
+        console_(console),
+        // Standard output is for programs alone, if it is for them at all.
+        people_(arguments.json || arguments.run.convert_to ? console.err
+                                                           : console.out) {}
+
+  void RunFile(fixture::Runner& runner, const std::string& path) {
+    std::error_code error;
+    const bool live = !std::filesystem::is_regular_file(path, error);
+    runner.RunFile(path,
+                   [&](const absl::StatusOr<fixture::CaseResult>& result) {
+                     if (result.ok()) {
+                       Report(*result);
+                     } else {
+                       ReportUnusable(result.status());
+                     }
+                     // Whoever feeds a pipe may be waiting for this answer.
+                     if (live) console_.out.Flush();
+                   });
+  }
+
+  ExitStatus Finish() const {
+    std::string summary = internal::Cat(
+        Count(passed_ + failed_, "case"), ": ",
+        people_.Paint(failed_ == 0 ? Style::kGood : Style::kPlace,
+                      internal::Cat(passed_, " passed")),
+        ", ",
+        people_.Paint(failed_ == 0 ? Style::kPlace : Style::kError,
+                      internal::Cat(failed_, " failed")));
+    if (warnings_ > 0) summary += ", " + Count(warnings_, "warning");
+    if (invalid_ > 0)
+      internal::Append(summary, ", ", invalid_, " not converted");
+    if (unusable_ > 0)
+      internal::Append(summary, "; ", Count(unusable_, "input error"));
+    console_.out.Flush();
+    people_.Write(summary + "\n");
+    if (unusable_ > 0) return kUnusable;
+    return failed_ > 0 ? kFailed : kPassed;
+  }
+
+ private:
+  void Report(const fixture::CaseResult& result) {
+    ++(result.passed ? passed_ : failed_);
+    for (const fixture::Finding& finding : result.findings) {
+      warnings_ += !finding.expected && !finding.diagnostic.is_error();
+    }
+    if (arguments_.json) return console_.out.Write(ResultAsJson(result));
+    WriteFindings(result, people_);
+    if (result.converted) {
+      console_.out.Write(*result.converted);
+      console_.out.Write("\n");
+    } else if (arguments_.run.convert_to) {
+      ++invalid_;
+    }
+  }
+
+  void ReportUnusable(const absl::Status& status) {
+    ++unusable_;
+    console_.out.Flush();
+    console_.err.WriteError(status);
+  }
+
+  const Arguments& arguments_;
+  const Console& console_;
+  const Stream& people_;
+  std::size_t passed_ = 0;
+  std::size_t failed_ = 0;
+  std::size_t warnings_ = 0;
+  std::size_t invalid_ = 0;
+  std::size_t unusable_ = 0;
+};
+
+}  // namespace
+
+ExitStatus RunCases(const Arguments& arguments, const Console& console) {
+  absl::StatusOr<fixture::Runner> runner =
+      fixture::Runner::Create(arguments.run);
+  if (!runner.ok()) {
+    console.err.WriteError(runner.status());
+    return kUnusable;
+  }
+  CaseRun run(arguments, console);
+  for (const std::string& path : arguments.operands) run.RunFile(*runner, path);
+  return run.Finish();
+}
+
+}  // namespace unomap::cli
