@@ -11,6 +11,8 @@
 namespace unomap::internal {
 namespace {
 
+constexpr std::string_view kEventListener = "java.util.EventListener";
+
 struct PrimitiveNames {
   TypeClass type_class;
   TypeClass unsigned_class;
@@ -136,6 +138,7 @@ void MappedClasses::DefineBuiltIns() {
     root->Define(Cat("java.lang.", name),
                  root->FindDefined(Cat("java.lang.", superclass)));
   }
+  root->Define(std::string(kEventListener), nullptr).is_interface = true;
   x_interface = &Generate(DataOf(registry.x_interface()));
 }
 
@@ -207,6 +210,11 @@ const ClassData& MappedClasses::Generate(const TypeData& uno_type) {
   std::vector<const ClassData*> bases;
   for (const Type base : uno_type.bases)
     bases.push_back(&Generate(DataOf(base)));
+  // The specification does not say so, but LibreOffice's class has this base.
+  if (name == "com.sun.star.lang.XEventListener" &&
+      uno_type.type_class == TypeClass::kInterface) {
+    bases.push_back(root->FindDefined(kEventListener));
+  }
   const bool is_interface = uno_type.type_class == TypeClass::kInterface;
   const ClassData* superclass = bases.empty() ? object : bases.front();
   if (uno_type.type_class == TypeClass::kEnum) superclass = uno_enum;

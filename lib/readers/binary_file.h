@@ -33,23 +33,16 @@ class BinaryFile {
 
   // Accounts for memory that the parser is about to take.
   bool Spend(std::size_t offset, std::size_t size) {
-    if (size > budget_) {
-      status_.Update(absl::ResourceExhaustedError(
-          Cat("offset ", offset,
-              ": the file's contents expand past the limit on memory")));
-    }
+    if (size > budget_) [[unlikely]]
+      FailToExpand(offset);
     budget_ -= std::min(size, budget_);
     return ok();
   }
 
   // Each of these moves `offset` past what it reads.
   std::string_view Bytes(std::size_t& offset, std::size_t count) {
-    if (offset > size() || count > size() - offset) [[unlikely]] {
-      Fail(offset,
-           Cat("the file ends at ", size(), ", within ", Count(count, "byte"),
-               " to read here; it is truncated "
-               "or corrupt"));
-    }
+    if (offset > size() || count > size() - offset) [[unlikely]]
+      FailAtEnd(offset, count);
     if (!ok()) return {};
     offset += count;
     return {bytes_.data() + offset - count, count};
@@ -78,6 +71,18 @@ class BinaryFile {
   }
 
  private:
+  [[gnu::cold, gnu::noinline]] void FailToExpand(std::size_t offset) {
+    status_.Update(absl::ResourceExhaustedError(
+        Cat("offset ", offset,
+            ": the file's contents expand past the limit on memory")));
+  }
+  [[gnu::cold, gnu::noinline]] void FailAtEnd(std::size_t offset,
+                                              std::size_t count) {
+    Fail(offset,
+         Cat("the file ends at ", size(), ", within ", Count(count, "byte"),
+             " to read here; it is truncated or corrupt"));
+  }
+
   std::string_view bytes_;
   std::size_t budget_;
   absl::Status status_;

@@ -112,10 +112,8 @@ class EntityReader {
   std::string Name() {
     const std::size_t start = at_;
     const std::string_view text = Text();
-    const auto is_ascii = [](char c) { return c >= ' ' && c <= '~'; };
-    if (text.empty() || !std::all_of(text.begin(), text.end(), is_ascii)) {
-      file_.Fail(start, "a name is empty or not ASCII");
-    }
+    // The builder checks what it says, and quotes it safely.
+    if (text.empty()) file_.Fail(start, "a name is empty");
     return std::string(file_.Spend(start, text.size()) ? text : "");
   }
 
@@ -246,10 +244,10 @@ class EntityReader {
 
 class RdbReader {
  public:
-  RdbReader(std::string_view bytes, const Limits& limits)
-      : file_(bytes, limits), limits_(limits) {}
+  RdbReader(std::string_view bytes, const Limits& limits, DefinitionSink add)
+      : file_(bytes, limits), limits_(limits), add_(add) {}
 
-  absl::StatusOr<std::vector<Definition>> Read() {
+  absl::Status Read() {
     std::size_t at = 0;
     if (file_.Bytes(at, kRdbMagic.size()) != kRdbMagic) {
       file_.Fail(0, "it does not start like a registry");
@@ -259,8 +257,7 @@ class RdbReader {
     }
     const std::size_t root = file_.Number<std::uint32_t>(at);
     ReadMap(root, file_.Number<std::uint32_t>(at), "", 0);
-    UNOMAP_RETURN_IF_ERROR(file_.status());
-    return std::move(definitions_);
+    return file_.status();
   }
 
  private:
@@ -285,7 +282,8 @@ class RdbReader {
       file_.Spend(entry, sizeof(Definition) + prefix.size() + name.size());
       EntityReader entity(file_, payload);
       if (file_.Number<std::uint8_t>(payload) != 0) {
-        definitions_.push_back(entity.Read(Cat(prefix, name)));
+        Definition definition = entity.Read(Cat(prefix, name));
+        if (file_.ok()) add_(std::move(definition));
       } else {
         const std::size_t size = file_.Number<std::uint32_t>(payload);
         ReadMap(payload, size, Cat(prefix, name, "."), depth + 1);
@@ -296,14 +294,14 @@ class RdbReader {
   BinaryFile file_;
   const Limits& limits_;
   absl::flat_hash_set<std::size_t> maps_;
-  std::vector<Definition> definitions_;
+  DefinitionSink add_;
 };
 
 }  // namespace
 
-absl::StatusOr<std::vector<Definition>> ReadRdb(std::string_view bytes,
-                                                const Limits& limits) {
-  return RdbReader(bytes, limits).Read();
+absl::Status ReadRdb(std::string_view bytes, const Limits& limits,
+                     DefinitionSink add) {
+  return RdbReader(bytes, limits, add).Read();
 }
 
 }  // namespace unomap::internal

@@ -2,19 +2,21 @@
 #define UNOMAP_LIB_READERS_RDB_H_
 
 #include <string_view>
-#include <vector>
 
-#include "absl/status/statusor.h"
+#include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
 #include "unomap/definition.h"
 #include "unomap/limits.h"
 
 namespace unomap::internal {
 
+using DefinitionSink = absl::FunctionRef<void(Definition&&)>;
+
 inline constexpr std::string_view kRdbMagic = "UNOIDL\xFF";
 
 // Reads LibreOffice's binary registry format. An error starts with its offset.
-absl::StatusOr<std::vector<Definition>> ReadRdb(std::string_view bytes,
-                                                const Limits& limits);
+absl::Status ReadRdb(std::string_view bytes, const Limits& limits,
+                     DefinitionSink add);
 
 }  // namespace unomap::internal
 

@@ -56,7 +56,10 @@ class Loader {
     // A registry that is cut short within its first bytes is still one.
     if (!bytes.empty() &&
         kRdbMagic.starts_with(bytes.substr(0, kRdbMagic.size()))) {
-      return Add(ReadRdb(bytes, limits_), name);
+      ++type_files_;
+      return InContext(name, ReadRdb(bytes, limits_, [&](Definition&& each) {
+                         builder_.Add(std::move(each), name);
+                       }));
     }
     const absl::StatusOr<std::string> text =
         DecodeText(bytes, limits_.max_file_bytes);
@@ -97,16 +100,6 @@ class Loader {
     UNOMAP_ASSIGN_OR_RETURN(auto definitions, ReadJsonTypes(root));
     for (SourcedDefinition& each : definitions) {
       builder_.Add(std::move(each.definition), std::move(each.origin));
-    }
-    ++type_files_;
-    return absl::OkStatus();
-  }
-
-  absl::Status Add(absl::StatusOr<std::vector<Definition>> definitions,
-                   const std::string& name) {
-    if (!definitions.ok()) return InContext(name, definitions.status());
-    for (Definition& definition : *definitions) {
-      builder_.Add(std::move(definition), name);
     }
     ++type_files_;
     return absl::OkStatus();

@@ -26,7 +26,8 @@ class Normalizer {
   void operator()(StructDef& def) {
     Require(def.parameters.empty() || def.base.empty(),
             "a template cannot have a base");
-    Distinct({def.parameters.begin(), def.parameters.end()});
+    names_.assign(def.parameters.begin(), def.parameters.end());
+    RequireDistinctIdentifiers();
     Compound(def);
   }
 
@@ -112,7 +113,11 @@ class Normalizer {
   }
 
   void Spell(std::string& type) {
-    if (type.size() <= limits_.max_type_name && IsDottedName(type)) return;
+    std::string_view inner = type;
+    if (inner.starts_with("[]")) inner.remove_prefix(2);
+    if (type.size() <= limits_.max_type_name && !inner.empty() &&
+        HasOnlyNameCharacters(inner))
+      return;
     absl::StatusOr<std::string> canonical =
         CanonicalTypeName(type, limits_.max_type_name);
     status_.Update(canonical.status());
@@ -123,23 +128,27 @@ class Normalizer {
     for (std::string& type : types) Spell(type);
   }
 
-  void Distinct(std::vector<std::string_view> names) {
-    for (const std::string_view name : names) {
+  void RequireDistinctIdentifiers() {
+    for (const std::string_view name : names_) {
       if (!IsIdentifier(name)) {
         return Require(false, Cat(Quote(name), " is not an identifier"));
       }
     }
-    std::sort(names.begin(), names.end());
-    const auto twice = std::adjacent_find(names.begin(), names.end());
-    if (twice != names.end()) Require(false, Cat(*twice, " is declared twice"));
+    // By length first, which spares most comparisons of text.
+    std::sort(names_.begin(), names_.end(), [](auto a, auto b) {
+      return a.size() != b.size() ? a.size() < b.size() : a < b;
+    });
+    const auto twice = std::adjacent_find(names_.begin(), names_.end());
+    if (twice != names_.end())
+      Require(false, Cat(*twice, " is declared twice"));
   }
 
   template <typename Items>
   void DistinctNames(const Items& items) {
-    std::vector<std::string_view> names;
-    names.reserve(items.size());
-    for (const auto& item : items) names.push_back(item.name);
-    Distinct(std::move(names));
+    names_.clear();
+    names_.reserve(items.size());
+    for (const auto& item : items) names_.push_back(item.name);
+    RequireDistinctIdentifiers();
   }
 
   template <typename Def>
@@ -170,6 +179,7 @@ class Normalizer {
 
   std::string_view name_;
   const Limits& limits_;
+  std::vector<std::string_view> names_;
   absl::Status status_;
 };
 

@@ -1,6 +1,7 @@
 #include "lib/types/type_name.h"
 
 #include <algorithm>
+#include <array>
 
 #include "absl/strings/ascii.h"
 #include "lib/text/format.h"
@@ -9,7 +10,33 @@
 namespace unomap::internal {
 namespace {
 
-bool IsWordCharacter(char c) { return absl::ascii_isalnum(c) || c == '_'; }
+enum CharacterKind : std::uint8_t {
+  kLetter = 1,
+  kDigit = 2,
+  kDot = 4,
+  kOther = 8
+};
+
+constexpr std::array<CharacterKind, 256> kKinds = [] {
+  std::array<CharacterKind, 256> table = {};
+  table.fill(kOther);
+  for (int c = 'a'; c <= 'z'; ++c) table[c] = table[c - 'a' + 'A'] = kLetter;
+  for (int c = '0'; c <= '9'; ++c) table[c] = kDigit;
+  table['_'] = kLetter;
+  table['.'] = kDot;
+  return table;
+}();
+
+CharacterKind KindOf(char c) { return kKinds[static_cast<unsigned char>(c)]; }
+bool IsWordCharacter(char c) { return KindOf(c) <= kDigit; }
+
+// Without a branch for each character: every name in a registry comes here.
+unsigned KindsIn(std::string_view text) {
+  unsigned kinds = 0;
+#pragma GCC unroll 8
+  for (const char c : text) kinds |= KindOf(c);
+  return kinds;
+}
 
 class Canonicalizer {
  public:
@@ -98,20 +125,21 @@ class Canonicalizer {
 }  // namespace
 
 bool IsIdentifier(std::string_view text) {
-  return !text.empty() && !absl::ascii_isdigit(text[0]) &&
-         std::all_of(text.begin(), text.end(), IsWordCharacter);
+  return !text.empty() && KindOf(text[0]) == kLetter && KindsIn(text) < kDot;
 }
 
 bool IsDottedName(std::string_view text) {
-  bool at_start = true;
-  for (const char c : text) {
-    if (at_start ? !absl::ascii_isalpha(c) && c != '_'
-                 : !IsWordCharacter(c) && c != '.') {
-      return false;
-    }
-    at_start = c == '.';
+  for (std::size_t dot = 0; dot != std::string_view::npos;
+       text.remove_prefix(dot + 1)) {
+    if (text.empty() || KindOf(text[0]) != kLetter) return false;
+    dot = text.find('.');
+    if (KindsIn(text.substr(0, dot)) >= kDot) return false;
   }
-  return !at_start;
+  return true;
+}
+
+bool HasOnlyNameCharacters(std::string_view text) {
+  return KindsIn(text) < kOther;
 }
 
 absl::StatusOr<std::string> CanonicalTypeName(std::string_view name,

@@ -19,6 +19,8 @@ inline constexpr std::size_t kMaxTypeNameDepth = 200;
 bool IsIdentifier(std::string_view text);
 // Identifiers joined by dots.
 bool IsDottedName(std::string_view text);
+// Letters, digits, underscores and dots: a name with no other spelling.
+bool HasOnlyNameCharacters(std::string_view text);
 
 // Rewrites a name in either spelling canonically. Resolves nothing.
 absl::StatusOr<std::string> CanonicalTypeName(std::string_view name,

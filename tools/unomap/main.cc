@@ -5,6 +5,7 @@
 
 #include "lib/text/format.h"
 #include "tools/unomap/commands.h"
+#include "tools/unomap/heap.h"
 #include "unomap/version.h"
 
 namespace unomap::cli {
@@ -187,6 +188,7 @@ class CommandLine {
 // NOLINTNEXTLINE(bugprone-exception-escape): CLI11 throws only on a bad
 // grammar.
 int main(int argc, char** argv) {
+  unomap::cli::PrepareHeap();
   try {
     return unomap::cli::CommandLine().Run(argc, argv);
   } catch (const std::bad_alloc&) {

@@ -89,8 +89,9 @@ class CaseRun {
 }  // namespace
 
 ExitStatus RunCases(const Arguments& arguments, const Console& console) {
-  absl::StatusOr<fixture::Runner> runner =
-      fixture::Runner::Create(arguments.run);
+  // Left for the system to free, which is far quicker.
+  static auto& runner = *new absl::StatusOr<fixture::Runner>(
+      fixture::Runner::Create(arguments.run));
   if (!runner.ok()) {
     console.err.WriteError(runner.status());
     return kUnusable;

@@ -1,0 +1,89 @@
+// The README, the manual and the schemas say what the program does.
+
+#include <filesystem>
+
+#include "tests/cli/unomap.h"
+
+namespace unomap::test {
+namespace {
+
+Outcome Validate(const std::string& schema,
+                 const std::vector<std::string>& files) {
+  std::string command = "/usr/bin/python3 -m jsonschema";
+  for (const std::string& file : files) command += " -i " + file;
+  return Shell(command + " schema/" + schema + ".schema.json");
+}
+
+void ExpectValid(const std::string& schema,
+                 const std::vector<std::string>& files) {
+  ASSERT_FALSE(files.empty());
+  const Outcome run = Validate(schema, files);
+  EXPECT_EQ(run.status, 0) << run.err.substr(0, 2000);
+}
+
+TEST(Schema, HoldsTheExamples) {
+  std::vector<std::string> types = {WriteScratch(
+      "export.json", Unomap("types export --office com.sun.star.frame "
+                            "com.sun.star.form")
+                         .out)};
+  std::vector<std::string> fixtures;
+  for (const char* folder : {"schema", "tests/examples", "tests/cases"}) {
+    for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+      const std::string path = entry.path();
+      if (!path.ends_with(".json") || path.ends_with(".schema.json")) continue;
+      const bool is_types =
+          path.starts_with("schema") || path.ends_with(".types.json");
+      (is_types ? types : fixtures).push_back(path);
+    }
+  }
+  ExpectValid("types", types);
+  ExpectValid("fixture", fixtures);
+  ExpectValid(
+      "report",
+      {WriteScratch(
+          "report.json",
+          Unomap("check --format json tests/examples/export.json").out)});
+}
+
+TEST(Schema, RefusesATypo) {
+  EXPECT_THAT(
+      Validate("types",
+               {WriteScratch(
+                   "a", R"({"definitions": [{"struct": "A", "bsae": "B"}]})")})
+          .err,
+      HasSubstr("bsae"));
+  EXPECT_THAT(
+      Validate("fixture", {WriteScratch("b", R"({"type": "long", "nuo": 1})")})
+          .err,
+      HasSubstr("nuo"));
+}
+
+TEST(Readme, ShowsTheRealDiagnostic) {
+  EXPECT_THAT(Contents("README.md"),
+              HasSubstr(Unomap("check tests/examples/export.json").out));
+}
+
+TEST(Readme, ShowsTheCompiledExample) {
+  std::string shown;
+  bool inside = false;
+  for (const std::string& line : Lines(Contents("tests/examples/readme.cc"))) {
+    if (line.ends_with("README ends")) inside = false;
+    if (inside) shown += line.substr(2) + "\n";
+    if (line.ends_with("README begins")) inside = true;
+  }
+  EXPECT_THAT(Contents("README.md"), HasSubstr("```cpp\n" + shown + "```"));
+  EXPECT_THAT(OutputOf("tests/examples/readme"),
+              StartsWith("error: expected a java.lang.Short"));
+}
+
+TEST(Manual, AndTheSchemaListEveryRule) {
+  for (int i = 0; !RuleName(static_cast<Rule>(i)).empty(); ++i) {
+    const std::string name(RuleName(static_cast<Rule>(i)));
+    EXPECT_THAT(Contents("docs/rules.md"), HasSubstr("| `" + name + "` |"));
+    EXPECT_THAT(Contents("schema/fixture.schema.json"),
+                HasSubstr('"' + name + '"'));
+  }
+}
+
+}  // namespace
+}  // namespace unomap::test

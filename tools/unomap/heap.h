@@ -1,0 +1,12 @@
+#ifndef UNOMAP_TOOLS_UNOMAP_HEAP_H_
+#define UNOMAP_TOOLS_UNOMAP_HEAP_H_
+
+namespace unomap::cli {
+
+// Asks for huge pages under the heap that the office's types will fill. Page
+// faults are otherwise half of a short run. Does nothing where it cannot.
+void PrepareHeap();
+
+}  // namespace unomap::cli
+
+#endif  // UNOMAP_TOOLS_UNOMAP_HEAP_H_
