@@ -37,6 +37,7 @@ enum class Rule : std::uint8_t {
   kNotPortable,
   kNarrowing,
   kUnknownProperty,
+  kOutOfTurn,
 };
 
 // "null-value" for kNullValue, and back.

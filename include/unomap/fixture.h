@@ -23,7 +23,7 @@
 namespace unomap::fixture {
 
 // Later releases may add more at the end.
-enum class Form { kUno, kJava };
+enum class Form { kUno, kJava, kUrp };
 
 // The form's key in a case: "uno" for kUno, and back.
 std::string_view FormName(Form form);

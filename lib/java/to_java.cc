@@ -2,6 +2,7 @@
 
 #include <new>
 
+#include "lib/text/short_text.h"
 #include "lib/text/unicode.h"
 #include "lib/value/rules.h"
 
@@ -71,7 +72,10 @@ class ToJava {
   void MapString(std::string_view text, std::byte* payload, const Path& path) {
     if (text.empty()) return;
     char16_t* units = walk_.NewText<char16_t>(text.size(), payload, path);
-    if (units == nullptr) return;
+    if (units == nullptr || (text.size() <= kShortText &&
+                             CopyShortText(units, text.data(), text.size()))) {
+      return;
+    }
     const std::size_t size = WriteUtf16(text, units) - units;
     PlaceText<char16_t>(Load<std::byte*>(payload), size, payload);
   }

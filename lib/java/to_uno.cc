@@ -1,6 +1,8 @@
 #include "lib/java/to_uno.h"
 
 #include "lib/java/reports.h"
+#include "lib/text/kernels.h"
+#include "lib/text/short_text.h"
 #include "lib/text/unicode.h"
 #include "lib/value/rules.h"
 
@@ -121,14 +123,30 @@ class ToUno {
     return type;
   }
 
-  void MapString(std::u16string_view text, std::byte* slot, const Path& path) {
+  [[gnu::always_inline]] void MapString(std::u16string_view text,
+                                        std::byte* slot, const Path& path) {
     if (text.empty()) return StoreNull(slot);
-    const Utf8Size size = MeasureAsUtf8(text);
-    if (size.lone_surrogate) {
-      return ReportLoneSurrogate(walk_, text[*size.lone_surrogate],
-                                 *size.lone_surrogate, path);
+    // Room for ASCII, which most text is.
+    char* out = walk_.NewText(text.size(), slot, path);
+    if (out == nullptr) return;
+    if (text.size() <= kShortText
+            ? !CopyShortText(out, text.data(), text.size())
+            : BestKernels().narrow_ascii(out, text.data(), text.size()) <
+                  text.size()) {
+      MapOtherString(text, slot, path);
     }
-    if (char* out = walk_.NewText(size.bytes, slot, path)) WriteUtf8(text, out);
+  }
+
+  [[gnu::noinline]] void MapOtherString(std::u16string_view text,
+                                        std::byte* slot, const Path& path) {
+    const std::size_t room =
+        text.size() <= kShortText ? 3 * text.size() : Utf8SizeBound(text);
+    char* out = walk_.NewText(room, slot, path);
+    if (out == nullptr) return;
+    const auto [end, read] = WriteUtf8(text, out);
+    if (read < text.size())
+      return ReportLoneSurrogate(walk_, text[read], read, path);
+    PlaceText(Load<std::byte*>(slot), end - out, slot);
   }
 
   void MapArray(const TypeData& element, const java::Value& array,

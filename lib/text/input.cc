@@ -202,9 +202,10 @@ void TextInput::DecodeUtf16() {
   raw_.erase(0, 2 * units.size());
   // A broken character becomes an ill-formed byte, for the parser to place.
   for (std::u16string_view rest = units; !rest.empty();) {
-    const std::size_t good =
-        MeasureAsUtf8(rest).lone_surrogate.value_or(rest.size());
-    text_ += *ToUtf8(rest.substr(0, good));
+    const std::size_t before = text_.size();
+    text_.resize(before + 3 * rest.size());
+    const auto [end, good] = WriteUtf8(rest, text_.data() + before);
+    text_.resize(end - text_.data());
     if (good < rest.size()) text_ += '\xFF';
     rest.remove_prefix(std::min(good + 1, rest.size()));
   }

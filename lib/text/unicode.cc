@@ -2,15 +2,21 @@
 
 #include <algorithm>
 
+#include "lib/text/kernels.h"
+#include "lib/text/short_text.h"
+
 namespace unomap::internal {
 namespace {
 
-CodePoint DecodeUtf16(std::u16string_view text) {
+// After a vector loop has met other text than ASCII, this many units go one by
+// one before it gets another try.
+constexpr std::size_t kScalarStretch = 48;
+
+CodePoint DecodeUtf16(const char16_t* text, std::size_t size) {
   const char32_t first = text[0];
   if (!IsSurrogate(first)) return {first, 1};
-  if (first >= 0xDC00 || text.size() < 2 || (text[1] & 0xFC00) != 0xDC00) {
+  if (first >= 0xDC00 || size < 2 || (text[1] & 0xFC00) != 0xDC00)
     return {0, 0};
-  }
   return {0x10000 + ((first & 0x3FF) << 10 | (text[1] & 0x3FF)), 2};
 }
 
@@ -18,76 +24,120 @@ char Continuation(char32_t bits) {
   return static_cast<char>(0x80 | (bits & 0x3F));
 }
 
+char* EncodeUtf8(char32_t c, char* out) {
+  if (c < 0x80) {
+    *out++ = static_cast<char>(c);
+    return out;
+  }
+  if (c < 0x800) {
+    *out++ = static_cast<char>(0xC0 | c >> 6);
+  } else {
+    if (c < 0x10000) {
+      *out++ = static_cast<char>(0xE0 | c >> 12);
+    } else {
+      *out++ = static_cast<char>(0xF0 | c >> 18);
+      *out++ = Continuation(c >> 12);
+    }
+    *out++ = Continuation(c >> 6);
+  }
+  *out++ = Continuation(c);
+  return out;
+}
+
 }  // namespace
 
 std::optional<std::size_t> FindIllFormedUtf8(std::string_view text) {
-  for (std::size_t i = 0; i < text.size();) {
-    const std::size_t size = DecodeUtf8(text.substr(i)).size;
-    if (size == 0) return i;
-    i += size;
+  const char* const data = text.data();
+  const std::size_t size = text.size();
+  for (std::size_t i = 0; i < size;) {
+    if (size - i > kShortText)
+      i += BestKernels().count_ascii(data + i, size - i);
+    for (const std::size_t stop = std::min(size, i + kScalarStretch);
+         i < stop;) {
+      if ((data[i] & 0x80) == 0) {
+        char unused[4];
+        i += size - i >= 4 && CopyPiece<4>(unused, data + i) == 0 ? 4 : 1;
+        continue;
+      }
+      const std::size_t read = DecodeUtf8({data + i, size - i}).size;
+      if (read == 0) return i;
+      i += read;
+    }
   }
   return std::nullopt;
 }
 
 bool IsAscii(std::string_view text) {
-  return std::all_of(text.begin(), text.end(),
-                     [](char c) { return (c & 0x80) == 0; });
+  return BestKernels().count_ascii(text.data(), text.size()) == text.size();
 }
 
-Utf8Size MeasureAsUtf8(std::u16string_view text) {
-  std::size_t bytes = 0;
-  for (std::size_t i = 0; i < text.size();) {
-    const auto [c, size] = DecodeUtf16(text.substr(i));
-    if (size == 0) return {0, i};
-    bytes += 1 + (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
-    i += size;
-  }
-  return {bytes, std::nullopt};
-}
-
-char* WriteUtf8(std::u16string_view text, char* out) {
-  while (!text.empty()) {
-    const auto [c, size] = DecodeUtf16(text);
-    text.remove_prefix(size);
-    if (c < 0x80) {
-      *out++ = static_cast<char>(c);
-      continue;
+Utf8Written WriteUtf8(std::u16string_view text, char* out) {
+  const char16_t* const data = text.data();
+  const std::size_t size = text.size();
+  for (std::size_t i = 0; i < size;) {
+    if (size - i > kShortText) {
+      const std::size_t run =
+          BestKernels().narrow_ascii(out, data + i, size - i);
+      i += run;
+      out += run;
     }
-    if (c < 0x800) {
-      *out++ = static_cast<char>(0xC0 | c >> 6);
-    } else {
-      if (c < 0x10000) {
-        *out++ = static_cast<char>(0xE0 | c >> 12);
-      } else {
-        *out++ = static_cast<char>(0xF0 | c >> 18);
-        *out++ = Continuation(c >> 12);
+    for (const std::size_t stop = std::min(size, i + kScalarStretch);
+         i < stop;) {
+      if (size - i >= 4 && CopyPiece<4>(out, data + i) == 0) {
+        i += 4;
+        out += 4;
+        continue;
       }
-      *out++ = Continuation(c >> 6);
+      const auto [c, read] = DecodeUtf16(data + i, size - i);
+      if (read == 0) return {out, i};
+      out = EncodeUtf8(c, out);
+      i += read;
     }
-    *out++ = Continuation(c);
   }
-  return out;
+  return {out, size};
+}
+
+std::size_t Utf8SizeBound(std::u16string_view text) {
+  std::size_t bytes = text.size();
+  for (const char16_t unit : text) bytes += (unit >= 0x80) + (unit >= 0x800);
+  return bytes;
 }
 
 char16_t* WriteUtf16(std::string_view text, char16_t* out) {
-  while (!text.empty()) {
-    const auto [c, size] = DecodeUtf8(text);
-    text.remove_prefix(size);
-    if (c < 0x10000) {
-      *out++ = static_cast<char16_t>(c);
-    } else {
-      *out++ = static_cast<char16_t>(0xD800 | (c - 0x10000) >> 10);
-      *out++ = static_cast<char16_t>(0xDC00 | (c & 0x3FF));
+  const char* const data = text.data();
+  const std::size_t size = text.size();
+  for (std::size_t i = 0; i < size;) {
+    if (size - i > kShortText) {
+      const std::size_t run =
+          BestKernels().widen_ascii(out, data + i, size - i);
+      i += run;
+      out += run;
+    }
+    for (const std::size_t stop = std::min(size, i + kScalarStretch);
+         i < stop;) {
+      if (size - i >= 4 && CopyPiece<4>(out, data + i) == 0) {
+        i += 4;
+        out += 4;
+        continue;
+      }
+      const auto [c, read] = DecodeUtf8({data + i, size - i});
+      i += read;
+      if (c < 0x10000) {
+        *out++ = static_cast<char16_t>(c);
+      } else {
+        *out++ = static_cast<char16_t>(0xD800 | (c - 0x10000) >> 10);
+        *out++ = static_cast<char16_t>(0xDC00 | (c & 0x3FF));
+      }
     }
   }
   return out;
 }
 
 std::optional<std::string> ToUtf8(std::u16string_view text) {
-  const Utf8Size size = MeasureAsUtf8(text);
-  if (size.lone_surrogate) return std::nullopt;
-  std::string out(size.bytes, '\0');
-  WriteUtf8(text, out.data());
+  std::string out(Utf8SizeBound(text), '\0');
+  const auto [end, read] = WriteUtf8(text, out.data());
+  if (read < text.size()) return std::nullopt;
+  out.resize(end - out.data());
   return out;
 }
 

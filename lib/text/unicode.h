@@ -43,16 +43,17 @@ std::optional<std::size_t> FindIllFormedUtf8(std::string_view text);
 
 bool IsAscii(std::string_view text);
 
-struct Utf8Size {
-  std::size_t bytes;
-  // The index of the first one, if any. `bytes` is then meaningless.
-  std::optional<std::size_t> lone_surrogate;
+struct Utf8Written {
+  char* end;
+  // Units read: all, or those before the first lone surrogate.
+  std::size_t read;
 };
-Utf8Size MeasureAsUtf8(std::u16string_view text);
+// `out` has room for Utf8SizeBound(text) bytes, or for three for each unit.
+Utf8Written WriteUtf8(std::u16string_view text, char* out);
+std::size_t Utf8SizeBound(std::u16string_view text);
 
-// Both take well-formed text, and return the end of what they wrote. UTF-16
-// needs at most as many units as UTF-8 has bytes.
-char* WriteUtf8(std::u16string_view text, char* out);
+// Takes well-formed text, and returns the end of what it wrote. `out` has room
+// for a unit for each byte.
 char16_t* WriteUtf16(std::string_view text, char16_t* out);
 
 // Empty if the text is ill-formed.

@@ -28,7 +28,7 @@ absl::Status LayOut(TypeData& type, std::span<MemberSlot> slots) {
   std::uint32_t end = 0;
   for (std::size_t i = 0; i < slots.size(); ++i) {
     const TypeData& member = DataOf(type.members[i].type);
-    slots[i] = {&member, RoundUp(end, member.alignment)};
+    slots[i] = {&member, RoundUp(end, member.alignment), member.type_class};
     end = slots[i].offset + member.size;
     type.alignment = std::max(type.alignment, member.alignment);
     type.min_wire_size += member.min_wire_size;

@@ -30,6 +30,8 @@ inline constexpr std::string_view kRuntimeExceptionName =
 struct MemberSlot {
   const TypeData* type;
   std::uint32_t offset;
+  // The type's, one load nearer.
+  TypeClass type_class;
 };
 
 struct TypeData {

@@ -71,6 +71,7 @@ class TypeTable {
 
   template <typename T>
   std::span<T> NewArray(std::size_t size) const {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): T may be a pointer.
     T* items = static_cast<T*>(memory_.allocate(size * sizeof(T), alignof(T)));
     std::uninitialized_value_construct_n(items, size);
     return {items, size};

@@ -186,9 +186,9 @@ Literal List(std::vector<Literal> elements) {
 Literal Fields(std::vector<std::pair<std::string, Literal>> members) {
   Literal literal;
   literal.kind_ = Literal::Kind::kFields;
-  for (auto& [name, member] : members) {
-    literal.names_.push_back(std::move(name));
-    literal.items_.push_back(std::move(member));
+  for (auto& member : members) {
+    literal.names_.push_back(std::move(member.first));
+    literal.items_.push_back(std::move(member.second));
   }
   return literal;
 }

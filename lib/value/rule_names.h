@@ -15,6 +15,7 @@ inline constexpr std::string_view kRuleNames[] = {
     "undeclared-exception", "form-mismatch",   "bad-wire",
     "limit-exceeded",       "covariant-array", "sliced-value",
     "not-portable",         "narrowing",       "unknown-property",
+    "out-of-turn",
 };
 
 }  // namespace unomap::internal

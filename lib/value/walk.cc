@@ -55,10 +55,16 @@ void Walk::TypeError(const absl::Status& status, const Path& path) {
         hint.empty() ? "use another type" : std::move(hint));
 }
 
-bool Walk::Exceed(Budget budget, const Path& path) {
+std::nullptr_t Walk::Beneath(std::string_view name) {
+  diagnostics_.back().path.insert(0, Cat("/", name));
+  return nullptr;
+}
+
+std::nullptr_t Walk::Beneath(std::size_t index) { return Beneath(Cat(index)); }
+
+void Walk::ReportExceeded(Budget budget, const Path& path) {
   const auto report = [&](std::string message, std::string hint) {
     Error(Rule::kLimitExceeded, path, std::move(message), std::move(hint));
-    return false;
   };
   switch (budget) {
     case Budget::kDepth:

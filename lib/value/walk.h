@@ -36,6 +36,14 @@ class Walk {
   // Takes over another walk's findings, made on the value at `path`.
   void Adopt(std::vector<Diagnostic> diagnostics, const Path& path = kRoot);
 
+  // For a walk that ends at its first error and keeps no Path: it reports at
+  // the root, and each level that it returns through adds its step.
+  [[gnu::cold]] std::nullptr_t Beneath(std::string_view name);
+  [[gnu::cold]] std::nullptr_t Beneath(std::size_t index);
+  bool EnterAt(std::size_t depth) {
+    return depth < max_depth_ || Exceed(Budget::kDepth, kRoot);
+  }
+
   // Each of these three is false past its limit. Enter is for a sequence or a
   // struct at `path`.
   bool Enter(const Path& path) {
@@ -79,7 +87,11 @@ class Walk {
   enum class Budget { kDepth, kValues, kBytes, kLength };
 
   // Reports, stops, and returns false.
-  bool Exceed(Budget budget, const Path& path);
+  bool Exceed(Budget budget, const Path& path) {
+    ReportExceeded(budget, path);
+    return false;
+  }
+  [[gnu::cold]] void ReportExceeded(Budget budget, const Path& path);
   bool Admits(Severity severity);
   void Add(Diagnostic diagnostic);
 

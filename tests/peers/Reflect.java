@@ -1,3 +1,4 @@
+import com.sun.star.lib.uno.typedesc.TypeDescription;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.AnyConverter;
 import com.sun.star.uno.Type;
@@ -9,7 +10,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.TreeSet;
 
-/** Prints facts about libreoffice.jar: "classes" of those on standard input, or "widening". */
+/**
+ * Prints facts about libreoffice.jar: "classes" or "ids" of those on standard input, or
+ * "widening".
+ */
 public final class Reflect {
   private Reflect() {}
 
@@ -20,8 +24,20 @@ public final class Reflect {
     }
     BufferedReader names = new BufferedReader(new InputStreamReader(System.in, "UTF-8"));
     for (String name; (name = names.readLine()) != null;) {
-      System.out.println(name + ":" + String.join("", describe(Class.forName(name))));
+      if (args[0].equals("ids")) {
+        System.out.println(name + methodsById(TypeDescription.getTypeDescription(name)));
+      } else {
+        System.out.println(name + ":" + String.join("", describe(Class.forName(name))));
+      }
     }
+  }
+
+  private static String methodsById(TypeDescription type) {
+    StringBuilder names = new StringBuilder();
+    for (int id = 0; type.getMethodDescription(id) != null; id++) {
+      names.append(' ').append(type.getMethodDescription(id).getName());
+    }
+    return names.toString();
   }
 
   private static TreeSet<String> describe(Class<?> type) {

@@ -43,8 +43,10 @@ TEST(Utf16, AgreesWithTheCompilerAtEveryOffset) {
           std::u16string(before, u'a') + u"ö日😀" + std::u16string(after, u'b');
       ASSERT_EQ(ToUtf16(narrow), wide);
       ASSERT_EQ(ToUtf8(wide), narrow);
-      ASSERT_EQ(MeasureAsUtf8(wide.substr(0, before + 3)).lone_surrogate,
-                before + 2);
+      ASSERT_EQ(
+          WriteUtf8(wide.substr(0, before + 3), std::string(narrow).data())
+              .read,
+          before + 2);
     }
   }
 }

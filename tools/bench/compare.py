@@ -6,9 +6,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 import loading
+import wire
 
 COMPARISONS: dict[str, Callable[[Path], None]] = {
     "startup": loading.startup,
+    "codec": wire.codec,
+    "growth": wire.growth,
+    "bridge": wire.bridge,
 }
 
 

@@ -47,7 +47,7 @@ class CommandLine {
     AddFiles(convert);
     convert.add_option("--to", form_, "The form to print")
         ->required()
-        ->check(CLI::IsMember({"uno", "java"}));
+        ->check(CLI::IsMember({"uno", "java", "urp"}));
     convert.add_flag("--wrap-any", arguments_.run.wrap_any,
                      "In Java, put every any into a com.sun.star.uno.Any");
 
@@ -172,7 +172,7 @@ class CommandLine {
   }
 
   CLI::App app_{
-      "Validates and converts values by the UNO-to-Java type mapping.",
+      "Validates UNO values, and converts them among UNO, Java and URP.",
       "unomap"};
   Command command_ = nullptr;
   Arguments arguments_;

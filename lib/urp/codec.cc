@@ -1,0 +1,59 @@
+#include "lib/urp/reader.h"
+#include "lib/urp/writer.h"
+#include "unomap/urp.h"
+
+namespace unomap::urp {
+
+using internal::DataOf;
+using internal::WireReader;
+using internal::WireWriter;
+
+Encoder::Encoder(Registry registry, const Limits& limits)
+    : state_(
+          std::make_unique<internal::SendState>(std::move(registry), limits)) {}
+Encoder::Encoder(Encoder&&) noexcept = default;
+Encoder& Encoder::operator=(Encoder&&) noexcept = default;
+Encoder::~Encoder() = default;
+
+Checked<> Encoder::Encode(Type type, const Value& value, Buffer& out) {
+  WireWriter writer(*state_, out);
+  writer.PutValue(DataOf(type), value);
+  return writer.Finish();
+}
+
+Checked<> Encoder::Encode(const Call& call, Buffer& out) {
+  WireWriter writer(*state_, out);
+  writer.PutCall(call);
+  return writer.Finish();
+}
+
+Decoder::Decoder(Registry registry, const Limits& limits)
+    : state_(std::make_unique<internal::ReceiveState>(std::move(registry),
+                                                      limits)) {}
+Decoder::Decoder(Decoder&&) noexcept = default;
+Decoder& Decoder::operator=(Decoder&&) noexcept = default;
+Decoder::~Decoder() = default;
+
+Checked<Value> Decoder::Decode(Type type, Bytes bytes, Arena& arena) {
+  WireReader reader(*state_, bytes, arena);
+  const Value value = reader.GetValue(DataOf(type));
+  reader.RequireEnd("value");
+  return reader.walk().Finish(value);
+}
+
+Checked<Call> Decoder::Decode(const Method& method, Phase phase, Bytes bytes,
+                              Arena& arena) {
+  WireReader reader(*state_, bytes, arena);
+  const Call call = reader.GetCall(method, phase);
+  reader.RequireEnd("call");
+  return reader.walk().Finish(call);
+}
+
+Checked<Value> Decoder::DecodePrefix(Type type, Bytes& bytes, Arena& arena) {
+  WireReader reader(*state_, bytes, arena);
+  const Value value = reader.GetValue(DataOf(type));
+  if (reader.ok()) bytes = bytes.subspan(reader.offset());
+  return reader.walk().Finish(value);
+}
+
+}  // namespace unomap::urp

@@ -1,0 +1,412 @@
+#include "lib/urp/reader.h"
+
+#include <algorithm>
+
+#include "lib/text/format.h"
+#include "lib/text/short_text.h"
+#include "lib/text/unicode.h"
+#include "lib/types/type_table.h"
+#include "lib/value/rules.h"
+
+namespace unomap::internal {
+namespace {
+
+using Cursor = const std::byte*;
+
+std::size_t ByteAt(Cursor in) { return static_cast<std::uint8_t>(*in); }
+Cursor CursorAt(const char* text) { return reinterpret_cast<Cursor>(text); }
+
+bool IsCachedClass(TypeClass type_class) {
+  return type_class == TypeClass::kEnum || HasMembers(type_class) ||
+         type_class == TypeClass::kSequence ||
+         type_class == TypeClass::kInterface;
+}
+
+// Stands for no bytes, since a null cursor means a fault.
+constexpr std::byte kNoBytes{};
+
+}  // namespace
+
+WireReader::WireReader(ReceiveState& state, urp::Bytes bytes, Arena& arena,
+                       std::size_t base)
+    : state_(state),
+      walk_(state.limits, arena),
+      base_(base),
+      begin_(bytes.empty() ? &kNoBytes : bytes.data()),
+      end_(begin_ + bytes.size()),
+      at_(begin_) {}
+
+// Refuses a length whose units the rest of the bytes cannot hold.
+inline Cursor WireReader::ReadLength(Cursor in, std::size_t unit_size,
+                                     std::size_t& length) {
+  if (in == end_) return Truncated(in, "length");
+  Cursor contents = in + 1;
+  length = ByteAt(in);
+  if (length == kLongLength) {
+    if (end_ - contents < 4) return Truncated(in, "length");
+    length = Reordered(Load<std::uint32_t>(contents));
+    contents += 4;
+  }
+  if (length * unit_size > static_cast<std::size_t>(end_ - contents)) {
+    return TooLong(in, length, contents);
+  }
+  return contents;
+}
+
+Cursor WireReader::ReadText(Cursor in, std::string_view& text) {
+  std::size_t size = 0;
+  if ((in = ReadLength(in, 1, size)) == nullptr) return nullptr;
+  text = {reinterpret_cast<const char*>(in), size};
+  return in + size;
+}
+
+[[gnu::noinline]] Cursor WireReader::CheckUtf8(std::string_view text) {
+  if (const std::optional<std::size_t> bad = FindIllFormedUtf8(text)) {
+    return Fail(
+        CursorAt(text.data() + *bad), "a string is not UTF-8",
+        "send text as UTF-8 without surrogates, and binary data as []byte");
+  }
+  return CursorAt(text.data() + text.size());
+}
+
+[[gnu::noinline]] Cursor WireReader::ReadOtherString(Cursor in,
+                                                     std::byte* slot) {
+  std::string_view text;
+  if (ReadText(in, text) == nullptr || (in = CheckUtf8(text)) == nullptr)
+    return nullptr;
+  StoreNull(slot);
+  if (text.empty()) return in;
+  char* kept = walk_.NewText(text.size(), slot, kRoot);
+  if (kept == nullptr) return nullptr;
+  text.copy(kept, text.size());
+  return in;
+}
+
+[[gnu::always_inline]] inline Cursor WireReader::ReadString(Cursor in,
+                                                            std::byte* slot) {
+  const std::size_t left = end_ - in;
+  const std::size_t size = left == 0 ? 0 : ByteAt(in);
+  if (size - 1 >= kShortText || size >= left) [[unlikely]]
+    return ReadOtherString(in, slot);
+  const auto* text = reinterpret_cast<const char*>(in + 1);
+  char* kept = walk_.NewText(size, slot, kRoot);
+  if (kept == nullptr) [[unlikely]]
+    return nullptr;
+  return CopyShortText(kept, text, size) ? in + 1 + size
+                                         : CheckUtf8({text, size});
+}
+
+Cursor WireReader::ReadIndex(Cursor in, std::uint16_t& index) {
+  if (end_ - in < 2) return Truncated(in, "cache index");
+  index = Reordered(Load<std::uint16_t>(in));
+  if (index < kCacheSize || index == kNotCached) return in + 2;
+  return Fail(in, Cat("the cache index ", index, " is past the 256 entries"));
+}
+
+[[gnu::noinline]] Cursor WireReader::ReadOtherType(Cursor in,
+                                                   const TypeData*& type) {
+  if (in == end_) return Truncated(in, "type");
+  const Cursor start = in;
+  const auto type_class = static_cast<TypeClass>(ByteAt(in) & ~kNameFollows);
+  const bool named = (ByteAt(in) & kNameFollows) != 0;
+  if (IsSimple(type_class) && !named) {
+    type = &SimpleType(type_class);
+    return in + 1;
+  }
+  if (!IsCachedClass(type_class)) {
+    return Fail(in, Cat("0x", absl::Hex(ByteAt(in), absl::kZeroPad2),
+                        " starts no type"));
+  }
+  std::uint16_t index = 0;
+  if ((in = ReadIndex(in + 1, index)) == nullptr) return nullptr;
+  if (!named) {
+    type = index == kNotCached ? nullptr : state_.type_cache[index];
+    if (type == nullptr) return EmptyCacheEntry(start + 1, index);
+  } else {
+    std::string_view name;
+    if ((in = ReadText(in, name)) == nullptr) return nullptr;
+    const TypeTable::Result found =
+        TypeAccess::Table(state_.registry).Find(name);
+    if (!found.ok()) return UnknownType(start, found.status());
+    type = *found;
+    if (type->name != name) {
+      return Fail(start, Cat(Quote(name), " is not a type's name on the wire"),
+                  Cat("write ", type->name));
+    }
+    if (type->exception_sequence) {
+      return Fail(start,
+                  Cat("URP cannot carry ", name, ", a sequence of exceptions"),
+                  "use []any, with an exception in each element");
+    }
+  }
+  if (type->type_class != type_class) {
+    return Fail(start, Cat(type->name, " has the type class ",
+                           static_cast<int>(type->type_class), ", not ",
+                           static_cast<int>(type_class)));
+  }
+  if (index != kNotCached) state_.type_cache[index] = type;
+  return in;
+}
+
+[[gnu::always_inline]] inline Cursor WireReader::ReadType(
+    Cursor in, const TypeData*& type) {
+  // No simple type is cached, so the classes match only for one that is.
+  if (end_ - in >= 3 && ByteAt(in + 1) == 0) {
+    type = state_.type_cache[ByteAt(in + 2)];
+    if (type != nullptr && type->type_class == static_cast<TypeClass>(*in))
+      return in + 3;
+  }
+  return ReadOtherType(in, type);
+}
+
+// Gives an empty id for the null reference.
+Cursor WireReader::ReadId(IdReceiveCache& cache, Cursor in,
+                          std::string_view& id) {
+  std::uint16_t index = 0;
+  const Cursor start = in;
+  if ((in = ReadText(in, id)) == nullptr ||
+      (in = ReadIndex(in, index)) == nullptr) {
+    return nullptr;
+  }
+  if (&cache == &state_.oid_cache && !IsAscii(id)) {
+    return Fail(start, Cat("the object id ", Quote(id), " is not ASCII"));
+  }
+  if (index == kNotCached) return in;
+  if (!id.empty()) cache[index] = id;
+  id = cache[index];
+  return id.empty() ? EmptyCacheEntry(in - 2, index) : in;
+}
+
+Cursor WireReader::ReadObject(const TypeData& type, Cursor in,
+                              std::byte* slot) {
+  std::string_view oid;
+  in = ReadId(state_.oid_cache, in, oid);
+  if (in == nullptr || !StoreString(walk_, oid, slot, kRoot)) return nullptr;
+  if (state_.references != nullptr && !oid.empty()) {
+    state_.references->push_back({HandleOf(type), LoadText(slot)});
+  }
+  return in;
+}
+
+template <typename Word>
+[[gnu::always_inline]] inline Cursor WireReader::ReadNumber(
+    const TypeData& type, Cursor in, std::byte* slot) {
+  if (static_cast<std::size_t>(end_ - in) < sizeof(Word)) [[unlikely]] {
+    return Truncated(in, type.name);
+  }
+  CopyReordered<Word>(slot, in);
+  return in + sizeof(Word);
+}
+
+// For any type but `any`.
+[[gnu::always_inline]] inline Cursor WireReader::ReadAs(TypeClass type_class,
+                                                        const TypeData& type,
+                                                        Cursor in,
+                                                        std::byte* slot,
+                                                        std::size_t depth) {
+  switch (type_class) {
+    case TypeClass::kBoolean:
+      if (in != end_ && ByteAt(in) > 1) [[unlikely]]
+        return BadBoolean(in);
+      [[fallthrough]];
+    case TypeClass::kByte:
+      return ReadNumber<std::uint8_t>(type, in, slot);
+    case TypeClass::kChar:
+    case TypeClass::kShort:
+    case TypeClass::kUnsignedShort:
+      return ReadNumber<std::uint16_t>(type, in, slot);
+    case TypeClass::kLong:
+    case TypeClass::kUnsignedLong:
+    case TypeClass::kFloat:
+      return ReadNumber<std::uint32_t>(type, in, slot);
+    case TypeClass::kHyper:
+    case TypeClass::kUnsignedHyper:
+    case TypeClass::kDouble:
+      return ReadNumber<std::uint64_t>(type, in, slot);
+    case TypeClass::kEnum: {
+      const Cursor next = ReadNumber<std::uint32_t>(type, in, slot);
+      return next == nullptr || HasEnumValue(type, Load<std::int32_t>(slot))
+                 ? next
+                 : BadEnum(in, type);
+    }
+    case TypeClass::kString:
+      return ReadString(in, slot);
+    case TypeClass::kType:
+      return ReadOtherType(in, *reinterpret_cast<const TypeData**>(slot));
+    case TypeClass::kSequence:
+      return ReadSequence(*type.element, in, slot, depth);
+    case TypeClass::kStruct:
+    case TypeClass::kException:
+      return ReadStruct(type, in, slot, depth);
+    case TypeClass::kInterface:
+      return ReadObject(type, in, slot);
+    default:
+      return in;
+  }
+}
+
+[[gnu::noinline]] Cursor WireReader::ReadOtherAny(Cursor in, Value& value,
+                                                  std::size_t depth) {
+  const TypeData* held = nullptr;
+  const Cursor contents = ReadType(in, held);
+  if (contents == nullptr) return nullptr;
+  if (held->type_class == TypeClass::kAny)
+    return Fail(in, "an any cannot hold an any");
+  std::byte* slot = walk_.NewValue(*held, value, kRoot);
+  if (slot == nullptr) return nullptr;
+  return HasMembers(held->type_class) ? ReadStruct(*held, contents, slot, depth)
+                                      : Read(*held, contents, slot, depth);
+}
+
+[[gnu::always_inline]] inline Cursor WireReader::ReadAny(Cursor in,
+                                                         Value& value,
+                                                         std::size_t depth) {
+  if (in == end_ || static_cast<TypeClass>(*in) >= TypeClass::kType) {
+    return ReadOtherAny(in, value, depth);
+  }
+  const auto type_class = static_cast<TypeClass>(*in);
+  const TypeData& held = SimpleType(type_class);
+  return ReadAs(type_class, held, in + 1, ValueAccess::Retype(value, held),
+                depth);
+}
+
+[[gnu::noinline]] Cursor WireReader::Read(const TypeData& type, Cursor in,
+                                          std::byte* slot, std::size_t depth) {
+  if (type.type_class == TypeClass::kAny)
+    return ReadAny(in, AnyAt(slot), depth);
+  return ReadAs(type.type_class, type, in, slot, depth);
+}
+
+[[gnu::always_inline]] inline Cursor WireReader::ReadMembers(
+    const TypeData& type, Cursor in, std::byte* slot, std::size_t depth) {
+  for (const MemberSlot& member : type.slots) {
+    std::byte* to = slot + member.offset;
+    in = member.type_class == TypeClass::kAny
+             ? ReadAny(in, AnyAt(to), depth + 1)
+             : ReadAs(member.type_class, *member.type, in, to, depth + 1);
+    if (in == nullptr) [[unlikely]] {
+      return walk_.Beneath(type.members[&member - type.slots.data()].name);
+    }
+  }
+  return in;
+}
+
+[[gnu::noinline]] Cursor WireReader::ReadStruct(const TypeData& type, Cursor in,
+                                                std::byte* slot,
+                                                std::size_t depth) {
+  if (!walk_.EnterAt(depth)) return nullptr;
+  if (type.number_width == 0 || end_ - in < type.size) {
+    return ReadMembers(type, in, slot, depth);
+  }
+  CopyNumbers(slot, in, type.size, type.number_width);
+  return in + type.size;
+}
+
+[[gnu::noinline]] Cursor WireReader::ReadSequence(const TypeData& element,
+                                                  Cursor in, std::byte* slot,
+                                                  std::size_t depth) {
+  std::size_t count = 0;
+  if ((in = ReadLength(in, element.min_wire_size, count)) == nullptr)
+    return nullptr;
+  std::byte* const slots =
+      walk_.NewSequence(element, count, slot, {.depth = depth});
+  if (slots == nullptr) return nullptr;
+  if (count == 0) return in;
+
+  const bool good_booleans = element.type_class == TypeClass::kBoolean &&
+                             std::all_of(in, in + count, [](std::byte b) {
+                               return b <= std::byte{1};
+                             });
+  if (element.number_width != 0 || good_booleans) {
+    CopyNumbers(slots, in, count * element.size,
+                std::max<std::size_t>(element.number_width, 1));
+    return in + count * element.size;
+  }
+  // A loop of its own for each common kind of element.
+  const auto each = [&](auto read) __attribute__((always_inline))->Cursor {
+    const std::size_t size = element.size;
+    const std::size_t total = count;
+    for (std::size_t i = 0; i < total; ++i) {
+      in = read(slots + i * size);
+      if (in == nullptr) [[unlikely]]
+        return walk_.Beneath(i);
+    }
+    return in;
+  };
+  switch (element.type_class) {
+    case TypeClass::kString:
+      return each([&](std::byte * item) __attribute__((always_inline)) {
+        return ReadString(in, item);
+      });
+    case TypeClass::kAny:
+      return each([&](std::byte * item) __attribute__((always_inline)) {
+        return ReadAny(in, AnyAt(item), depth + 1);
+      });
+    case TypeClass::kStruct:
+      if (!walk_.EnterAt(depth + 1)) return walk_.Beneath(std::size_t{0});
+      return each([&](std::byte * item) __attribute__((always_inline)) {
+        return ReadMembers(element, in, item, depth + 1);
+      });
+    default:
+      return each(
+          [&](std::byte* item) { return Read(element, in, item, depth + 1); });
+  }
+}
+
+const TypeData& WireReader::GetType() {
+  const TypeData* type = nullptr;
+  if (ok()) at_ = ReadType(at_, type);
+  return ok() ? *type : SimpleType(TypeClass::kVoid);
+}
+
+std::string_view WireReader::GetOid() {
+  std::string_view oid;
+  if (ok()) at_ = ReadId(state_.oid_cache, at_, oid);
+  return ok() ? oid : "";
+}
+
+std::string_view WireReader::GetThread() {
+  std::string_view thread;
+  if (ok()) at_ = ReadId(state_.thread_cache, at_, thread);
+  return ok() ? thread : "";
+}
+
+Value WireReader::GetValue(const TypeData& type) {
+  if (!ok()) return {};
+  Value value;
+  std::byte* slot = CanTravel(walk_, state_.registry, type)
+                        ? walk_.NewValue(type, value, kRoot)
+                        : nullptr;
+  at_ = slot == nullptr ? nullptr : Read(type, at_, slot, 0);
+  return ok() ? value : Value();
+}
+
+Call WireReader::GetCall(const Method& method, Phase phase) {
+  const auto get = [&](Type type, std::string_view name) {
+    if (!ok()) return Value();
+    const Value value = GetValue(DataOf(type));
+    if (!ok()) walk_.Beneath(name);
+    return value;
+  };
+  Call call = {method, phase};
+  if (phase == Phase::kException) {
+    call.result = get(Type::Simple(TypeClass::kAny), kThrownStep);
+    if (ok() && !CheckThrown(walk_, method, TypeOf(call.result),
+                             CallStep(kThrownStep))) {
+      at_ = nullptr;
+    }
+    return call;
+  }
+  if (phase == Phase::kReply)
+    call.result = get(method.return_type(), kReturnStep);
+  const std::span<const Parameter> parameters = method.parameters();
+  const auto arguments = NewArray<Value>(walk_.arena(), parameters.size());
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    if (!Travels(parameters[i].direction, phase)) continue;
+    arguments[i] = get(parameters[i].type, parameters[i].name);
+  }
+  call.arguments = arguments;
+  return call;
+}
+
+}  // namespace unomap::internal

@@ -1,0 +1,366 @@
+#include <algorithm>
+#include <vector>
+
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+#include "lib/urp/header.h"
+#include "lib/urp/negotiation.h"
+#include "lib/urp/open_requests.h"
+#include "lib/value/rules.h"
+#include "unomap/urp_session.h"
+
+namespace unomap::urp {
+
+using internal::Cat;
+using internal::DataOf;
+using internal::Header;
+using internal::kProtocolOid;
+using internal::kRoot;
+using internal::OpenRequests;
+using internal::Reordered;
+using internal::WireReader;
+using internal::WireWriter;
+
+namespace {
+
+// A block starts with its size and its count of messages, in 32 bits each.
+constexpr std::size_t kBlockHeader = 8;
+constexpr std::uint16_t kAcquireId = 1;
+constexpr std::uint16_t kReleaseId = 2;
+constexpr std::string_view kProtocolThread = "unomap.protocol";
+constexpr std::string_view kReleaseThread = "unomap.release";
+
+bool NeedsReply(const Header& header) {
+  const std::uint16_t id = header.method.function_id();
+  return header.phase == Phase::kRequest &&
+         (header.forces_reply || (id != kAcquireId && id != kReleaseId));
+}
+
+Checked<> Refuse(Rule rule, std::string message, std::string hint) {
+  return {{},
+          {{Severity::kError, rule, "", std::move(message), std::move(hint)}}};
+}
+
+Checked<> RefuseAfterEnd() {
+  return Refuse(Rule::kOutOfTurn, "the session has ended",
+                "connect again, with a new Session");
+}
+
+std::string_view Keep(std::string_view text, Arena& arena) {
+  char* kept = reinterpret_cast<char*>(internal::Allocate(arena, text.size()));
+  return {kept, text.copy(kept, text.size())};
+}
+
+}  // namespace
+
+class Session::Impl {
+ public:
+  Impl(const Registry& registry, const SessionOptions& options)
+      : force_replies_(options.force_replies),
+        sending_(registry, options.limits),
+        receiving_(registry, options.limits) {
+    sending_.references = &sent_references_;
+    receiving_.references = &received_references_;
+  }
+
+  absl::Status Start(SessionOptions options) {
+    const Registry& registry = sending_.registry;
+    UNOMAP_ASSIGN_OR_RETURN(
+        context_type_, registry.FindType("com.sun.star.uno.XCurrentContext"));
+    UNOMAP_RETURN_IF_ERROR(
+        negotiation_.Prepare(registry, std::move(options.tie_breaker)));
+    if (!options.negotiate) return absl::OkStatus();
+    const Checked<> sent =
+        Request({kProtocolOid, kProtocolThread}, negotiation_.Propose());
+    return sent.ok() ? absl::OkStatus()
+                     : absl::ResourceExhaustedError(sent.ToString());
+  }
+
+  Checked<> Request(const Address& address, const Call& call) {
+    const Header header = {
+        Phase::kRequest, address.thread, call.method, address.oid,
+        force_replies_ && call.method.function_id() != kReleaseId};
+    Checked<> sent = Send(header, address.current_context, call);
+    if (sent.ok() && NeedsReply(header)) {
+      ours_.Push(address.thread, call.method, address.oid == kProtocolOid);
+    }
+    return sent;
+  }
+
+  Checked<> Reply(std::string_view thread, const Call& call) {
+    OpenRequests::Request* request = theirs_.Top(thread);
+    if (request == nullptr || request->method != call.method) {
+      return Refuse(
+          Rule::kOutOfTurn,
+          Cat("no request of ", call.method.name(),
+              " awaits a reply on that thread"),
+          request == nullptr
+              ? "reply once, on the request's own thread"
+              : Cat("reply to ", request->method.interface_type().name(),
+                    "::", request->method.name(), " first"));
+    }
+    Checked<> sent = Send({call.phase, thread}, "", call);
+    if (sent.ok()) theirs_.Pop(*request);
+    return sent;
+  }
+
+  Checked<std::optional<Message>> Next(Arena& arena) {
+    while (!ended_) {
+      if (messages_left_ == 0) {
+        if (Checked<> opened = OpenBlock(arena); !opened.ok())
+          return End(std::move(opened));
+        if (messages_left_ == 0) break;
+      }
+      WireReader reader(receiving_, input_.bytes().first(block_left_), arena,
+                        consumed_);
+      const std::optional<Message> message = ReadMessage(reader);
+      if (--messages_left_ == 0) reader.RequireEnd("block's last message");
+      if (!reader.ok()) return End(reader.walk().Finish());
+      block_left_ -= reader.offset();
+      Consume(reader.offset());
+      if (message) return {message, {}};
+    }
+    return {};
+  }
+
+ private:
+  friend class Session;
+
+  bool HasContext(const Header& header) const {
+    return negotiation_.current_context() && header.phase == Phase::kRequest &&
+           header.method.function_id() != kReleaseId &&
+           header.oid != kProtocolOid;
+  }
+
+  // Writes a block of one message.
+  Checked<> Send(const Header& header, std::string_view context,
+                 const Call& call) {
+    sent_references_.clear();
+    WireWriter writer(sending_, output_);
+    if (header.phase == Phase::kRequest)
+      CheckOid(writer.walk(), header.oid, kRoot);
+    if (!context.empty()) CheckOid(writer.walk(), context, kRoot);
+    writer.Put<std::uint32_t>(0);
+    writer.Put<std::uint32_t>(1);
+    WriteHeader(header, last_sent_, writer);
+    if (HasContext(header)) writer.PutObject(DataOf(context_type_), context);
+    writer.PutCall(call);
+    if (const std::span<std::byte> block = writer.written(); !block.empty()) {
+      const std::size_t size = block.size() - kBlockHeader;
+      internal::Store(block.data(),
+                      Reordered(static_cast<std::uint32_t>(size)));
+      CheckBlockSize(writer.walk(), size, "");
+    }
+    Checked<> sent = writer.Finish();
+    if (sent.ok()) {
+      last_sent_.Remember(header);
+    } else {
+      sent_references_.clear();
+    }
+    return sent;
+  }
+
+  static void CheckBlockSize(internal::Walk& walk, std::size_t size,
+                             std::string_view place) {
+    const std::size_t most =
+        std::min(walk.limits().max_block_bytes, internal::kMaxLength);
+    if (size <= most) return;
+    walk.Error(
+        Rule::kLimitExceeded, kRoot,
+        Cat(place, "a block of ", size, " bytes is past the limit of ", most),
+        "check that the peer speaks URP, or raise max_block_bytes");
+  }
+
+  // Starts on the next block, once all of it is here.
+  Checked<> OpenBlock(Arena& arena) {
+    if (input_.bytes().size() < kBlockHeader) return {};
+    WireReader reader(receiving_, input_.bytes(), arena, consumed_);
+    const std::size_t size = reader.Get<std::uint32_t>("block");
+    const std::size_t count = reader.Get<std::uint32_t>("block");
+    ended_ = size == 0 && count == 0;
+    if (size > receiving_.limits.max_block_bytes) {
+      CheckBlockSize(reader.walk(), size, Cat("offset ", consumed_, ": "));
+    } else if (count > size || (count == 0 && size > 0)) {
+      reader.Refuse(0,
+                    Cat("a block of ", internal::Count(size, "byte"),
+                        " cannot hold ", internal::Count(count, "message")),
+                    "check that the peer speaks URP");
+    } else if (reader.rest().size() >= size) {
+      block_left_ = size;
+      messages_left_ = count;
+      Consume(kBlockHeader);
+    }
+    return reader.walk().Finish();
+  }
+
+  // Nothing for the protocol's own.
+  std::optional<Message> ReadMessage(WireReader& reader) {
+    received_references_.clear();
+    Header header = ReadHeader(last_received_, reader);
+    bool is_negotiation = header.oid == kProtocolOid;
+    if (header.phase != Phase::kRequest) {
+      OpenRequests::Request* request = ours_.Top(header.thread);
+      if (request == nullptr) {
+        reader.Refuse(0, "a reply comes on a thread without an open request");
+        return std::nullopt;
+      }
+      header.method = request->method;
+      is_negotiation = request->is_negotiation;
+      ours_.Pop(*request);
+    }
+    const Value context =
+        HasContext(header) ? reader.GetValue(DataOf(context_type_)) : Value();
+    const Call call = reader.GetCall(header.method, header.phase);
+    if (!reader.ok()) return std::nullopt;
+    if (NeedsReply(header))
+      theirs_.Push(header.thread, header.method, is_negotiation);
+    if (is_negotiation) {
+      Negotiate(header.thread, call, reader);
+      return std::nullopt;
+    }
+    Arena& arena = reader.walk().arena();
+    const auto references =
+        internal::NewArray<Reference>(arena, received_references_.size());
+    std::copy(received_references_.begin(), received_references_.end(),
+              references.begin());
+    return Message{
+        call,
+        {Keep(header.oid, arena), Keep(header.thread, arena),
+         context.type() == Type() ? "" : context.GetOid().value_or("")},
+        NeedsReply(header),
+        references};
+  }
+
+  void Negotiate(std::string_view thread, const Call& call,
+                 WireReader& reader) {
+    const absl::StatusOr<internal::Negotiation::Step> step =
+        negotiation_.Handle(call);
+    if (!step.ok()) {
+      return reader.Refuse(0, std::string(step.status().message()),
+                           "check that the peer speaks URP 1.0");
+    }
+    Checked<> sent = step->reply ? Reply(thread, *step->reply) : Checked<>();
+    if (sent.ok() && step->request)
+      sent = Request({kProtocolOid, kProtocolThread}, *step->request);
+    if (!sent.ok()) {
+      reader.Refuse(0, "the negotiation cannot be answered: " +
+                           sent.diagnostics().back().message);
+    }
+  }
+
+  void Consume(std::size_t size) {
+    input_.Consume(size);
+    consumed_ += size;
+  }
+
+  Checked<std::optional<Message>> End(Checked<> fault) {
+    ended_ = true;
+    input_.Clear();
+    return {{}, std::move(fault).diagnostics()};
+  }
+
+  bool force_replies_;
+  bool ended_ = false;
+  Type context_type_;
+  internal::Negotiation negotiation_;
+
+  Buffer output_;
+  internal::SendState sending_;
+  internal::LastHeader last_sent_;
+  OpenRequests ours_;
+  std::vector<Reference> sent_references_;
+
+  Buffer input_;
+  std::size_t consumed_ = 0;
+  std::size_t block_left_ = 0;
+  std::size_t messages_left_ = 0;
+  internal::ReceiveState receiving_;
+  internal::LastHeader last_received_;
+  OpenRequests theirs_;
+  std::vector<Reference> received_references_;
+};
+
+absl::StatusOr<Session> Session::Create(Registry registry,
+                                        SessionOptions options) {
+  auto impl = std::make_unique<Impl>(registry, options);
+  UNOMAP_RETURN_IF_ERROR(impl->Start(std::move(options)));
+  return Session(std::move(impl));
+}
+
+Session::Session(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}
+Session::Session(Session&&) noexcept = default;
+Session& Session::operator=(Session&&) noexcept = default;
+Session::~Session() = default;
+
+Buffer& Session::output() { return impl_->output_; }
+bool Session::ready() const {
+  return !ended() && !impl_->negotiation_.under_way();
+}
+bool Session::ended() const { return impl_->ended_; }
+bool Session::sends_current_context() const {
+  return impl_->negotiation_.current_context();
+}
+std::span<const Reference> Session::sent_references() const {
+  return impl_->sent_references_;
+}
+
+void Session::Receive(Bytes bytes) {
+  if (!ended()) impl_->input_.Append(bytes);
+}
+
+Checked<std::optional<Message>> Session::Next(Arena& arena) {
+  return impl_->Next(arena);
+}
+
+Checked<> Session::SendRequest(const Address& address, const Call& request) {
+  if (ended()) return RefuseAfterEnd();
+  if (request.phase != Phase::kRequest ||
+      request.method.interface_type() == Type()) {
+    return Refuse(Rule::kBadArguments, "that is not a request",
+                  "make one with MakeRequest");
+  }
+  if (address.thread.empty() || address.oid == kProtocolOid) {
+    return Refuse(Rule::kBadArguments,
+                  address.thread.empty() ? "the thread id is empty"
+                                         : "that object is the protocol's own",
+                  "give the request a thread id, and the id of one of the "
+                  "peer's objects");
+  }
+  if (request.method.function_id() == kAcquireId) {
+    return Refuse(Rule::kOutOfTurn,
+                  "the office drops the connection on acquire",
+                  "leave it out: a reference is acquired by being sent");
+  }
+  // A release has no current context, so no negotiation affects it.
+  if (!ready() && request.method.function_id() != kReleaseId) {
+    return Refuse(Rule::kOutOfTurn, "the protocol is still being negotiated",
+                  "exchange bytes and call Next until the session is ready()");
+  }
+  return impl_->Request(address, request);
+}
+
+Checked<> Session::SendReply(std::string_view thread, const Call& reply) {
+  if (ended()) return RefuseAfterEnd();
+  if (reply.phase == Phase::kRequest) {
+    return Refuse(Rule::kBadArguments, "that is not a reply",
+                  "make one with MakeReply or MakeException");
+  }
+  return impl_->Reply(thread, reply);
+}
+
+Checked<> Session::SendRelease(const Reference& reference) {
+  if (reference.type.type_class() != TypeClass::kInterface) {
+    return Refuse(Rule::kBadType,
+                  Cat(reference.type.name(), " is not an interface"),
+                  "release one of Message::references");
+  }
+  return SendRequest({reference.oid, kReleaseThread},
+                     {reference.type.methods()[kReleaseId]});
+}
+
+void Session::Close() {
+  constexpr std::byte kEmptyBlock[kBlockHeader] = {};
+  if (!std::exchange(impl_->ended_, true)) impl_->output_.Append(kEmptyBlock);
+}
+
+}  // namespace unomap::urp

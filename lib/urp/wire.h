@@ -1,0 +1,63 @@
+#ifndef UNOMAP_LIB_URP_WIRE_H_
+#define UNOMAP_LIB_URP_WIRE_H_
+
+// What both directions know about the bytes of a value.
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+#include "lib/text/kernels.h"
+#include "lib/value/walk.h"
+#include "unomap/registry.h"
+
+namespace unomap::internal {
+
+inline constexpr std::size_t kCacheSize = 256;
+inline constexpr std::uint16_t kNotCached = 0xFFFF;
+// Set in a type's class if its name follows.
+inline constexpr std::uint8_t kNameFollows = 0x80;
+// A smaller length takes one byte. Others are this byte and four more.
+inline constexpr std::uint8_t kLongLength = 0xFF;
+
+// Whether the wire can carry values of `type`. If not, it has reported why.
+bool CanTravel(Walk& walk, const Registry& registry, const TypeData& type);
+
+// Between the host's byte order and the wire's, which is big-endian.
+template <typename Word>
+Word Reordered(Word word) {
+  if constexpr (std::endian::native == std::endian::big || sizeof(Word) == 1) {
+    return word;
+  } else if constexpr (sizeof(Word) == 2) {
+    return __builtin_bswap16(word);
+  } else if constexpr (sizeof(Word) == 4) {
+    return __builtin_bswap32(word);
+  } else {
+    return __builtin_bswap64(word);
+  }
+}
+
+template <typename Word>
+void CopyReordered(std::byte* to, const std::byte* from) {
+  Store(to, Reordered(Load<Word>(from)));
+}
+
+// Copies `size` bytes of numbers that each have `width`.
+inline void CopyNumbers(std::byte* to, const std::byte* from, std::size_t size,
+                        std::size_t width) {
+  if (width == 4 && size <= 16) {
+    // Points, sizes and rectangles.
+    for (std::size_t i = 0; i < size; i += 4) {
+      CopyReordered<std::uint32_t>(to + i, from + i);
+    }
+  } else if (width == 1 || std::endian::native == std::endian::big) {
+    std::memcpy(to, from, size);
+  } else {
+    BestKernels().swap_bytes(to, from, size, width);
+  }
+}
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_URP_WIRE_H_

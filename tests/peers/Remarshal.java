@@ -1,0 +1,25 @@
+import com.sun.star.lib.uno.typedesc.TypeDescription;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.math.BigInteger;
+
+/** Decodes lines of a type's name and hex digits as one stream, and encodes them again. */
+public final class Remarshal {
+  private Remarshal() {}
+
+  public static void main(String[] args) throws Exception {
+    BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, "UTF-8"));
+    JavaBridge bridge = new JavaBridge();
+    for (String name; (name = lines.readLine()) != null;) {
+      TypeDescription type = TypeDescription.getTypeDescription(name);
+      String digits = lines.readLine();
+      byte[] bytes = new byte[digits.length() / 2];
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (byte) Integer.parseInt(digits, 2 * i, 2 * i + 2, 16);
+      }
+      byte[] again = bridge.encode(type, bridge.decode(type, bytes));
+      BigInteger marked = new BigInteger(1, again).setBit(8 * again.length);
+      System.out.println(marked.toString(16).substring(1));
+    }
+  }
+}
