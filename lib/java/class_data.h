@@ -50,8 +50,7 @@ struct ClassData {
   // Is or extends Any, Enum, Type or Throwable, and so is no UNO object.
   bool is_reserved = false;
   bool implements_x_interface = false;
-  // All fields are primitive, and lie as in the UNO struct.
-  bool is_flat = false;
+
   std::uint16_t dimensions = 0;
   std::uint16_t depth = 0;
   // Bytes of an object's fields. Its id follows if it implements XInterface.

@@ -87,7 +87,6 @@ ClassData& ClassTable::Define(std::string name, const ClassData* superclass,
     cls.uno = superclass->uno;
     cls.fields = superclass->fields;
     cls.fields_size = superclass->fields_size;
-    cls.is_flat = superclass->is_flat;
   }
   for (const ClassData* base : cls.interfaces) inherit(*base);
   std::vector<const ClassData*>& all = cls.all_interfaces;

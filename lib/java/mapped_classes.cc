@@ -48,7 +48,7 @@ constexpr std::pair<std::string_view, std::string_view> kThrowables[] = {
 
 void LayOutFields(const TypeData& type, ClassData& cls) {
   cls.fields.clear();
-  cls.is_flat = true;
+
   std::uint32_t end = 0;
   for (const Member& member : type.members) {
     const TypeData& data = DataOf(member.type);
@@ -60,7 +60,6 @@ void LayOutFields(const TypeData& type, ClassData& cls) {
                           static_cast<std::uint8_t>(primitive ? data.size : 0),
                           NullIsDefault(type, cls.fields.size())});
     end += primitive ? data.size : sizeof(java::Value);
-    cls.is_flat = cls.is_flat && primitive;
   }
   cls.fields_size = (end + 7) / 8 * 8;
 }

@@ -15,16 +15,24 @@ class ToJava {
       : walk_(walk), classes_(classes), style_(style) {}
 
   // `type` is the registry's own.
-  void Map(const TypeData& type, const std::byte* slot, java::Value& out,
-           const Path& path) {
-    if (type.type_class == TypeClass::kAny)
-      return MapAny(AnyAt(slot), out, path);
-    MapAs(classes_.Of(type), slot, out, path);
+  [[gnu::always_inline]] void Map(const TypeData& type, const std::byte* slot,
+                                  java::Value& out, const Path& path) {
+    switch (type.type_class) {
+      case TypeClass::kAny:
+        return MapAny(AnyAt(slot), out, path);
+      case TypeClass::kString:
+        return MapString(LoadText(slot), Reclass(out, *classes_.string), path);
+      case TypeClass::kEnum:
+        return CopySmall(Reclass(out, *classes_.Of(type).built), slot,
+                         sizeof(std::int32_t));
+      default:
+        return MapAs(classes_.Of(type), slot, out, path);
+    }
   }
 
  private:
-  void MapAs(const Mapping& mapping, const std::byte* slot, java::Value& out,
-             const Path& path) {
+  [[gnu::noinline]] void MapAs(const Mapping& mapping, const std::byte* slot,
+                               java::Value& out, const Path& path) {
     const TypeData& type = *mapping.type;
     std::byte* payload = Reclass(out, *mapping.built);
     switch (type.type_class) {
@@ -53,7 +61,23 @@ class ToJava {
     }
   }
 
-  void MapAny(const Value& value, java::Value& out, const Path& path) {
+  [[gnu::always_inline]] void MapAny(const Value& value, java::Value& out,
+                                     const Path& path) {
+    const TypeClass held = TypeOf(value).type_class;
+    const std::byte* payload = ValueAccess::Payload(value);
+    if (style_ == AnyStyle::kShortcut && held == TypeClass::kString) {
+      MapString(LoadText(payload), Reclass(out, *classes_.string), path);
+    } else if (style_ == AnyStyle::kShortcut && IsPrimitive(held) &&
+               !IsUnsigned(held)) {
+      CopySmall(Reclass(out, classes_.BoxOf(held)), payload,
+                TypeOf(value).size);
+    } else {
+      MapOtherAny(value, out, path);
+    }
+  }
+
+  [[gnu::noinline]] void MapOtherAny(const Value& value, java::Value& out,
+                                     const Path& path) {
     const TypeData& held = TypeOf(value);
     const Mapping* mapping = classes_.Find(held);
     if (mapping == nullptr) return ReportForeignType(walk_, held, path);
@@ -69,7 +93,8 @@ class ToJava {
     MapAs(*mapping, SlotOf(value), any->object, path);
   }
 
-  void MapString(std::string_view text, std::byte* payload, const Path& path) {
+  [[gnu::always_inline]] void MapString(std::string_view text,
+                                        std::byte* payload, const Path& path) {
     if (text.empty()) return;
     char16_t* units = walk_.NewText<char16_t>(text.size(), payload, path);
     if (units == nullptr || (text.size() <= kShortText &&
@@ -80,8 +105,8 @@ class ToJava {
     PlaceText<char16_t>(Load<std::byte*>(payload), size, payload);
   }
 
-  void MapSequence(const TypeData& element, Elements elements,
-                   std::byte* payload, const Path& path) {
+  [[gnu::noinline]] void MapSequence(const TypeData& element, Elements elements,
+                                     std::byte* payload, const Path& path) {
     const auto [slots, count] = elements;
     if (!walk_.EnterSequence(element, count, path) || count == 0) return;
     const bool primitive = IsPrimitive(element.type_class);
@@ -94,23 +119,34 @@ class ToJava {
       std::memcpy(items, slots, size);
       return;
     }
+    const ClassData& cls = *classes_.Of(element).built;
+    const bool has_members = HasMembers(element.type_class);
     for (Path step = path.Step(); step.index < count && !walk_.stopped();
          ++step.index) {
-      Map(element, slots + step.index * element.size,
-          ReferenceAt(items + step.index * sizeof(java::Value)), step);
+      const std::byte* slot = slots + step.index * element.size;
+      java::Value& item = ReferenceAt(items + step.index * sizeof(java::Value));
+      if (has_members) {
+        MapMembers(element, cls, slot, Reclass(item, cls), step);
+      } else {
+        Map(element, slot, item, step);
+      }
     }
   }
 
-  void MapMembers(const TypeData& type, const ClassData& cls,
-                  const std::byte* slot, std::byte* payload, const Path& path) {
+  [[gnu::always_inline]] void MapMembers(const TypeData& type,
+                                         const ClassData& cls,
+                                         const std::byte* slot,
+                                         std::byte* payload, const Path& path) {
     std::byte* fields =
         walk_.Enter(path) ? walk_.New(cls.fields_size, path) : nullptr;
     if (fields == nullptr) return;
     Store(payload, fields);
     Path step = path.Step();
-    for (std::size_t i = 0; i < type.slots.size(); ++i) {
-      const MemberSlot& member = type.slots[i];
-      const FieldSlot& field = cls.fields[i];
+    const std::span<const MemberSlot> members = type.slots;
+    const FieldSlot* const layout = cls.fields.data();
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      const MemberSlot& member = members[i];
+      const FieldSlot& field = layout[i];
       if (field.primitive_size != 0) {
         CopySmall(fields + field.offset, slot + member.offset,
                   field.primitive_size);

@@ -85,6 +85,49 @@ std::size_t CopyAscii(To* to, const From* from, std::size_t size) {
   return done + CountAscii(from + done, size - done);
 }
 
+// A bit for each of 16 to 32 bytes, whose first and last 16 gave `flags`.
+[[gnu::target("avx2")]] std::uint64_t BitsOf(__m256i flags, std::size_t size) {
+  const std::uint32_t bits = _mm256_movemask_epi8(flags);
+  return (bits & 0xFFFF) | (bits >> 16) << (size - 16);
+}
+
+[[gnu::target("avx2")]] __m256i Each(int byte) {
+  return _mm256_set1_epi8(static_cast<char>(byte));
+}
+
+// Checks that each lead byte has its continuation bytes, and stops at the rarer
+// leads, which also restrict those bytes' values.
+[[gnu::target("avx2")]] std::size_t CountUtf8Avx2(const char* from,
+                                                  std::size_t size) {
+  std::size_t done = 0;
+  while (size - done >= 16) {
+    const std::size_t window = std::min<std::size_t>(size - done, 32);
+    const __m256i bytes = _mm256_loadu2_m128i(
+        reinterpret_cast<const __m128i*>(from + done + window - 16),
+        reinterpret_cast<const __m128i*>(from + done));
+    const std::uint64_t high = BitsOf(bytes, window);
+    if (high == 0) {
+      done += window;
+      continue;
+    }
+    const std::uint64_t continuations =
+        BitsOf(_mm256_cmpgt_epi8(Each(0xC0), bytes), window);
+    const std::uint64_t leads = high & ~continuations;
+    const std::uint64_t long_leads =
+        leads & BitsOf(_mm256_cmpgt_epi8(bytes, Each(0xDF)), window);
+    const std::uint64_t rare =
+        leads & BitsOf(_mm256_cmpgt_epi8(Each(0xC2), bytes) |
+                           _mm256_cmpeq_epi8(bytes, Each(0xE0)) |
+                           _mm256_cmpeq_epi8(bytes, Each(0xED)) |
+                           _mm256_cmpgt_epi8(bytes, Each(0xEF)),
+                       window);
+    const std::uint64_t due = leads << 1 | long_leads << 2;
+    if (rare != 0 || (due ^ continuations) << (64 - window) != 0) break;
+    done += due >> window == 0 ? window : 63 - __builtin_clzll(leads);
+  }
+  return done;
+}
+
 [[gnu::target("avx2")]] std::size_t WidenAsciiAvx2(char16_t* to,
                                                    const char* from,
                                                    std::size_t size) {
@@ -120,7 +163,7 @@ std::size_t CopyAscii(To* to, const From* from, std::size_t size) {
 }
 
 constexpr Kernels kAvx2Kernels = {SwapBytesAvx2, CountAsciiAvx2, WidenAsciiAvx2,
-                                  NarrowAsciiAvx2};
+                                  NarrowAsciiAvx2, CountUtf8Avx2};
 
 #endif
 
@@ -128,7 +171,7 @@ constexpr Kernels kAvx2Kernels = {SwapBytesAvx2, CountAsciiAvx2, WidenAsciiAvx2,
 
 const Kernels kPortableKernels = {SwapBytes, CountAscii,
                                   CopyAscii<char16_t, char>,
-                                  CopyAscii<char, char16_t>};
+                                  CopyAscii<char, char16_t>, CountAscii};
 
 const Kernels& BestKernels() {
 #ifdef __x86_64__

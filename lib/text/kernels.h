@@ -16,6 +16,10 @@ struct Kernels {
   std::size_t (*count_ascii)(const char* from, std::size_t size);
   std::size_t (*widen_ascii)(char16_t* to, const char* from, std::size_t size);
   std::size_t (*narrow_ascii)(char* to, const char16_t* from, std::size_t size);
+
+  // The length of a start of `from` that is well-formed UTF-8. It may stop
+  // before any character.
+  std::size_t (*count_utf8)(const char* from, std::size_t size);
 };
 
 // For any processor.

@@ -50,8 +50,7 @@ std::optional<std::size_t> FindIllFormedUtf8(std::string_view text) {
   const char* const data = text.data();
   const std::size_t size = text.size();
   for (std::size_t i = 0; i < size;) {
-    if (size - i > kShortText)
-      i += BestKernels().count_ascii(data + i, size - i);
+    if (size - i >= 16) i += BestKernels().count_utf8(data + i, size - i);
     for (const std::size_t stop = std::min(size, i + kScalarStretch);
          i < stop;) {
       if ((data[i] & 0x80) == 0) {

@@ -8,14 +8,14 @@
 namespace unomap::test {
 namespace {
 
-// The jar has no classes for the VBA API.
+// The jar has classes for com.sun.star alone.
 const Registry& JarApi() {
   static const Registry registry = [] {
-    std::vector<std::string> paths = Must(FindOfficeTypes());
-    std::erase_if(paths, [](const std::string& path) {
-      return path.ends_with("oovbaapi.rdb");
-    });
-    return Must(LoadRegistry({paths}));
+    RegistryBuilder builder;
+    for (const Definition* each : OfficeApi().definitions()) {
+      if (each->name.starts_with("com.sun.star.")) builder.Add(*each);
+    }
+    return Must(builder.Build());
   }();
   return registry;
 }

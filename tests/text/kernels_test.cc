@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include <random>
 #include "lib/text/short_text.h"
+#include "lib/text/unicode.h"
 #include "tests/support/testing.h"
 
 namespace unomap::internal {
@@ -56,6 +58,26 @@ TEST_P(EachKernel, FindsAndCopiesTheAsciiRun) {
 
 INSTANTIATE_TEST_SUITE_P(PortableAndBest, EachKernel,
                          ::testing::Values(&kPortableKernels, &BestKernels()));
+
+TEST(Utf8, TheVectorLoopAgreesWithDecodingOneByOne) {
+  const std::vector<std::string> good = {
+      "a", "plain text", "ß", "日", "本語", "\u0800", "\uD7FF", "\U0001F600"};
+  const std::vector<std::string> bad = {
+      "\x80",         "\xC3",         "\xE6\x97",         "\xC1\x81",
+      "\xE0\x9F\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xFF"};
+  std::mt19937 random(1);
+  for (int round = 0; round < 20'000; ++round) {
+    std::string text;
+    for (int pieces = random() % 40; pieces > 0; --pieces) {
+      text += random() % 30 == 0 ? bad[random() % 8]
+                                 : good[random() % (round % 2 == 0 ? 5 : 8)];
+    }
+    std::size_t at = 0;
+    while (at < text.size() && DecodeUtf8(text.substr(at, 4)).size != 0)
+      at += DecodeUtf8(text.substr(at, 4)).size;
+    ASSERT_EQ(FindIllFormedUtf8(text).value_or(text.size()), at) << round;
+  }
+}
 
 }  // namespace
 }  // namespace unomap::internal

@@ -4,6 +4,7 @@ import com.sun.star.uno.Type;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.Objects;
 
 /** LibreOffice's own Marshal and Unmarshal, which are private to their package. */
 @SuppressWarnings("deprecation") // They take an IBridge.
@@ -39,7 +40,7 @@ public final class JavaBridge {
         Proxy.newProxyInstance(IBridge.class.getClassLoader(), new Class<?>[] {IBridge.class},
             (self, method, args)
                 -> method.getName().equals("mapInterfaceTo")
-                ? args[0].toString()
+                ? Objects.toString(args[0], null)
                 : Proxy.newProxyInstance(IBridge.class.getClassLoader(),
                     new Class<?>[] {((Type) args[1]).getZClass()},
                     (object, called, ignored) -> args[0]));
