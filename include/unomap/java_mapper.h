@@ -43,6 +43,7 @@ class Mapper {
       : loader_(std::move(loader)), options_(options) {}
 
   const ClassLoader& loader() const { return loader_; }
+  const MapperOptions& options() const { return options_; }
 
   Checked<unomap::Value> ToUno(Type type, const Value& value,
                                Arena& arena) const;

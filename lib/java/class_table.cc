@@ -161,6 +161,18 @@ absl::StatusOr<const ClassData*> ClassTable::Load(std::string_view name) {
   return cls;
 }
 
+absl::StatusOr<const ClassData*> ClassTable::Mirror(
+    std::string_view name, const ClassData* superclass,
+    std::vector<const ClassData*> interfaces) {
+  const std::lock_guard lock(mapped_.mutex);
+  if (const ClassData* known = mapped_.root->FindDefined(name)) return known;
+  UNOMAP_ASSIGN_OR_RETURN(const ClassData* generated, FindGenerated(name));
+  if (generated != nullptr) return generated;
+  ClassData& cls = Define(Printable(name), superclass, std::move(interfaces));
+  cls.is_interface = superclass == nullptr;
+  return &cls;
+}
+
 // Defines a batch of declarations, each after those that it names.
 class ClassTable::Declarer {
  public:

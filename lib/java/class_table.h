@@ -95,6 +95,12 @@ class ClassTable {
   absl::StatusOr<const ClassData*> Load(std::string_view name);
   absl::Status Declare(std::span<const java::ClassDeclaration> classes);
 
+  // The class that stands for one of a running JVM: the known one of exactly
+  // that name, or else a new one. Two may share a name, as in Java.
+  absl::StatusOr<const ClassData*> Mirror(
+      std::string_view name, const ClassData* superclass,
+      std::vector<const ClassData*> interfaces);
+
   // These need the mutex. A class must be complete before the mutex is
   // released.
   ClassData& Define(std::string name, const ClassData* superclass,

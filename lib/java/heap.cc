@@ -161,18 +161,30 @@ absl::StatusOr<Value> Heap::NewObject(Class of, std::string_view oid) const {
       cls.kind == ClassKind::kCompound || cls.kind == ClassKind::kOpaque, of,
       "a class with a default constructor"));
   UNOMAP_RETURN_IF_ERROR(CheckLength(oid.size()));
-  const std::size_t size = cls.fields_size + (HasOid(cls) ? sizeof(void*) : 0);
-  std::byte* fields = Allocate(arena_, size);
-  std::memset(fields, 0, size);
+  const Value object = NewBlankObject(cls, oid, arena_);
+  std::byte* fields = internal::FieldsOf(object);
   for (const internal::FieldSlot& field : cls.fields) {
     if (field.primitive_size != 0 || field.null_is_default) continue;
     Store(fields + field.offset,
           InitialField(*this, cls.table->mapped(), *field.type));
   }
-  if (HasOid(cls)) CopyText(oid, arena_, fields + cls.fields_size);
-  Value object;
-  Store(Reclass(object, cls), fields);
+
   return object;
 }
 
 }  // namespace unomap::java
+
+namespace unomap::internal {
+
+java::Value NewBlankObject(const ClassData& cls, std::string_view oid,
+                           Arena& arena) {
+  const std::size_t size = cls.fields_size + (HasOid(cls) ? sizeof(void*) : 0);
+  std::byte* fields = Allocate(arena, size);
+  std::memset(fields, 0, size);
+  if (HasOid(cls)) java::CopyText(oid, arena, fields + cls.fields_size);
+  java::Value object;
+  Store(Reclass(object, cls), fields);
+  return object;
+}
+
+}  // namespace unomap::internal

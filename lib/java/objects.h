@@ -114,6 +114,10 @@ inline std::string_view OidOf(const java::Value& object) {
   return LoadText(FieldsOf(object) + ClassOf(object)->fields_size);
 }
 
+// An object of a compound or opaque class, whose fields are null or zero.
+java::Value NewBlankObject(const ClassData& cls, std::string_view oid,
+                           Arena& arena);
+
 // Bytes in a field or an array element of that class.
 inline std::size_t SlotSize(const ClassData& declared) {
   return declared.kind == ClassKind::kPrimitive

@@ -19,6 +19,9 @@ namespace {
 constexpr std::string_view kCoreTypes =
 #include "schema/core.inc"
     ;
+constexpr std::string_view kPdfExportTypes =
+#include "schema/pdf_export.inc"
+    ;
 
 // A named file must hold types; one found in a folder may be anything.
 enum class Found { kByName, kInFolder };
@@ -128,6 +131,8 @@ std::string Locate(const std::string& path,
 absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
   internal::Loader loader(builder);
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(internal::kCoreTypes, "<core>"));
+  UNOMAP_RETURN_IF_ERROR(
+      loader.AddEmbedded(internal::kPdfExportTypes, "<pdf_export>"));
   if (sources.office != Office::kNo) {
     const absl::StatusOr<std::vector<std::string>> paths = FindOfficeTypes();
     if (paths.ok()) {

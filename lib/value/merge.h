@@ -8,7 +8,8 @@
 namespace unomap::internal {
 
 // The findings of two passes over one value, where the second saw placeholders
-// for what the first refused. Each error stands once, with nothing beneath it.
+// for what the first refused. Each error stands once, with nothing beneath it
+// but a limit, which says that a pass is unfinished.
 std::vector<Diagnostic> MergePasses(std::vector<Diagnostic> first,
                                     std::vector<Diagnostic> second);
 

@@ -36,6 +36,12 @@ class Walk {
   // Takes over another walk's findings, made on the value at `path`.
   void Adopt(std::vector<Diagnostic> diagnostics, const Path& path = kRoot);
 
+  // Hands its findings to another pass, and goes on as if it had made none.
+  std::vector<Diagnostic> TakeDiagnostics() {
+    errors_ = 0;
+    return std::exchange(diagnostics_, {});
+  }
+
   // For a walk that ends at its first error and keeps no Path: it reports at
   // the root, and each level that it returns through adds its step.
   [[gnu::cold]] std::nullptr_t Beneath(std::string_view name);

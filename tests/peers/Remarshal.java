@@ -12,11 +12,7 @@ public final class Remarshal {
     JavaBridge bridge = new JavaBridge();
     for (String name; (name = lines.readLine()) != null;) {
       TypeDescription type = TypeDescription.getTypeDescription(name);
-      String digits = lines.readLine();
-      byte[] bytes = new byte[digits.length() / 2];
-      for (int i = 0; i < bytes.length; i++) {
-        bytes[i] = (byte) Integer.parseInt(digits, 2 * i, 2 * i + 2, 16);
-      }
+      byte[] bytes = JavaBridge.fromHex(lines.readLine());
       byte[] again = bridge.encode(type, bridge.decode(type, bytes));
       BigInteger marked = new BigInteger(1, again).setBit(8 * again.length);
       System.out.println(marked.toString(16).substring(1));

@@ -8,18 +8,6 @@
 namespace unomap::test {
 namespace {
 
-// The jar has classes for com.sun.star alone.
-const Registry& JarApi() {
-  static const Registry registry = [] {
-    RegistryBuilder builder;
-    for (const Definition* each : OfficeApi().definitions()) {
-      if (each->name.starts_with("com.sun.star.")) builder.Add(*each);
-    }
-    return Must(builder.Build());
-  }();
-  return registry;
-}
-
 std::vector<std::string> RunPeer(const std::string& command,
                                  const std::string& input) {
   return Lines(OutputOf(

@@ -12,10 +12,12 @@ TEST(UnoidlRead, PrintsWhatWeLoadFromTheOfficesRegistries) {
   std::string so_far;
   for (const std::string& path : paths)
     real.merge(UnoidlRead(so_far += " " + path));
-  EXPECT_EQ(OfficeApi().definitions().size(), real.size());
   for (const Definition* ours : OfficeApi().definitions()) {
+    if (ours->name.starts_with("unomap.")) continue;
     EXPECT_EQ(IdlText(*ours), real[ours->name]);
+    real.erase(ours->name);
   }
+  EXPECT_THAT(real, ::testing::IsEmpty());
 }
 
 }  // namespace

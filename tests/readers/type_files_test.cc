@@ -22,6 +22,7 @@ TEST(Core, AgreesWithTheOffice) {
   const Registry core = Must(LoadRegistry());
   EXPECT_GE(core.definitions().size(), 30);
   for (const Definition* ours : core.definitions()) {
+    if (ours->name.starts_with("unomap.")) continue;
     const Definition* real = Must(OfficeApi().FindDefinition(ours->name));
     EXPECT_TRUE(internal::SameButForAnnotations(*ours, *real))
         << ExportTypes({&ours, 1}) << ExportTypes({&real, 1});

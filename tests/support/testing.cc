@@ -20,6 +20,17 @@ const Registry& OfficeApi() {
   return registry;
 }
 
+const Registry& JarApi() {
+  static const Registry registry = [] {
+    RegistryBuilder builder;
+    for (const Definition* each : OfficeApi().definitions()) {
+      if (each->name.starts_with("com.sun.star.")) builder.Add(*each);
+    }
+    return Must(builder.Build());
+  }();
+  return registry;
+}
+
 Type TypeNamed(std::string_view name) { return Must(Shop().FindType(name)); }
 
 Method MethodNamed(std::string_view name) {

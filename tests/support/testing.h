@@ -38,6 +38,8 @@ void Must(const absl::Status& status);
 const Registry& Shop();
 // Throws if no office is installed.
 const Registry& OfficeApi();
+// Its com.sun.star, which is all that libreoffice.jar has classes for.
+const Registry& JarApi();
 
 // Of Shop().
 Type TypeNamed(std::string_view name);

@@ -31,6 +31,14 @@ public final class JavaBridge {
     return readValue.invoke(unmarshal, type);
   }
 
+  public static byte[] fromHex(String digits) {
+    byte[] bytes = new byte[digits.length() / 2];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) Integer.parseInt(digits, 2 * i, 2 * i + 2, 16);
+    }
+    return bytes;
+  }
+
   private static Object create(String name, Class<?> sizeType) throws ReflectiveOperationException {
     Constructor<?> constructor = Class.forName("com.sun.star.lib.uno.protocols.urp." + name)
                                      .getConstructor(IBridge.class, sizeType);

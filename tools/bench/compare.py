@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import java_guard
 import loading
 import wire
 
@@ -13,6 +14,7 @@ COMPARISONS: dict[str, Callable[[Path], None]] = {
     "codec": wire.codec,
     "growth": wire.growth,
     "bridge": wire.bridge,
+    "guard": java_guard.guard,
 }
 
 

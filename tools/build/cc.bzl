@@ -17,7 +17,7 @@ _COPTS = [
 _TEST_COPTS = ["-O0"]
 
 def unomap_library(name, copts = [], **attrs):
-    """A layer. It leaves Abseil unlinked: each binary picks the shared or the static one."""
+    """A layer. It links no system library: each binary picks the shared or the static ones."""
     cc_library(name = name, copts = _COPTS + copts, linkstatic = True, **attrs)
 
 def unomap_binary(name, **attrs):
@@ -32,7 +32,7 @@ def unomap_test(name, deps, size = "medium", **attrs):
         size = size,
         copts = _COPTS + _TEST_COPTS,
         linkstatic = True,
-        deps = deps + ["@unomap_system//:abseil", "@unomap_system//:gtest_main"],
+        deps = deps + ["@unomap_system//:libraries", "@unomap_system//:gtest_main"],
         **attrs
     )
 

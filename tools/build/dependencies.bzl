@@ -1,32 +1,36 @@
 """The one set-up macro, for this workspace and for those that depend on it."""
 
-_ABSEIL_MODULES = ["absl_flat_hash_map", "absl_flat_hash_set", "absl_statusor", "absl_strings"]
+# Each is linked only if the layers in use need it.
+_MODULES = ["absl_flat_hash_map", "absl_flat_hash_set", "absl_statusor", "absl_strings", "minizip", "zlib"]
 
 _SYSTEM_BUILD = """
 package(default_visibility = ["//visibility:public"])
 
-cc_library(name = "abseil", linkopts = {abseil})
+cc_library(name = "libraries", linkopts = {libraries})
 
-cc_library(name = "abseil_static", linkopts = {abseil_static})
+cc_library(name = "static_libraries", linkopts = {static_libraries})
 
 cc_library(name = "benchmark", linkopts = ["-lbenchmark", "-pthread"])
 
 cc_library(name = "gtest_main", linkopts = ["-lgtest_main", "-lgmock", "-lgtest", "-pthread"])
 """
 
+def _has_archive(flag):
+    return flag.startswith("-labsl") or flag in ["-lminizip", "-lz"]
+
 def _system_libraries_impl(ctx):
-    found = ctx.execute(["pkg-config", "--libs"] + _ABSEIL_MODULES)
+    found = ctx.execute(["pkg-config", "--libs"] + _MODULES)
     if found.return_code != 0:
-        fail("Abseil was not found. Install pkg-config and libabsl-dev.\n" + found.stderr)
+        fail("A library was not found. Install pkg-config, libabsl-dev, libminizip-dev and zlib1g-dev.\n" + found.stderr)
     flags = [flag for flag in found.stdout.strip().split(" ") if flag]
-    archives = ["-l:lib%s.a" % flag[2:] for flag in flags if flag.startswith("-labsl")]
-    others = [flag for flag in flags if not flag.startswith("-labsl")]
+    archives = ["-l:lib%s.a" % flag[2:] for flag in flags if _has_archive(flag)]
+    others = [flag for flag in flags if not _has_archive(flag)]
 
     # Bazel drops repeated flags, so the archives need a group to resolve each other.
     group = "-Wl,--start-group," + ",".join(archives) + ",--end-group"
     ctx.file("BUILD.bazel", _SYSTEM_BUILD.format(
-        abseil = repr(["-Wl,--as-needed"] + flags + ["-pthread"]),
-        abseil_static = repr(["-Wl,--as-needed", group] + others + ["-pthread"]),
+        libraries = repr(["-Wl,--as-needed"] + flags + ["-pthread"]),
+        static_libraries = repr(["-Wl,--as-needed", group] + others + ["-pthread"]),
     ))
 
 _system_libraries = repository_rule(implementation = _system_libraries_impl, local = True)

@@ -2,31 +2,27 @@
 
 LIBREOFFICE_JAR = "/usr/share/java/libreoffice.jar"
 
-def unomap_jar(name, srcs, jars = [], resources = {}, **attrs):
+def unomap_jar(name, srcs, jars = [], system_jars = [], **attrs):
     """Compiles `srcs` against libreoffice.jar, with every lint as an error.
 
     Args:
       name: The jar's file name.
       srcs: Java sources.
       jars: Other jars to compile against.
-      resources: Files to pack, each with its path in the jar.
+      system_jars: Likewise, by their installed paths.
       **attrs: Passed on to genrule.
     """
-    classpath = ":".join(["$${LIBREOFFICE_JAR:-%s}" % LIBREOFFICE_JAR] +
+    classpath = ":".join(["$${LIBREOFFICE_JAR:-%s}" % LIBREOFFICE_JAR] + system_jars +
                          ["$(location %s)" % jar for jar in jars])
     native.genrule(
         name = name.replace(".", "_"),
-        srcs = srcs + jars + resources.keys(),
+        srcs = srcs + jars,
         outs = [name],
         cmd = " && ".join([
             "classes=$$(mktemp -d)",
             # The one lint left off is about the paths in libreoffice.jar's own manifest.
             "javac -encoding UTF-8 --release 11 -Xlint:all,-path -Werror -d $$classes -cp %s %s" %
             (classpath, " ".join(["$(location %s)" % src for src in srcs])),
-        ] + [
-            "install -D -m 644 $(location %s) $$classes/%s" % (file, path)
-            for file, path in resources.items()
-        ] + [
             "jar --create --file $@ -C $$classes .",
             "rm -r $$classes",
         ]),

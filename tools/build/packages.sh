@@ -3,7 +3,7 @@
 
 install_build_packages() {
   install_packages g++ pkg-config bazel-bootstrap bazel-bootstrap-data \
-    libabsl-dev nlohmann-json3-dev libcli11-dev "$@"
+    libabsl-dev nlohmann-json3-dev libcli11-dev libminizip-dev zlib1g-dev "$@"
 }
 
 # LibreOffice is the peer that the tests and the benchmarks compare with.
@@ -11,7 +11,7 @@ install_test_packages() {
   install_build_packages libgtest-dev libgmock-dev librapidcheck-dev \
     libbenchmark-dev default-jdk-headless python3-jsonschema bsdutils \
     ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev \
-    libreoffice-calc libreoffice-writer poppler-utils "$@"
+    libreoffice-calc libreoffice-writer poppler-utils junit4 "$@"
 }
 
 # Installs those of the packages that are missing, and says so on standard error.

@@ -1,0 +1,4 @@
+{
+  global: Java_org_unomap_*;
+  local: *;
+};

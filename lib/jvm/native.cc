@@ -1,0 +1,237 @@
+// The methods of Native.java, which states their contracts.
+
+#include <jni.h>
+#include <pthread.h>
+#include <stdexcept>
+
+#include "lib/java/objects.h"
+#include "lib/jvm/questions.h"
+#include "lib/text/format.h"
+#include "lib/text/unicode.h"
+#include "unomap/type_files.h"
+
+namespace unomap::internal {
+
+namespace {
+
+// Unwinds to the entry point, which leaves Java's exception pending.
+struct JavaThrew {};
+
+class Jni {
+ public:
+  explicit Jni(JNIEnv* env) : env_(env) {}
+
+  // Runs an entry point's work. No C++ exception may reach the JVM.
+  template <typename Work>
+  auto Run(Work work) const -> decltype(work()) {
+    try {
+      return work();
+    } catch (const JavaThrew&) {
+      return {};
+    } catch (const std::bad_alloc&) {
+      Throw("java/lang/OutOfMemoryError", "unomap is out of native memory");
+    } catch (const std::exception& error) {
+      Throw("java/lang/IllegalStateException", error.what());
+    }
+    return {};
+  }
+
+  void Check() const {
+    if (env_->ExceptionCheck() != JNI_FALSE) throw JavaThrew();
+  }
+
+  template <typename T>
+  T Checked(T result) const {
+    Check();
+    return result;
+  }
+
+  template <typename T>
+  T Need(absl::StatusOr<T> result) const {
+    if (result.ok()) return *std::move(result);
+    jclass cls = Checked(env_->FindClass("java/lang/IllegalArgumentException"));
+    jmethodID constructor =
+        Checked(env_->GetMethodID(cls, "<init>", "(Ljava/lang/String;)V"));
+    jstring message = NewString(std::string(result.status().message()));
+    env_->Throw(static_cast<jthrowable>(
+        Checked(env_->NewObject(cls, constructor, message))));
+    throw JavaThrew();
+  }
+
+  std::string Text(jstring string) const {
+    std::u16string units(env_->GetStringLength(string), u'\0');
+    env_->GetStringRegion(string, 0, static_cast<jsize>(units.size()),
+                          reinterpret_cast<jchar*>(units.data()));
+    Check();
+    return NameFromJava(units);
+  }
+
+  jstring NewString(std::string_view text) const {
+    std::optional<std::u16string> units = ToUtf16(text);
+    if (!units) units = ToUtf16(Printable(text));
+    return Checked(
+        env_->NewString(reinterpret_cast<const jchar*>(units->data()),
+                        static_cast<jsize>(units->size())));
+  }
+
+  jobjectArray NewStrings(const std::vector<std::string>& texts) const {
+    jclass cls = Checked(env_->FindClass("java/lang/String"));
+    jobjectArray array = Checked(
+        env_->NewObjectArray(static_cast<jsize>(texts.size()), cls, nullptr));
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      jstring string = NewString(texts[i]);
+      env_->SetObjectArrayElement(array, static_cast<jsize>(i), string);
+      Check();
+      env_->DeleteLocalRef(string);
+    }
+    return array;
+  }
+
+  bool Query(jobject snapshot, std::size_t object, Type wanted) const {
+    jclass cls = env_->GetObjectClass(snapshot);
+    jmethodID method = Checked(
+        env_->GetMethodID(cls, "hasInterface", "(ILjava/lang/String;)Z"));
+    jstring name = NewString(wanted.name());
+    const jboolean answer = Checked(env_->CallBooleanMethod(
+        snapshot, method, static_cast<jint>(object), name));
+    env_->DeleteLocalRef(name);
+    env_->DeleteLocalRef(cls);
+    return answer != JNI_FALSE;
+  }
+
+ private:
+  void Throw(const char* class_name, const char* ascii) const {
+    if (jclass cls = env_->FindClass(class_name)) env_->ThrowNew(cls, ascii);
+  }
+
+  JNIEnv* env_;
+};
+
+template <typename T>
+T* FromHandle(jlong handle) {
+  return reinterpret_cast<T*>(handle);  // NOLINT(performance-no-int-to-ptr)
+}
+
+jlong ToHandle(const void* pointer) { return reinterpret_cast<jlong>(pointer); }
+
+const char* StackEnd() {
+  void* lowest = nullptr;
+  std::size_t size = 0;
+  pthread_attr_t attributes;
+  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return nullptr;
+  pthread_attr_getstack(&attributes, &lowest, &size);
+  pthread_attr_destroy(&attributes);
+  return static_cast<const char*>(lowest);
+}
+
+}  // namespace
+
+extern "C" {
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_stackLeft(JNIEnv* /*env*/,
+                                                         jclass /*cls*/) {
+  thread_local const char* const end = StackEnd();
+  return end == nullptr ? 0
+                        : ToHandle(__builtin_frame_address(0)) - ToHandle(end);
+}
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_open(JNIEnv* env, jclass /*cls*/,
+                                                    jint office,
+                                                    jobjectArray paths) {
+  const Jni jni(env);
+  return jni.Run([&] {
+    TypeSources sources = {.office = static_cast<Office>(office)};
+    for (jsize i = 0; i < env->GetArrayLength(paths); ++i) {
+      jobject path = jni.Checked(env->GetObjectArrayElement(paths, i));
+      sources.paths.push_back(jni.Text(static_cast<jstring>(path)));
+      env->DeleteLocalRef(path);
+    }
+    return ToHandle(new java::Mapper(
+        java::ClassLoader(jni.Need(LoadRegistry(sources))).Child()));
+  });
+}
+
+JNIEXPORT void JNICALL Java_org_unomap_Native_close(JNIEnv* /*env*/,
+                                                    jclass /*cls*/,
+                                                    jlong mapper) {
+  delete FromHandle<java::Mapper>(mapper);
+}
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_mirror(
+    JNIEnv* env, jclass /*cls*/, jlong mapper, jstring name, jlong superclass,
+    jlongArray interfaces) {
+  const Jni jni(env);
+  return jni.Run([&] {
+    std::vector<const ClassData*> bases(env->GetArrayLength(interfaces));
+    for (std::size_t i = 0; i < bases.size(); ++i) {
+      jlong handle = 0;
+      env->GetLongArrayRegion(interfaces, static_cast<jsize>(i), 1, &handle);
+      bases[i] = FromHandle<const ClassData>(jni.Checked(handle));
+    }
+    ClassTable& table =
+        JavaAccess::Table(FromHandle<java::Mapper>(mapper)->loader());
+    return ToHandle(jni.Need(
+        table.Mirror(jni.Text(name), FromHandle<const ClassData>(superclass),
+                     std::move(bases))));
+  });
+}
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_arrayOf(JNIEnv* env,
+                                                       jclass /*cls*/,
+                                                       jlong component) {
+  const ClassData& data = *FromHandle<const ClassData>(component);
+  return Jni(env).Run(
+      [&] { return ToHandle(&data.table->mapped().ArrayOf(data)); });
+}
+
+JNIEXPORT jint JNICALL Java_org_unomap_Native_traits(JNIEnv* /*env*/,
+                                                     jclass /*cls*/,
+                                                     jlong mirror) {
+  const ClassData& data = *FromHandle<const ClassData>(mirror);
+  return static_cast<jint>(data.kind) | (HasOid(data) ? 0x100 : 0) |
+         (data.is_generated ? 0x200 : 0);
+}
+
+JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_referenceFields(
+    JNIEnv* env, jclass /*cls*/, jlong mirror) {
+  const Jni jni(env);
+  return jni.Run([&] {
+    const ClassData& data = *FromHandle<const ClassData>(mirror);
+    std::vector<std::string> names;
+    for (std::size_t i = 0; i < data.fields.size(); ++i) {
+      if (data.fields[i].primitive_size == 0)
+        names.emplace_back(data.uno->members[i].name);
+    }
+    return jni.NewStrings(names);
+  });
+}
+
+JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
+    JNIEnv* env, jclass /*cls*/, jlong handle, jint question, jstring subject,
+    jobject snapshot, jcharArray units, jint size) {
+  const Jni jni(env);
+  return jni.Run([&]() -> jobjectArray {
+    const java::Mapper& mapper = *FromHandle<java::Mapper>(handle);
+    Arena arena;
+    std::u16string copy(size, u'\0');
+    env->GetCharArrayRegion(units, 0, size,
+                            reinterpret_cast<jchar*>(copy.data()));
+    jni.Check();
+    const auto query = [&](std::size_t object, Type wanted) {
+      return jni.Query(snapshot, object, wanted);
+    };
+    std::vector<std::string> texts;
+    for (const Diagnostic& each :
+         Answer(static_cast<Question>(question), jni.Text(subject),
+                ReadSnapshot(copy, mapper.loader(), arena), mapper, query,
+                arena)) {
+      texts.insert(texts.end(), {std::string(RuleName(each.rule)), each.path,
+                                 each.message, each.hint, each.ToString()});
+    }
+    return texts.empty() ? nullptr : jni.NewStrings(texts);
+  });
+}
+
+}  // extern "C"
+
+}  // namespace unomap::internal

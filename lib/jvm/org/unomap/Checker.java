@@ -1,0 +1,148 @@
+package org.unomap;
+
+import com.sun.star.beans.Property;
+import com.sun.star.beans.XPropertySetInfo;
+import java.io.File;
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Checks Java objects against one set of UNO types. Thread-safe.
+ *
+ * <p>Each check gives all diagnostics, and none for a good value. An unknown type, method or
+ * service is a diagnostic too; a null name is a NullPointerException. Type files that do not load
+ * are an IllegalArgumentException that names the file and the place.
+ */
+public final class Checker {
+  // As unomap::Office.
+  private static final int NO_OFFICE = 0;
+  private static final int OFFICE_IF_INSTALLED = 1;
+  private static final int OFFICE_REQUIRED = 2;
+  private static final Cleaner CLEANER = Cleaner.create();
+
+  private static volatile Checker standard;
+
+  private final long mapper;
+  private final Mirror.Table mirrors;
+
+  private Checker(int office, Object[] paths) {
+    String[] names = Arrays.stream(paths)
+                         .map(Object::toString)
+                         .filter(name -> !name.isEmpty())
+                         .toArray(String[] ::new);
+    long handle = Native.withStack(() -> Native.open(office, names));
+    CLEANER.register(this, () -> Native.close(handle));
+    mapper = handle;
+    mirrors = new Mirror.Table(handle);
+  }
+
+  /** The installed office's types, if any, and the files in the system property unomap.types. */
+  public static Checker standard() {
+    if (standard == null) {
+      synchronized (Checker.class) {
+        if (standard == null) {
+          standard = new Checker(OFFICE_IF_INSTALLED,
+              System.getProperty("unomap.types", "").split(File.pathSeparator));
+        }
+      }
+    }
+    return standard;
+  }
+
+  /** The embedded core types, and those in these files or folders. */
+  public static Checker of(Path... types) {
+    return new Checker(NO_OFFICE, types);
+  }
+
+  /** Likewise, with those of the office, which must be installed. */
+  public static Checker ofOffice(Path... types) {
+    return new Checker(OFFICE_REQUIRED, types);
+  }
+
+  /** Whether {@code value} is good for a type such as "any" or "[]long". */
+  public List<Diagnostic> value(String type, Object value) {
+    return ask(Question.VALUE, type, null, new Object[] {value});
+  }
+
+  /**
+   * The arguments of a method such as "com.sun.star.io.XInputStream::readBytes", holders included.
+   * A media descriptor for loading or storing is checked as such.
+   */
+  public List<Diagnostic> request(String method, Object[] arguments) {
+    return ask(Question.REQUEST, method, null, arguments);
+  }
+
+  /** What a method has returned (null for void), and left in its holders. */
+  public List<Diagnostic> reply(String method, Object result, Object[] arguments) {
+    Object[] roots = new Object[1 + arguments.length];
+    roots[0] = result;
+    System.arraycopy(arguments, 0, roots, 1, arguments.length);
+    return ask(Question.REPLY, method, null, roots);
+  }
+
+  /** What a method has thrown. */
+  public List<Diagnostic> thrown(String method, Throwable thrown) {
+    return ask(Question.THROWN, method, null, new Object[] {thrown});
+  }
+
+  /** A value for a property of a service such as "com.sun.star.style.CharacterProperties". */
+  public List<Diagnostic> property(String service, String name, Object value) {
+    return ask(
+        Question.PROPERTY, service, null, new Object[] {Objects.requireNonNull(name), value});
+  }
+
+  /** A value for a property that an object lists. */
+  public List<Diagnostic> property(XPropertySetInfo info, String name, Object value) {
+    return ask(Question.PROPERTY, "", info.getProperties(),
+        new Object[] {Objects.requireNonNull(name), value});
+  }
+
+  /** A PropertyValue[] or NamedValue[] whose entries a service describes. */
+  public List<Diagnostic> properties(String service, Object list) {
+    return ask(Question.PROPERTIES, service, null, new Object[] {list});
+  }
+
+  /** Whether the registry has the type of this class. */
+  boolean knows(Class<?> type) {
+    try {
+      return Native.withStack(() -> mirrors.get(type).isGenerated);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  /** {@code properties} are those that the called object lists, or null. */
+  List<Diagnostic> ask(Question question, String subject, Property[] properties, Object[] roots) {
+    Objects.requireNonNull(subject);
+    String[] texts;
+    try {
+      texts = Native.withStack(() -> {
+        Snapshot snapshot = new Snapshot(mirrors, properties, roots);
+        return Native.answer(
+            mapper, question.ordinal(), subject, snapshot, snapshot.units, snapshot.size);
+      });
+    } catch (OutOfMemoryError full) {
+      String message = "the value is too large to check (" + full.getMessage() + ")";
+      String hint = "send it in pieces";
+      return List.of(new Diagnostic("limit-exceeded", "", message, hint,
+          "error: " + message + " [limit-exceeded]\n  hint: " + hint));
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+    if (texts == null) {
+      return List.of();
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (int i = 0; i < texts.length; i += 5) {
+      diagnostics.add(
+          new Diagnostic(texts[i], texts[i + 1], texts[i + 2], texts[i + 3], texts[i + 4]));
+    }
+    return Collections.unmodifiableList(diagnostics);
+  }
+}

@@ -1,0 +1,69 @@
+package org.unomap;
+
+import com.sun.star.uno.UnoRuntime;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+
+/**
+ * Wraps UNO objects in proxies that check each call, and throw a {@link MappingException} for an
+ * error. Thread-safe.
+ *
+ * <pre>XComponentLoader loader = Guard.wrap(XComponentLoader.class, desktop);</pre>
+ *
+ * <p>Arguments are checked before they reach the object, with its own property info and the media
+ * descriptor's. Round an implementation, so are results, holders and UNO exceptions. What
+ * queryInterface gives is guarded too, and so is an object that a remote one returns.
+ */
+public final class Guard {
+  private static final int MOST_WARNINGS_KEPT = 1000;
+  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
+
+  private Guard() {}
+
+  /** With the standard checker. Each warning goes once to the System.Logger "org.unomap". */
+  public static <T> T wrap(Class<T> type, Object object) {
+    return wrap(type, object, Checker.standard(), Guard::logOnce);
+  }
+
+  /**
+   * Asks {@code object} for the interface, and guards that. Null gives null.
+   *
+   * @param warnings gets the method's name and the warning
+   * @throws IllegalArgumentException if the checker or the object lacks the interface
+   */
+  public static <T> T wrap(
+      Class<T> type, Object object, Checker checker, BiConsumer<String, Diagnostic> warnings) {
+    if (!type.isInterface() || !checker.knows(type)) {
+      throw new IllegalArgumentException(type.getName()
+          + " is no UNO interface among the loaded types; name its type file in -Dunomap.types, or to Checker.ofOffice");
+    }
+    if (object == null) {
+      return null;
+    }
+    T target = UnoRuntime.queryInterface(type, unwrap(object));
+    if (target == null) {
+      throw new IllegalArgumentException("the object does not implement " + type.getName());
+    }
+    return type.cast(Interceptor.guard(unwrap(target), checker, Objects.requireNonNull(warnings)));
+  }
+
+  /** The object within a guard, for a call that is not to be checked; any other object itself. */
+  public static <T> T unwrap(T object) {
+    Interceptor interceptor = Interceptor.of(object);
+    @SuppressWarnings("unchecked") // The target has each of the guard's UNO interfaces.
+    T target = interceptor == null ? object : (T) interceptor.target;
+    return target;
+  }
+
+  private static void logOnce(String method, Diagnostic warning) {
+    if (WARNED.size() > MOST_WARNINGS_KEPT) {
+      WARNED.clear();
+    }
+    String text = method + ": " + warning;
+    if (WARNED.add(text)) {
+      System.getLogger("org.unomap").log(System.Logger.Level.WARNING, text);
+    }
+  }
+}

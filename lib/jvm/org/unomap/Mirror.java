@@ -1,0 +1,74 @@
+package org.unomap;
+
+import java.lang.reflect.Field;
+import java.util.Arrays;
+
+/** What the C++ side makes of one Java class. */
+final class Mirror {
+  // As ClassKind in class_data.h.
+  static final int STRING = 2;
+  static final int TYPE = 3;
+  static final int ANY = 4;
+  static final int ARRAY = 6;
+  static final int COMPOUND = 7;
+
+  final long handle;
+  final int kind;
+  /** Whether its instances are UNO objects. */
+  final boolean hasOid;
+  /** Whether the registry has its type. */
+  final boolean isGenerated;
+  /** The members that are references. Null stands for an exception's message. */
+  final Field[] fields;
+
+  private Mirror(long handle, Class<?> type, Table table) {
+    int traits = Native.traits(handle);
+    this.handle = handle;
+    kind = traits & 0xFF;
+    hasOid = (traits & 0x100) != 0;
+    isGenerated = (traits & 0x200) != 0;
+    if (kind != COMPOUND) {
+      fields = new Field[0];
+    } else {
+      // An application's subclass may hide a member with a field of its own.
+      fields = isGenerated ? findFields(type) : table.get(type.getSuperclass()).fields;
+    }
+  }
+
+  private Field[] findFields(Class<?> type) {
+    String[] names = Native.referenceFields(handle);
+    Field[] found = new Field[names.length];
+    for (int i = Throwable.class.isAssignableFrom(type) ? 1 : 0; i < names.length; i++) {
+      try {
+        found[i] = type.getField(names[i]);
+        // This spares a check on each read.
+        found[i].trySetAccessible();
+      } catch (NoSuchFieldException cause) {
+        throw new IllegalStateException(type.getName() + " lacks the member " + names[i]
+                + ", so its jar and the type files are of different versions",
+            cause);
+      }
+    }
+    return found;
+  }
+
+  /** One mapper's mirrors, made on first use. */
+  static final class Table extends ClassValue<Mirror> {
+    private final long mapper;
+
+    Table(long mapper) {
+      this.mapper = mapper;
+    }
+
+    @Override
+    protected Mirror computeValue(Class<?> type) {
+      if (type.isArray()) {
+        return new Mirror(Native.arrayOf(get(type.getComponentType()).handle), type, this);
+      }
+      long superclass = type.getSuperclass() == null ? 0 : get(type.getSuperclass()).handle;
+      long[] interfaces =
+          Arrays.stream(type.getInterfaces()).mapToLong(each -> get(each).handle).toArray();
+      return new Mirror(Native.mirror(mapper, type.getName(), superclass, interfaces), type, this);
+    }
+  }
+}

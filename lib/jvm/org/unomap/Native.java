@@ -1,0 +1,97 @@
+package org.unomap;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** The C++ library, which the jar carries. A handle is a pointer, and is not checked. */
+final class Native {
+  /** What the deepest walk needs, with a margin. */
+  private static final long STACK_NEEDED = 384 << 10;
+
+  static {
+    try {
+      load();
+    } catch (IOException cause) {
+      throw new UnsatisfiedLinkError(
+          "unomap cannot unpack its library into java.io.tmpdir: " + cause);
+    }
+  }
+
+  private Native() {}
+
+  /** Gives a mapper's handle. {@code office} counts as in unomap::Office. */
+  static native long open(int office, String[] paths);
+
+  /** Ends the life of the mapper and of its mirrors. */
+  static native void close(long mapper);
+
+  /** Gives a class's handle. An interface has 0 for its superclass. */
+  static native long mirror(long mapper, String name, long superclass, long[] interfaces);
+
+  static native long arrayOf(long component);
+
+  /** The bits that {@link Mirror} names. */
+  static native int traits(long mirror);
+
+  /** The members that are not primitives, in UNO's order. */
+  static native String[] referenceFields(long mirror);
+
+  /** Null, or for each diagnostic its rule, path, message, hint and whole text. */
+  static native String[] answer(
+      long mapper, int question, String subject, Snapshot snapshot, char[] units, int size);
+
+  private static native long stackLeft();
+
+  /** An overflow in native code would end the JVM, so work that lacks room gets a thread. */
+  static <T> T withStack(Supplier<T> work) {
+    if (stackLeft() >= STACK_NEEDED) {
+      return work.get();
+    }
+    try {
+      return CompletableFuture
+          .supplyAsync(work, task -> new Thread(null, task, "unomap", 8 * STACK_NEEDED).start())
+          .join();
+    } catch (CompletionException wrapper) {
+      if (wrapper.getCause() instanceof Error) {
+        throw(Error) wrapper.getCause();
+      }
+      throw(RuntimeException) wrapper.getCause();
+    }
+  }
+
+  /** The index lists the library first, and then those that it finds beside itself. */
+  private static void load() throws IOException {
+    Path folder = Files.createTempDirectory("unomap");
+    List<Path> files = new ArrayList<>();
+    try (InputStream index = resource("index")) {
+      for (String name : new String(index.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
+        try (InputStream library = resource(name)) {
+          files.add(folder.resolve(name));
+          Files.copy(library, folder.resolve(name));
+        }
+      }
+      System.load(files.get(0).toAbsolutePath().toString());
+    } finally {
+      for (Path file : files) {
+        Files.deleteIfExists(file);
+      }
+      Files.delete(folder);
+    }
+  }
+
+  private static InputStream resource(String name) throws IOException {
+    InputStream stream = Native.class.getResourceAsStream("lib/" + name);
+    if (stream == null) {
+      throw new IOException("the jar lacks org/unomap/lib/" + name);
+    }
+    return stream;
+  }
+}

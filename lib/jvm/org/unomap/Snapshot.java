@@ -1,0 +1,155 @@
+package org.unomap;
+
+import com.sun.star.beans.Property;
+import com.sun.star.uno.Any;
+import com.sun.star.uno.Type;
+import com.sun.star.uno.TypeClass;
+import com.sun.star.uno.UnoRuntime;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The shape of some objects, flattened for the C++ side: one JNI call then does for all of them. It
+ * holds no rule.
+ *
+ * <p>It is an array of 16-bit units: the listed properties, the roots, and then the references
+ * within each object, breadth first. A reference is null, the index of a remembered object, or a
+ * mirror's handle and then a text, a length or an object's index, as its kind needs.
+ */
+final class Snapshot {
+  private static final long NULL = 0;
+  private static final long SEEN_BEFORE = 1;
+  private static final long REMEMBER = 2;
+  /** Until this size a shared object is simply written again, which is quicker. */
+  private static final int REMEMBER_FROM = 8192;
+  private static final int MOST_UNITS = 256 << 20;
+
+  char[] units = new char[768];
+  int size;
+
+  private final Mirror.Table mirrors;
+  private final ArrayDeque<Object> unwritten = new ArrayDeque<>();
+  private final List<Object> objects = new ArrayList<>();
+  private Map<Object, Integer> remembered;
+
+  /**
+   * {@code properties} may be null.
+   *
+   * @throws OutOfMemoryError past the limit, as when the heap is full
+   */
+  Snapshot(Mirror.Table mirrors, Property[] properties, Object[] roots) {
+    this.mirrors = mirrors;
+    writeNumber(properties == null ? 0 : 1, 1);
+    writeNumber(properties == null ? 0 : properties.length, 2);
+    for (int i = 0; properties != null && i < properties.length; i++) {
+      Property property = properties[i] == null ? new Property() : properties[i];
+      writeText(String.valueOf(property.Name));
+      writeType(property.Type);
+      writeNumber(property.Attributes, 1);
+    }
+    writeNumber(roots.length, 2);
+    for (Object root : roots) {
+      writeReference(root);
+    }
+    while (!unwritten.isEmpty()) {
+      writeContents(unwritten.remove());
+    }
+  }
+
+  /** The C++ side calls this. */
+  private boolean hasInterface(int object, String type) {
+    return UnoRuntime.queryInterface(new Type(type, TypeClass.INTERFACE), objects.get(object))
+        != null;
+  }
+
+  private void writeReference(Object value) {
+    if (value == null) {
+      writeNumber(NULL, 4);
+      return;
+    }
+    Mirror mirror = mirrors.get(value.getClass());
+    boolean hasContents =
+        mirror.kind == Mirror.ANY || mirror.fields.length > 0 || value instanceof Object[];
+    boolean remember = size >= REMEMBER_FROM
+        && (hasContents || (value instanceof String && ((String) value).length() > 64));
+    if (remember) {
+      remembered = remembered == null ? new IdentityHashMap<>() : remembered;
+      Integer index = remembered.putIfAbsent(value, remembered.size());
+      if (index != null) {
+        writeNumber(SEEN_BEFORE, 4);
+        writeNumber(index, 2);
+        return;
+      }
+    }
+    writeNumber(mirror.handle | (remember ? REMEMBER : 0), 4);
+    if (mirror.kind == Mirror.STRING) {
+      writeText((String) value);
+    } else if (mirror.kind == Mirror.TYPE) {
+      writeType((Type) value);
+    } else if (mirror.kind == Mirror.ANY) {
+      writeType(((Any) value).getType());
+    } else if (mirror.kind == Mirror.ARRAY) {
+      // Of primitives, all that matters is whether a holder has room for one.
+      writeNumber(Math.min(Array.getLength(value), hasContents ? Integer.MAX_VALUE : 1), 2);
+    } else if (mirror.hasOid) {
+      writeNumber(objects.size(), 2);
+      objects.add(value);
+    }
+    if (hasContents) {
+      unwritten.add(value);
+    }
+  }
+
+  private void writeContents(Object value) {
+    Mirror mirror = mirrors.get(value.getClass());
+    if (mirror.kind == Mirror.ANY) {
+      writeReference(((Any) value).getObject());
+    } else if (mirror.kind == Mirror.ARRAY) {
+      for (Object element : (Object[]) value) {
+        writeReference(element);
+      }
+    }
+    for (Field field : mirror.fields) {
+      try {
+        writeReference(field == null ? ((Throwable) value).getMessage() : field.get(value));
+      } catch (IllegalAccessException cause) {
+        throw new IllegalStateException(field + " cannot be read", cause);
+      }
+    }
+  }
+
+  private void writeType(Type type) {
+    writeText(String.valueOf(type == null ? null : type.getTypeName()));
+  }
+
+  private void writeText(String text) {
+    writeNumber(text.length(), 2);
+    reserve(text.length());
+    text.getChars(0, text.length(), units, size);
+    size += text.length();
+  }
+
+  private void writeNumber(long number, int count) {
+    reserve(count);
+    for (int i = 0; i < count; i++) {
+      units[size + i] = (char) (number >> 16 * i);
+    }
+    size += count;
+  }
+
+  private void reserve(int count) {
+    if (count <= units.length - size) {
+      return;
+    }
+    if (count > MOST_UNITS - size) {
+      throw new OutOfMemoryError("past 512 MiB");
+    }
+    units = Arrays.copyOf(units, Math.min(MOST_UNITS, Math.max(size + count, 2 * size)));
+  }
+}

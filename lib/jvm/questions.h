@@ -1,0 +1,34 @@
+// What a Java program can ask about its objects.
+
+#ifndef UNOMAP_LIB_JVM_QUESTIONS_H_
+#define UNOMAP_LIB_JVM_QUESTIONS_H_
+
+#include <string_view>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "lib/jvm/snapshot.h"
+#include "unomap/java_mapper.h"
+
+namespace unomap::internal {
+
+// As in Question.java, which says what the subject and the roots are for each.
+enum class Question {
+  kValue,
+  kRequest,
+  kReply,
+  kThrown,
+  kProperty,
+  kProperties
+};
+
+// Whether the real object with that index answers queryInterface for the type.
+using ObjectQuery = absl::FunctionRef<bool(std::size_t object, Type wanted)>;
+
+std::vector<Diagnostic> Answer(Question question, std::string_view subject,
+                               Snapshot snapshot, const java::Mapper& mapper,
+                               ObjectQuery query, Arena& arena);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_JVM_QUESTIONS_H_

@@ -1,0 +1,134 @@
+#include "lib/jvm/snapshot.h"
+
+#include "lib/java/objects.h"
+#include "lib/text/format.h"
+#include "lib/text/unicode.h"
+
+namespace unomap::internal {
+
+namespace {
+
+constexpr std::uint64_t kNull = 0;
+constexpr std::uint64_t kSeenBefore = 1;
+constexpr std::uint64_t kRemember = 2;
+
+class SnapshotReader {
+ public:
+  SnapshotReader(std::u16string_view units, const java::ClassLoader& loader,
+                 Arena& arena)
+      : at_(units.data()),
+        classes_(MappedBy(loader)),
+        heap_(loader, arena),
+        arena_(arena) {}
+
+  Snapshot Read() {
+    Snapshot snapshot;
+    snapshot.has_properties = *at_++ != 0;
+    for (std::size_t count = Number<std::uint32_t>(); count > 0; --count) {
+      snapshot.properties.push_back(
+          {NameFromJava(Text()), NameFromJava(Text()), *at_++});
+    }
+    snapshot.roots.resize(Number<std::uint32_t>());
+    for (java::Value& root : snapshot.roots) root = Reference();
+    for (std::size_t next = 0; next < unfilled_.size(); ++next)
+      Fill(unfilled_[next]);
+    return snapshot;
+  }
+
+ private:
+  template <typename Word>
+  Word Number() {
+    Word word = 0;
+    for (std::size_t i = 0; i < sizeof(Word) / 2; ++i)
+      word |= Word{*at_++} << 16 * i;
+    return word;
+  }
+
+  std::u16string_view Text() {
+    const std::size_t size = Number<std::uint32_t>();
+    at_ += size;
+    return {at_ - size, size};
+  }
+
+  java::Value Reference() {
+    const auto head = Number<std::uint64_t>();
+    if (head == kNull) return {};
+    if (head == kSeenBefore) return remembered_[Number<std::uint32_t>()];
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): Java holds it as a long.
+    const java::Value value =
+        New(*reinterpret_cast<const ClassData*>(head & ~kRemember));
+    if ((head & kRemember) != 0) remembered_.push_back(value);
+    return value;
+  }
+
+  java::Value New(const ClassData& cls) {
+    java::Value value;
+    switch (cls.kind) {
+      case ClassKind::kString:
+        return *heap_.NewString(Text());
+      case ClassKind::kType:
+        return *heap_.NewType(HandleOf(cls), NameFromJava(Text()));
+      case ClassKind::kAny:
+        value = *heap_.NewAny(HandleOf(cls), New(*classes_.type), {});
+        break;
+      case ClassKind::kArray:
+        value = *heap_.NewArray(HandleOf(cls), Number<std::uint32_t>());
+        break;
+      case ClassKind::kCompound:
+      case ClassKind::kOpaque:
+        value = NewBlankObject(
+            cls, HasOid(cls) ? Cat(Number<std::uint32_t>()) : "", arena_);
+        break;
+      default:
+        Reclass(value, cls);
+        return value;
+    }
+    unfilled_.push_back(value);
+    return value;
+  }
+
+  void Fill(java::Value object) {
+    const ClassData& cls = *ClassOf(object);
+    if (cls.kind == ClassKind::kAny) {
+      Load<AnyObject*>(PayloadOf(object))->object = Reference();
+    } else if (cls.kind == ClassKind::kArray &&
+               cls.component->kind != ClassKind::kPrimitive) {
+      const auto [slots, count] = LoadElements(PayloadOf(object));
+      for (std::size_t i = 0; i < count; ++i)
+        ReferenceAt(slots + i * sizeof(java::Value)) = Reference();
+    }
+    for (const FieldSlot& field : cls.fields) {
+      if (field.primitive_size == 0)
+        ReferenceAt(FieldsOf(object) + field.offset) = Reference();
+    }
+  }
+
+  const char16_t* at_;
+  MappedClasses& classes_;
+  java::Heap heap_;
+  Arena& arena_;
+  std::vector<java::Value> unfilled_;
+  std::vector<java::Value> remembered_;
+};
+
+}  // namespace
+
+Snapshot ReadSnapshot(std::u16string_view units,
+                      const java::ClassLoader& loader, Arena& arena) {
+  return SnapshotReader(units, loader, arena).Read();
+}
+
+std::string NameFromJava(std::u16string_view name) {
+  std::string text(3 * name.size(), '\0');
+  char* out = text.data();
+  while (!name.empty()) {
+    const auto [end, read] = WriteUtf8(name, out);
+    out = end;
+    if (read < name.size()) *out++ = '?';
+    name.remove_prefix(std::min(read + 1, name.size()));
+  }
+  text.resize(out - text.data());
+  return text;
+}
+
+}  // namespace unomap::internal

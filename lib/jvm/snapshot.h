@@ -1,0 +1,32 @@
+#ifndef UNOMAP_LIB_JVM_SNAPSHOT_H_
+#define UNOMAP_LIB_JVM_SNAPSHOT_H_
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "unomap/definition.h"
+#include "unomap/java_value.h"
+
+namespace unomap::internal {
+
+// A copy of the shape of some real Java objects. Snapshot.java writes it, and
+// describes the format. Numbers are all zero, since no rule depends on them,
+// and an object's id is its index in Snapshot.objects.
+struct Snapshot {
+  // What the object that is called says of its properties.
+  std::vector<PropertyDef> properties;
+  bool has_properties = false;
+  std::vector<java::Value> roots;
+};
+
+// Trusts `units`. It does not recurse, however deep the objects nest.
+Snapshot ReadSnapshot(std::u16string_view units,
+                      const java::ClassLoader& loader, Arena& arena);
+
+// As UTF-8, with a question mark for each lone surrogate.
+std::string NameFromJava(std::u16string_view name);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_JVM_SNAPSHOT_H_

@@ -1,0 +1,35 @@
+#ifndef UNOMAP_LIB_PROPERTIES_CHECKER_H_
+#define UNOMAP_LIB_PROPERTIES_CHECKER_H_
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "lib/properties/notation.h"
+#include "unomap/properties.h"
+
+namespace unomap::internal {
+
+// The property whose value is checked, or nothing for a list of entries.
+using PropertyName = std::optional<std::string_view>;
+
+// Whether it is a sequence of PropertyValue or of NamedValue.
+bool IsPropertyList(Type type);
+
+// `found` is what the walk that built `value` reported. The parts that it
+// refused are not read, and the result has the findings of both.
+std::vector<Diagnostic> CheckProperties(const PropertySet& set,
+                                        PropertyName name, const Value& value,
+                                        const Notation& notation,
+                                        const Limits& limits,
+                                        std::vector<Diagnostic> found = {});
+
+// Maps `value`, which is the notation's root, as an any; then the same.
+Checked<Value> CheckJavaProperties(const PropertySet& set, PropertyName name,
+                                   const java::Value& value,
+                                   const JavaNotation& notation,
+                                   const java::Mapper& mapper, Arena& arena);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_PROPERTIES_CHECKER_H_

@@ -1,0 +1,48 @@
+#ifndef UNOMAP_LIB_PROPERTIES_NOTATION_H_
+#define UNOMAP_LIB_PROPERTIES_NOTATION_H_
+
+#include <string>
+
+#include "lib/java/class_table.h"
+#include "lib/value/path.h"
+#include "unomap/java_value.h"
+#include "unomap/value.h"
+
+namespace unomap::internal {
+
+// What the rules for properties need to know of the notation that a value came
+// in. This one is for UNO values themselves.
+class Notation {
+ public:
+  virtual ~Notation() = default;
+
+  // How to put a value of that type into an any.
+  virtual std::string HowToHold(Type type) const;
+
+  // Whether the object at `path`, which is not null and travels as `reference`,
+  // may well implement `wanted`.
+  virtual bool MayImplement(Type reference, Type wanted,
+                            const Path& path) const;
+};
+
+class JavaNotation : public Notation {
+ public:
+  JavaNotation(MappedClasses& classes, const java::Value& root)
+      : classes_(classes), root_(root) {}
+
+  std::string HowToHold(Type type) const override;
+  bool MayImplement(Type reference, Type wanted,
+                    const Path& path) const override;
+
+ protected:
+  // For a path at which the mapping found no fault.
+  java::Value ObjectAt(const Path& path) const;
+
+ private:
+  MappedClasses& classes_;
+  java::Value root_;
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_PROPERTIES_NOTATION_H_

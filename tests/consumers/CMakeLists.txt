@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.18)
+project(consumer CXX)
+find_package(unomap 0.1 REQUIRED)
+add_executable(main main.cc)
+target_link_libraries(main unomap::unomap)
