@@ -94,7 +94,8 @@ class Runner {
   Runner& operator=(Runner&&) noexcept;
   ~Runner();
 
-  // "-" is standard input.
+  // "-" is standard input. Of a folder, it runs each .json, .jsonl and .ndjson
+  // at any depth, but for type files.
   void RunFile(const std::string& path, const Sink& sink);
   // `path` names the text in results, and relative "types" start beside it.
   void RunText(std::string_view text, const std::string& path,

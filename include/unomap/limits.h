@@ -28,6 +28,9 @@ struct Limits {
   std::size_t max_instances = 65'536;
   // Bytes in a type file, a fixture, or one line of JSON Lines.
   std::size_t max_file_bytes = std::size_t{256} << 20;
+  // Bytes unpacked from one archive. Only its type files are.
+  std::size_t max_archive_bytes = std::size_t{512} << 20;
+
   // Bytes in one block of URP messages, sent or received.
   std::size_t max_block_bytes = std::size_t{256} << 20;
 };

@@ -76,6 +76,8 @@ class RegistryBuilder {
   absl::StatusOr<Registry> Build();
 
  private:
+  friend struct internal::TypeAccess;
+
   Limits limits_;
   std::vector<std::unique_ptr<internal::SourcedDefinition>> definitions_;
 };

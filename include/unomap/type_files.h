@@ -24,7 +24,8 @@ struct TypeSources {
   // input.
   std::vector<std::string> paths = {};
   Office office = Office::kNo;
-  // Folders in which a relative path is looked up when it does not exist.
+  // Folders in which to look for what IDL includes or names, and for a relative
+  // path that does not exist.
   std::vector<std::string> include_paths = {};
 };
 
@@ -35,7 +36,8 @@ absl::StatusOr<Registry> LoadRegistry(const TypeSources& sources = {},
 // The same, for a builder that also gets definitions written in C++. After an
 // error the builder may hold some of the types.
 absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder);
-// A type file that is in memory. `origin` stands for its name.
+// A type file that is in memory. `origin` stands for its name. Its includes are
+// not read.
 absl::Status AddTypeFile(std::string_view contents, std::string_view origin,
                          RegistryBuilder& builder);
 

@@ -9,6 +9,7 @@
 
 #include "absl/status/status.h"
 #include "lib/text/format.h"
+#include "unomap/definition.h"
 #include "unomap/limits.h"
 
 namespace unomap::internal {
@@ -24,6 +25,8 @@ class BinaryFile {
         budget_(std::min(limits.max_bytes, 200 * bytes.size() + 1'000'000)) {}
 
   std::size_t size() const { return bytes_.size(); }
+  // What Spend has left.
+  std::size_t budget() const { return budget_; }
   bool ok() const { return status_.ok(); }
   const absl::Status& status() const { return status_; }
 
@@ -87,6 +90,33 @@ class BinaryFile {
   std::size_t budget_;
   absl::Status status_;
 };
+
+// A constant of ConstantDef::Value's alternative number `kind`.
+template <std::endian kOrder, std::size_t kIndex = 0>
+ConstantDef::Value ReadConstantValue(BinaryFile& file, std::size_t& offset,
+                                     std::size_t kind) {
+  if constexpr (kIndex == std::variant_size_v<ConstantDef::Value>) {
+    file.Fail(offset, "a constant is of no known type");
+    return false;
+  } else {
+    using T = std::variant_alternative_t<kIndex, ConstantDef::Value>;
+    if (kind != kIndex)
+      return ReadConstantValue<kOrder, kIndex + 1>(file, offset, kind);
+    if constexpr (std::is_same_v<T, bool>) {
+      const auto byte = file.Number<std::uint8_t>(offset);
+      if (byte > 1)
+        file.Fail(offset - 1, "a boolean constant is neither 0 nor 1");
+      return byte != 0;
+    } else if constexpr (std::is_integral_v<T>) {
+      return static_cast<T>(
+          file.Number<std::make_unsigned_t<T>, kOrder>(offset));
+    } else {
+      using Bits =
+          std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+      return std::bit_cast<T>(file.Number<Bits, kOrder>(offset));
+    }
+  }
+}
 
 }  // namespace unomap::internal
 

@@ -213,28 +213,10 @@ class EntityReader {
     EntityReader payload(file_, Word());
     const std::uint8_t head = payload.Byte();
     payload.annotated_ = (head & 0x80) != 0;
-    return {std::string(file_.Spend(at_, name.size()) ? name : ""),
-            payload.ConstantValue(head & 0x7F), payload.Deprecated()};
-  }
-
-  // The kinds are numbered like ConstantDef::Value's alternatives.
-  template <std::size_t kIndex = 1>
-  ConstantDef::Value ConstantValue(std::size_t kind) {
-    if (kind == 0) return Flags(1, "a boolean constant") != 0;
-    if constexpr (kIndex < std::variant_size_v<ConstantDef::Value>) {
-      using T = std::variant_alternative_t<kIndex, ConstantDef::Value>;
-      if (kind != kIndex) return ConstantValue<kIndex + 1>(kind);
-      if constexpr (std::is_integral_v<T>) {
-        return static_cast<T>(file_.Number<std::make_unsigned_t<T>>(at_));
-      } else {
-        return std::bit_cast<T>(
-            file_.Number<std::conditional_t<sizeof(T) == 4, std::uint32_t,
-                                            std::uint64_t>>(at_));
-      }
-    } else {
-      file_.Fail(at_ - 1, "a constant is of no known type");
-      return false;
-    }
+    return {
+        std::string(file_.Spend(at_, name.size()) ? name : ""),
+        ReadConstantValue<std::endian::little>(file_, payload.at_, head & 0x7F),
+        payload.Deprecated()};
   }
 
   BinaryFile& file_;

@@ -1,16 +1,23 @@
-// Recognizes type files, and hands each to its reader.
+// Finds type files, and hands each to its reader.
 
 #include "unomap/type_files.h"
 
 #include <filesystem>
 
+#include <algorithm>
 #include "lib/json/document.h"
+#include "lib/readers/archive.h"
+#include "lib/readers/format.h"
+#include "lib/readers/idl.h"
 #include "lib/readers/json_types.h"
+#include "lib/readers/legacy_rdb.h"
 #include "lib/readers/rdb.h"
 #include "lib/text/folder.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"
 #include "lib/text/status.h"
+#include "lib/tokens/included_files.h"
+#include "lib/tokens/preprocessor.h"
 
 namespace unomap {
 namespace internal {
@@ -26,18 +33,32 @@ constexpr std::string_view kPdfExportTypes =
 // A named file must hold types; one found in a folder may be anything.
 enum class Found { kByName, kInFolder };
 
+struct File {
+  // For messages.
+  std::string name;
+  Found found;
+  // Empty unless it is on disk.
+  std::string path = {};
+};
+
+constexpr std::string_view kServicesHint =
+    "a services.rdb only lists components; name the types.rdb or the .oxt "
+    "instead";
+
 class Loader {
  public:
-  explicit Loader(RegistryBuilder& builder)
-      : builder_(builder), limits_(builder.limits()) {}
+  explicit Loader(RegistryBuilder& builder,
+                  std::span<const std::string> include_paths = {})
+      : builder_(builder),
+        limits_(builder.limits()),
+        included_(include_paths) {}
 
   absl::Status AddEmbedded(std::string_view json, std::string name) {
     JsonDocument document(std::move(name), {});
     UNOMAP_ASSIGN_OR_RETURN(const Json root, document.Parse(json));
     UNOMAP_ASSIGN_OR_RETURN(auto definitions, ReadJsonTypes(root));
-    for (SourcedDefinition& each : definitions) {
+    for (SourcedDefinition& each : definitions)
       builder_.AddFallback(std::move(each.definition), std::move(each.origin));
-    }
     return absl::OkStatus();
   }
 
@@ -46,70 +67,182 @@ class Loader {
     UNOMAP_ASSIGN_OR_RETURN(const std::vector<std::string> files,
                             ListFiles(path));
     const std::size_t before = type_files_;
-    for (const std::string& file : files) {
+    for (const std::string& file : files)
       UNOMAP_RETURN_IF_ERROR(AddFile(file, Found::kInFolder));
-    }
     if (type_files_ > before) return absl::OkStatus();
     return absl::NotFoundError(
         Cat(DisplayName(path), ": there is no type file in this folder"));
   }
 
-  absl::Status AddContents(std::string_view bytes, const std::string& name,
-                           Found found) {
-    // A registry that is cut short within its first bytes is still one.
-    if (!bytes.empty() &&
-        kRdbMagic.starts_with(bytes.substr(0, kRdbMagic.size()))) {
-      ++type_files_;
-      return InContext(name, ReadRdb(bytes, limits_, [&](Definition&& each) {
-                         builder_.Add(std::move(each), name);
-                       }));
+  absl::Status AddIncluded() {
+    while (const std::optional<std::string> path = included_.Next()) {
+      if (!included_.Claim(*path)) continue;
+      const std::string name = DisplayName(*path);
+      absl::StatusOr<std::string> text =
+          ReadFile(*path, limits_.max_file_bytes);
+      if (text.ok()) text = DecodeText(*text, limits_.max_file_bytes);
+      if (!text.ok()) return InContext(name, text.status());
+      UNOMAP_RETURN_IF_ERROR(
+          AddIdl(*std::move(text), {name, Found::kByName, *path}));
     }
-    const absl::StatusOr<std::string> text =
-        DecodeText(bytes, limits_.max_file_bytes);
-    if (!text.ok()) return InContext(name, text.status());
-    const std::string_view start =
-        std::string_view(*text).substr(SkipJsonSpace(*text));
-    if (start.starts_with('{') || start.starts_with('[')) {
-      return AddJson(*text, name, found);
+    return absl::OkStatus();
+  }
+
+  absl::Status AddContents(std::string_view bytes, const File& file) {
+    switch (BinaryFormatOf(bytes)) {
+      case Format::kRdb:
+        ++type_files_;
+        return InContext(file.name,
+                         ReadRdb(bytes, limits_, [&](Definition&& each) {
+                           builder_.Add(std::move(each), file.name);
+                         }));
+      case Format::kLegacyRdb:
+        return AddLegacy(bytes, file);
+      case Format::kArchive:
+        return AddArchive(bytes, file);
+      default:
+        return AddText(bytes, file);
     }
-    if (found == Found::kInFolder) return absl::OkStatus();
-    return absl::InvalidArgumentError(WithHint(
-        Cat(name, bytes.empty()
-                      ? ": the file is empty"
-                      : ": offset 0: it does not start like a type file"),
-        "a type file is a binary .rdb or JSON"));
   }
 
  private:
+  static absl::Status NoTypes(const File& file, std::string_view cause,
+                              std::string_view hint) {
+    if (file.found == Found::kInFolder) return absl::OkStatus();
+    return absl::InvalidArgumentError(
+        WithHint(Cat(file.name, ": ", cause), hint));
+  }
+
+  // Whether a file that cannot be read through was meant to hold types.
+  static bool IsNamedLikeTypes(std::string_view name) {
+    return HasExtension(name, ".rdb") || HasExtension(name, ".idl") ||
+           HasExtension(name, ".oxt") || HasExtension(name, ".json");
+  }
+
+  void Add(std::vector<SourcedDefinition> definitions) {
+    ++type_files_;
+    for (SourcedDefinition& each : definitions)
+      TypeAccess::Add(builder_, std::move(each));
+  }
+
   absl::Status AddFile(const std::string& path, Found found) {
     const std::string name = DisplayName(path);
     const absl::StatusOr<std::string> bytes =
         ReadFile(path, limits_.max_file_bytes);
-    if (!bytes.ok()) return InContext(name, bytes.status());
-    return AddContents(*bytes, name, found);
+    if (bytes.ok()) return AddContents(*bytes, {name, found, path});
+    const bool unrelated = found == Found::kInFolder &&
+                           absl::IsResourceExhausted(bytes.status()) &&
+                           !IsNamedLikeTypes(path);
+    return unrelated ? absl::OkStatus() : InContext(name, bytes.status());
   }
 
-  absl::Status AddJson(std::string_view text, const std::string& name,
-                       Found found) {
-    const bool optional = found == Found::kInFolder;
-    if (optional && text.find("\"definitions\"") == std::string_view::npos) {
+  absl::Status AddLegacy(std::string_view bytes, const File& file) {
+    auto definitions = ReadLegacyRdb(bytes, limits_);
+    if (!definitions.ok()) return InContext(file.name, definitions.status());
+    if (definitions->empty())
+      return NoTypes(file, "this registry holds no types", kServicesHint);
+    for (SourcedDefinition& each : *definitions) each.origin = file.name;
+    Add(*std::move(definitions));
+    return absl::OkStatus();
+  }
+
+  // The office reads only an extension's registries, so its sources may be
+  // stale. They serve only if there is no registry.
+  absl::Status AddArchive(std::string_view bytes, const File& file) {
+    const std::size_t before = type_files_;
+    for (const bool sources : {false, true}) {
+      const auto wanted = [&](std::string_view name, std::string_view start) {
+        const Format format = BinaryFormatOf(start);
+        if (!sources)
+          return format == Format::kRdb || format == Format::kLegacyRdb;
+        return format == Format::kOther && HasExtension(name, ".idl");
+      };
+      absl::Status added;
+      const absl::Status read = ReadArchive(
+          bytes, limits_, wanted,
+          [&](std::string_view name, std::string_view contents) {
+            if (added.ok())
+              added = AddContents(
+                  contents,
+                  {Cat(file.name, "!/", Excerpt(name)), Found::kInFolder});
+          });
+      UNOMAP_RETURN_IF_ERROR(added);
+      if (file.found == Found::kByName || IsNamedLikeTypes(file.name) ||
+          type_files_ > before) {
+        UNOMAP_RETURN_IF_ERROR(InContext(file.name, read));
+      }
+      // A document or a jar with an .idl in it is no extension.
+      if (type_files_ > before ||
+          (file.found == Found::kInFolder && !IsNamedLikeTypes(file.name)))
+        return absl::OkStatus();
+    }
+    return NoTypes(file, "this archive holds no types",
+                   "an extension that defines types has an .rdb in it");
+  }
+
+  absl::Status AddText(std::string_view bytes, const File& file) {
+    absl::StatusOr<std::string> text =
+        DecodeText(bytes, limits_.max_file_bytes);
+    if (!text.ok() && file.found == Found::kInFolder &&
+        !IsNamedLikeTypes(file.name))
+      return absl::OkStatus();
+    if (!text.ok()) return InContext(file.name, text.status());
+    const Format format =
+        TextFormatOf(*text, file.name, file.found == Found::kByName);
+    if (format == Format::kJson) return AddJson(*text, file);
+    if (format == Format::kXml)
+      return NoTypes(file, "it is XML, and holds no types", kServicesHint);
+    if (format == Format::kIdl && !text->empty()) {
+      if (file.path.empty() || included_.Claim(file.path))
+        return AddIdl(*std::move(text), file);
+      ++type_files_;
       return absl::OkStatus();
     }
-    JsonDocument document(name, limits_);
+    // In a folder too, an .rdb of no known format is more likely damaged than
+    // unrelated.
+    return NoTypes({file.name, HasExtension(file.name, ".rdb") ? Found::kByName
+                                                               : file.found},
+                   text->empty()
+                       ? "the file is empty"
+                       : "offset 0: it does not start like a type file",
+                   "a type file is an .rdb, an .oxt, UNOIDL source or JSON");
+  }
+
+  absl::Status AddIdl(std::string text, const File& file) {
+    UNOMAP_ASSIGN_OR_RETURN(const auto source,
+                            Preprocess(file.name, std::move(text), limits_));
+    std::set<std::string> mentioned;
+    UNOMAP_ASSIGN_OR_RETURN(
+        auto definitions,
+        ReadIdl(source, limits_,
+                included_.has_folders() ? &mentioned : nullptr));
+    Add(std::move(definitions));
+    if (!file.path.empty()) included_.AddIncludesOf(*source, file.path);
+    // Newer sources include nothing, and rely on a file for each name.
+    for (std::string name : mentioned) {
+      std::replace(name.begin(), name.end(), '.', '/');
+      included_.Add(name + ".idl");
+    }
+    return absl::OkStatus();
+  }
+
+  absl::Status AddJson(std::string_view text, const File& file) {
+    const bool optional = file.found == Found::kInFolder;
+    if (optional && text.find("\"definitions\"") == std::string_view::npos)
+      return absl::OkStatus();
+    JsonDocument document(file.name, limits_);
     UNOMAP_ASSIGN_OR_RETURN(const Json root, document.Parse(text));
     const std::optional<Json> list = root.Find("definitions");
     if (optional && !(list && list->is(JsonKind::kArray)))
       return absl::OkStatus();
     UNOMAP_ASSIGN_OR_RETURN(auto definitions, ReadJsonTypes(root));
-    for (SourcedDefinition& each : definitions) {
-      builder_.Add(std::move(each.definition), std::move(each.origin));
-    }
-    ++type_files_;
+    Add(std::move(definitions));
     return absl::OkStatus();
   }
 
   RegistryBuilder& builder_;
   const Limits& limits_;
+  IncludedFiles included_;
   std::size_t type_files_ = 0;
 };
 
@@ -129,7 +262,7 @@ std::string Locate(const std::string& path,
 }  // namespace internal
 
 absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
-  internal::Loader loader(builder);
+  internal::Loader loader(builder, sources.include_paths);
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(internal::kCoreTypes, "<core>"));
   UNOMAP_RETURN_IF_ERROR(
       loader.AddEmbedded(internal::kPdfExportTypes, "<pdf_export>"));
@@ -148,13 +281,13 @@ absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
     UNOMAP_RETURN_IF_ERROR(
         loader.AddPath(internal::Locate(path, sources.include_paths)));
   }
-  return absl::OkStatus();
+  return loader.AddIncluded();
 }
 
 absl::Status AddTypeFile(std::string_view contents, std::string_view origin,
                          RegistryBuilder& builder) {
   return internal::Loader(builder).AddContents(
-      contents, internal::Printable(origin), internal::Found::kByName);
+      contents, {internal::Printable(origin), internal::Found::kByName});
 }
 
 absl::StatusOr<Registry> LoadRegistry(const TypeSources& sources,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "absl/strings/match.h"
 #include "lib/text/format.h"
 
 namespace unomap::internal {
@@ -12,6 +13,10 @@ namespace fs = std::filesystem;
 bool IsFolder(const std::string& path) {
   std::error_code error;
   return path != "-" && fs::is_directory(path, error);
+}
+
+bool HasExtension(std::string_view path, std::string_view extension) {
+  return absl::EndsWithIgnoreCase(ToAbsl(path), ToAbsl(extension));
 }
 
 absl::StatusOr<std::vector<std::string>> ListFiles(const std::string& folder) {

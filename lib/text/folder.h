@@ -4,11 +4,15 @@
 #include <string>
 #include <vector>
 
+#include <string_view>
 #include "absl/status/statusor.h"
 
 namespace unomap::internal {
 
 bool IsFolder(const std::string& path);
+
+// In any letter case. `extension` has its dot.
+bool HasExtension(std::string_view path, std::string_view extension);
 
 // The regular files beneath `folder`, sorted. Hidden ones, and links to
 // folders, are left out.

@@ -5,6 +5,7 @@
 
 #include "lib/text/format.h"
 #include "lib/text/status.h"
+#include "lib/types/drafts.h"
 #include "lib/types/layout.h"
 #include "lib/types/normalize.h"
 
@@ -41,6 +42,7 @@ absl::Status CheckRoot(const Definition& definition) {
 
 absl::Status Linker::Link(
     std::vector<std::unique_ptr<SourcedDefinition>> sources) {
+  UNOMAP_RETURN_IF_ERROR(Drafts::CompleteAll(sources));
   table_.sources_ = std::move(sources);
   table_.entries_.reserve(table_.sources_.size() + kSimpleTypeCount);
   pending_.reserve(table_.sources_.size());

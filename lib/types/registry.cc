@@ -57,6 +57,12 @@ const internal::TypeTable& internal::TypeAccess::Table(
   return *registry.table_;
 }
 
+void internal::TypeAccess::Add(RegistryBuilder& builder,
+                               SourcedDefinition source) {
+  builder.definitions_.push_back(
+      std::make_unique<SourcedDefinition>(std::move(source)));
+}
+
 Registry::Registry(std::shared_ptr<const internal::TypeTable> table)
     : table_(std::move(table)) {}
 
@@ -130,8 +136,7 @@ RegistryBuilder::~RegistryBuilder() = default;
 
 RegistryBuilder& RegistryBuilder::Add(Definition definition,
                                       std::string origin) {
-  definitions_.push_back(std::make_unique<internal::SourcedDefinition>(
-      internal::SourcedDefinition{std::move(definition), std::move(origin)}));
+  internal::TypeAccess::Add(*this, {std::move(definition), std::move(origin)});
   return *this;
 }
 

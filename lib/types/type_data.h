@@ -14,11 +14,13 @@
 
 namespace unomap {
 class Registry;
-}
+class RegistryBuilder;
+}  // namespace unomap
 
 namespace unomap::internal {
 
 class TypeTable;
+struct SourcedDefinition;
 
 inline constexpr std::string_view kXInterfaceName =
     "com.sun.star.uno.XInterface";
@@ -123,6 +125,7 @@ struct TypeAccess {
   static Method Bind(const MethodData& data, Type through, std::uint16_t id);
   static const MethodData& Data(const Method& method) { return *method.data_; }
   static const TypeTable& Table(const Registry& registry);
+  static void Add(RegistryBuilder& builder, SourcedDefinition source);
 };
 
 inline const TypeData& DataOf(Type type) { return TypeAccess::Data(type); }

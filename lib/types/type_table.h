@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include <functional>
 #include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
 #include "lib/types/type_data.h"
@@ -19,10 +20,14 @@
 
 namespace unomap::internal {
 
+class Drafts;
+
 struct SourcedDefinition {
   Definition definition;
   std::string origin;
   bool fallback = false;
+  // If set, it gives the final body once all names are known.
+  std::function<absl::StatusOr<Definition::Body>(Drafts&)> complete = nullptr;
 };
 
 // The storage behind a Registry: names, types, and instances made on demand.

@@ -10,6 +10,7 @@ import com.sun.star.io.IOException;
 import com.sun.star.lang.XEventListener;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.Type;
+import com.sun.star.uno.TypeClass;
 import com.sun.star.uno.XInterface;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +79,8 @@ public final class CheckTest {
   public void namesAreText() {
     expect("unknown-type@", Check.value("com.sun.star.awt.Pont", new Point()));
     expect("bad-type@", Check.value("\uD800\0", 1));
-    expect("unknown-type@/0", Check.value("any", new Type[] {new Type("no.Such")}));
+    expect(
+        "unknown-type@/0", Check.value("any", new Type[] {new Type("no.Such", TypeClass.STRUCT)}));
     assertTrue(Check.property(CHARACTERS, "Größe\uD83D\uDE00", 1)
                    .get(0)
                    .message()
@@ -113,7 +115,7 @@ public final class CheckTest {
   @Test
   public void takesTypeFiles() throws Exception {
     Checker shop = Checker.of(Path.of("tests/examples/shop.types.json"));
-    expect("", shop.value("type", new Type("shop.Item")));
+    expect("", shop.value("type", new Type("shop.Item", TypeClass.STRUCT)));
     expect("unknown-type@", shop.value("com.sun.star.awt.FontSlant", null));
     Path broken = Files.writeString(Files.createTempFile("größe", ".json"), "{\n  oops");
     String message =

@@ -156,10 +156,10 @@ public final class LiveOfficeTest {
           GuardTest.refused(() -> converter.convertTo(new Object[] {1, row[0]}, Type.ANY)));
       assertEquals(5, converter.convertTo("5", Type.LONG));
     }
+    Any wrapped = new Any(new Type(XComponent.class), document);
     Object[] echo = (Object[]) converter.convertTo(new Object[] {document}, Type.ANY);
     assertTrue(UnoRuntime.areSame(echo[0], document));
-    assertTrue(UnoRuntime.areSame(
-        document, converter.convertTo(new Any(new Type(XComponent.class), document), Type.ANY)));
+    assertTrue(UnoRuntime.areSame(wrapped, converter.convertTo(wrapped, Type.ANY)));
   }
 
   @Test

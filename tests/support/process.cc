@@ -63,6 +63,15 @@ std::string JavaCommand(const std::string& jars,
          ":${LIBREOFFICE_JAR:-/usr/share/java/libreoffice.jar} " + main_class;
 }
 
+std::string MakeLegacyRdb(const std::string& name,
+                          const std::string& idl_files) {
+  std::string path = ScratchPath(name);
+  OutputOf(SdkTool("idlc") + " -quiet -C -I" + kSdkIdl + " -O" + path +
+           ".urd " + idl_files + " && /usr/lib/libreoffice/program/regmerge " +
+           path + " /UCR " + path + ".urd/*.urd");
+  return path;
+}
+
 std::string SdkTool(const std::string& name) {
   return "/usr/lib/libreoffice/sdk/bin/" + name;
 }

@@ -9,6 +9,8 @@
 
 namespace unomap::test {
 
+inline constexpr const char* kSdkIdl = "/usr/share/idl/libreoffice";
+
 // A path in the test's own scratch folder.
 std::string ScratchPath(const std::string& name);
 // Returns its path. Folders in `name` are made.
@@ -29,6 +31,10 @@ std::string OutputOf(const std::string& command, std::string_view input = "");
 
 // The command that runs a class of `jars` beside libreoffice.jar.
 std::string JavaCommand(const std::string& jars, const std::string& main_class);
+// Compiles IDL files, given as shell words, with idlc and regmerge. Returns the
+// registry's path.
+std::string MakeLegacyRdb(const std::string& name,
+                          const std::string& idl_files);
 // The command for a tool of LibreOffice's SDK.
 std::string SdkTool(const std::string& name);
 

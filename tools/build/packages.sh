@@ -11,7 +11,7 @@ install_test_packages() {
   install_build_packages libgtest-dev libgmock-dev librapidcheck-dev \
     libbenchmark-dev default-jdk-headless python3-jsonschema bsdutils \
     ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev \
-    libreoffice-calc libreoffice-writer poppler-utils junit4 "$@"
+    libreoffice-calc libreoffice-writer poppler-utils junit4 zip "$@"
 }
 
 # Installs those of the packages that are missing, and says so on standard error.

@@ -1,3 +1,3 @@
 #!/bin/sh
 # The body of a unomap_fixture_test: the tool's path, then its arguments.
-exec "$@"
+exec "$@" ${XML_OUTPUT_FILE:+--junit "$XML_OUTPUT_FILE"}

@@ -13,6 +13,8 @@ namespace unomap::cli {
 struct Arguments {
   fixture::RunOptions run;
   bool json = false;
+  // The path of a JUnit report, or empty.
+  std::string junit;
   // Files, or the names of types.
   std::vector<std::string> operands;
   std::string kind;

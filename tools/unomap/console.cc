@@ -41,19 +41,20 @@ bool Stream::Flush() const {
   return std::fflush(file_) == 0 && std::ferror(file_) == 0;
 }
 
-void Stream::WriteProblem(std::string_view place, Style severity,
-                          std::string_view message,
-                          std::string_view hint) const {
-  Write(Cat(Paint(Style::kPlace, Cat(place, ":")), " ",
-            Paint(severity, severity == Style::kError ? "error:" : "warning:"),
-            " ", message, "\n"));
-  if (!hint.empty())
-    Write(Cat("  ", Paint(Style::kHint, "hint:"), " ", hint, "\n"));
+std::string Stream::Problem(std::string_view place, Style severity,
+                            std::string_view message,
+                            std::string_view hint) const {
+  return Cat(Paint(Style::kPlace, Cat(place, ":")), " ",
+             Paint(severity, severity == Style::kError ? "error:" : "warning:"),
+             " ", message, "\n",
+             hint.empty()
+                 ? ""
+                 : Cat("  ", Paint(Style::kHint, "hint:"), " ", hint, "\n"));
 }
 
 void Stream::WriteError(const absl::Status& status) const {
   const auto [message, hint] = internal::SplitHint(status);
-  WriteProblem("unomap", Style::kError, message, hint);
+  Write(Problem("unomap", Style::kError, message, hint));
 }
 
 }  // namespace unomap::cli

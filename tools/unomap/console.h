@@ -27,8 +27,8 @@ class Stream {
   bool Flush() const;
 
   // "`place`: error: `message`", and the hint on a second line.
-  void WriteProblem(std::string_view place, Style severity,
-                    std::string_view message, std::string_view hint) const;
+  std::string Problem(std::string_view place, Style severity,
+                      std::string_view message, std::string_view hint) const;
   void WriteError(const absl::Status& status) const;
 
  private:

@@ -4,6 +4,7 @@
 #include <new>
 
 #include "lib/text/format.h"
+#include "lib/text/status.h"
 #include "tools/unomap/commands.h"
 #include "tools/unomap/heap.h"
 #include "unomap/version.h"
@@ -39,6 +40,10 @@ class CommandLine {
     AddFiles(check);
     check.add_option("--format", format_, "json prints a line a case")
         ->check(CLI::IsMember({"text", "json"}));
+    check
+        .add_option("--junit", arguments_.junit,
+                    "Also write a JUnit XML report")
+        ->option_text("FILE");
     check.add_flag("--strict", arguments_.run.strict, "Fail on warnings too");
 
     CLI::App& convert =
@@ -80,8 +85,8 @@ class CommandLine {
       return app_.exit(request);
     } catch (const CLI::ParseError& error) {
       Stream(stderr, ColorChoice::kAuto)
-          .WriteProblem("unomap", Style::kError,
-                        internal::Excerpt(error.what()), "see unomap --help");
+          .WriteError(absl::InvalidArgumentError(internal::WithHint(
+              internal::Excerpt(error.what()), "see unomap --help")));
       return kUnusable;
     }
     ColorChoice color = ColorChoice::kAuto;
@@ -116,7 +121,7 @@ class CommandLine {
   void AddFiles(CLI::App& command) {
     command
         .add_option("FILE", arguments_.operands,
-                    "A fixture; - is standard input")
+                    "A fixture or a folder of them; - is standard input")
         ->required();
   }
 
@@ -140,7 +145,7 @@ class CommandLine {
     add_paths("--types", arguments_.run.types.paths,
               "A type file or a folder of them; repeatable");
     add_paths("-I", arguments_.run.types.include_paths,
-              "A folder in which type files are looked up; repeatable");
+              "A folder with what IDL includes or names; repeatable");
     command.add_flag("--office", office_, "Add the installed office's types")
         ->group(group);
     command.add_option("--color", color_, "auto honours NO_COLOR")
@@ -169,6 +174,8 @@ class CommandLine {
               "Sequence types and template instances");
     add_limit("--max-file-bytes", limits.max_file_bytes,
               "Bytes in a file, or a line of JSON Lines");
+    add_limit("--max-archive-bytes", limits.max_archive_bytes,
+              "Bytes unpacked from an archive");
   }
 
   CLI::App app_{

@@ -12,26 +12,29 @@ using internal::Cat;
 using internal::DisplayPath;
 using internal::JsonString;
 
-void WriteFindings(const fixture::CaseResult& result, const Stream& stream) {
+std::string FindingsAsText(const fixture::CaseResult& result,
+                           const Stream& stream) {
+  std::string text;
   const auto place = [&](std::size_t line, std::size_t column) {
     return internal::Position{line, column}.In(
         internal::Printable(result.file));
   };
   for (const auto& [each, line, column, expected] : result.findings) {
     if (expected) continue;
-    stream.WriteProblem(
+    text += stream.Problem(
         place(line, column), each.is_error() ? Style::kError : Style::kWarning,
         Cat(DisplayPath(each.path), each.path.empty() ? "" : ": ", each.message,
             " [", RuleName(each.rule), "]"),
         each.hint);
   }
   for (const auto& [rule, path] : result.unmet) {
-    stream.WriteProblem(place(result.line, result.column), Style::kError,
-                        Cat("the case expects ", RuleName(rule), " at ",
-                            path.empty() ? "the root" : DisplayPath(path),
-                            ", which is not reported"),
-                        "correct the value, or its \"expect\"");
+    text += stream.Problem(place(result.line, result.column), Style::kError,
+                           Cat("the case expects ", RuleName(rule), " at ",
+                               path.empty() ? "the root" : DisplayPath(path),
+                               ", which is not reported"),
+                           "correct the value, or its \"expect\"");
   }
+  return text;
 }
 
 std::string ResultAsJson(const fixture::CaseResult& result) {

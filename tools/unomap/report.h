@@ -10,8 +10,10 @@
 
 namespace unomap::cli {
 
-// What the case did not expect, and what it expected in vain.
-void WriteFindings(const fixture::CaseResult& result, const Stream& stream);
+// What the case did not expect, and what it expected in vain, in the style of
+// `stream`.
+std::string FindingsAsText(const fixture::CaseResult& result,
+                           const Stream& stream);
 
 // One line, with its newline.
 std::string ResultAsJson(const fixture::CaseResult& result);

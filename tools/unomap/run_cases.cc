@@ -2,8 +2,11 @@
 
 #include <filesystem>
 
+#include "lib/text/folder.h"
 #include "lib/text/format.h"
 #include "tools/unomap/commands.h"
+#include "tools/unomap/junit.h"
+#include "tools/unomap/progress.h"
 #include "tools/unomap/report.h"
 
 namespace unomap::cli {
@@ -13,20 +16,26 @@ using internal::Count;
 
 class CaseRun {
  public:
-  CaseRun(const Arguments& arguments, const Console& console)
+  CaseRun(const Arguments& arguments, const Console& console,
+          std::optional<JunitReport> junit)
       : arguments_(arguments),
         console_(console),
+        junit_(std::move(junit)),
+        progress_(console),
         // Standard output is for programs alone, if it is for them at all.
         people_(arguments.json || arguments.run.convert_to ? console.err
                                                            : console.out) {}
 
   void RunFile(fixture::Runner& runner, const std::string& path) {
     std::error_code error;
-    const bool live = !std::filesystem::is_regular_file(path, error);
+    const bool live = !std::filesystem::is_regular_file(path, error) &&
+                      !internal::IsFolder(path);
     runner.RunFile(path,
                    [&](const absl::StatusOr<fixture::CaseResult>& result) {
+                     if (junit_) junit_->Add(result, path);
                      if (result.ok()) {
                        Report(*result);
+                       progress_.Update(result->file, passed_ + failed_);
                      } else {
                        ReportUnusable(result.status());
                      }
@@ -35,7 +44,13 @@ class CaseRun {
                    });
   }
 
-  ExitStatus Finish() const {
+  ExitStatus Finish() {
+    progress_.Clear();
+    if (const absl::Status written =
+            junit_ ? junit_->Finish() : absl::OkStatus();
+        !written.ok())
+      ReportUnusable(written);
+
     std::string summary = internal::Cat(
         Count(passed_ + failed_, "case"), ": ",
         people_.Paint(failed_ == 0 ? Style::kGood : Style::kPlace,
@@ -60,24 +75,33 @@ class CaseRun {
     for (const fixture::Finding& finding : result.findings) {
       warnings_ += !finding.expected && !finding.diagnostic.is_error();
     }
-    if (arguments_.json) return console_.out.Write(ResultAsJson(result));
-    WriteFindings(result, people_);
+    if (arguments_.json) return Write(console_.out, ResultAsJson(result));
+    Write(people_, FindingsAsText(result, people_));
     if (result.converted) {
-      console_.out.Write(*result.converted);
+      Write(console_.out, *result.converted);
       console_.out.Write("\n");
     } else if (arguments_.run.convert_to) {
       ++invalid_;
     }
   }
 
+  void Write(const Stream& stream, std::string_view text) {
+    if (text.empty()) return;
+    if (stream.is_terminal()) progress_.Clear();
+    stream.Write(text);
+  }
+
   void ReportUnusable(const absl::Status& status) {
     ++unusable_;
+    progress_.Clear();
     console_.out.Flush();
     console_.err.WriteError(status);
   }
 
   const Arguments& arguments_;
   const Console& console_;
+  std::optional<JunitReport> junit_;
+  Progress progress_;
   const Stream& people_;
   std::size_t passed_ = 0;
   std::size_t failed_ = 0;
@@ -96,7 +120,16 @@ ExitStatus RunCases(const Arguments& arguments, const Console& console) {
     console.err.WriteError(runner.status());
     return kUnusable;
   }
-  CaseRun run(arguments, console);
+  std::optional<JunitReport> junit;
+  if (!arguments.junit.empty()) {
+    absl::StatusOr<JunitReport> opened = JunitReport::Open(arguments.junit);
+    if (!opened.ok()) {
+      console.err.WriteError(opened.status());
+      return kUnusable;
+    }
+    junit = *std::move(opened);
+  }
+  CaseRun run(arguments, console, std::move(junit));
   for (const std::string& path : arguments.operands) run.RunFile(*runner, path);
   return run.Finish();
 }

@@ -1,0 +1,23 @@
+#ifndef UNOMAP_LIB_READERS_IDL_H_
+#define UNOMAP_LIB_READERS_IDL_H_
+
+#include <memory>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "lib/tokens/source.h"
+#include "lib/types/type_table.h"
+
+namespace unomap::internal {
+
+// What UNOIDL source defines, with the names to be resolved when the registry
+// is built. `mentioned`, if set, gets each full name that the source may refer
+// to.
+absl::StatusOr<std::vector<SourcedDefinition>> ReadIdl(
+    const std::shared_ptr<const Source>& source, const Limits& limits,
+    std::set<std::string>* mentioned);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_READERS_IDL_H_

@@ -1,0 +1,20 @@
+#ifndef UNOMAP_LIB_READERS_LEGACY_RDB_H_
+#define UNOMAP_LIB_READERS_LEGACY_RDB_H_
+
+#include <string_view>
+#include <vector>
+
+#include "lib/readers/legacy_store.h"
+#include "lib/types/type_table.h"
+
+namespace unomap::internal {
+
+// Reads the registry format of OpenOffice, and of LibreOffice before 4.1. The
+// origins are left empty. An error starts with its offset.
+absl::StatusOr<std::vector<SourcedDefinition>> ReadLegacyRdb(
+    std::string_view bytes, const Limits& limits,
+    Checksums checksums = Checksums::kVerify);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_READERS_LEGACY_RDB_H_

@@ -1,0 +1,124 @@
+#include "lib/tokens/cursor.h"
+
+#include <charconv>
+
+#include "lib/text/format.h"
+#include "lib/types/type_name.h"
+
+namespace unomap::internal {
+
+std::vector<std::string> ScopedName::Candidates(std::string_view scope) const {
+  std::vector<std::string> names;
+  for (; !absolute && !scope.empty();
+       scope = scope.substr(0, scope.rfind('.', scope.size() - 2) + 1)) {
+    names.push_back(Cat(scope, dotted));
+  }
+  names.push_back(dotted);
+  return names;
+}
+
+std::string_view Cursor::Next() {
+  const std::string_view taken = text();
+  if (!AtEnd()) ++at_;
+  return taken;
+}
+
+bool Cursor::Take(std::string_view wanted) {
+  if (text() != wanted) return false;
+  ++at_;
+  return true;
+}
+
+void Cursor::Expect(std::string_view wanted) {
+  if (!Take(wanted)) FailExpecting(Quote(wanted));
+}
+
+std::string Cursor::Identifier() {
+  if (token().kind != TokenKind::kWord || IsReserved(text()))
+    FailExpecting("a name");
+  if (text().size() > longest_name_)
+    Fail(token(),
+         std::string(TypeNameTooLong(text().size(), longest_name_).message()));
+  return std::string(Next());
+}
+
+ScopedName Cursor::Name() {
+  ScopedName name = {.dotted = "", .token = token()};
+  name.absolute = Take("::");
+  name.dotted = Identifier();
+  while (Take("::")) {
+    Append(name.dotted, ".", Identifier());
+    if (name.dotted.size() > longest_name_)
+      Fail(name.token,
+           std::string(
+               TypeNameTooLong(name.dotted.size(), longest_name_).message()));
+  }
+  if (text() == ".") FailExpecting("\"::\"", "write a::b::Name, not a.b.Name");
+  return name;
+}
+
+std::optional<Integer> Cursor::TakeInteger() {
+  if (token().kind != TokenKind::kNumber) return std::nullopt;
+  std::string_view digits =
+      text().substr(0, text().find_last_not_of("lLuU") + 1);
+  int base = digits.starts_with('0') ? 8 : 10;
+  if (digits.starts_with("0x") || digits.starts_with("0X")) {
+    base = 16;
+    digits.remove_prefix(2);
+  }
+  Integer number;
+  const char* end = digits.data() + digits.size();
+  const std::from_chars_result read =
+      std::from_chars(digits.data(), end, number.magnitude, base);
+  if (read.ptr != end || digits.empty()) return std::nullopt;
+  number.overflow = read.ec != std::errc();
+  Next();
+  return number;
+}
+
+std::optional<std::string_view> Cursor::TakeFloat() {
+  if (token().kind != TokenKind::kNumber) return std::nullopt;
+  const std::string_view digits =
+      text().substr(0, text().find_last_not_of("fF") + 1);
+  const char* end = digits.data() + digits.size();
+  double unused = 0;
+  if (std::from_chars(digits.data(), end, unused).ptr != end ||
+      text().find_first_of(".eEfF") == std::string_view::npos)
+    return std::nullopt;
+  Next();
+  return digits;
+}
+
+bool Cursor::Before(std::string_view closer) {
+  if (AtEnd()) Expect(closer);
+  return ok() && !Take(closer);
+}
+
+void Cursor::Fail(const Token& at, std::string_view message,
+                  std::string_view hint) {
+  if (ok()) Fail(source_.ErrorAt(at.offset, message, hint));
+}
+
+void Cursor::Fail(const absl::Status& status) {
+  status_.Update(status);
+  at_ = source_.tokens.size() - 1;
+}
+
+void Cursor::FailExpecting(std::string_view what, std::string_view hint) {
+  if (!ok()) return;
+  if (hint.empty() && !AtEnd() && (text()[0] & 0x80) != 0)
+    hint = "outside comments, use only ASCII";
+  Fail(token(),
+       Cat("expected ", what, ", but found ",
+           AtEnd() ? "the end of the file" : Quote(text())),
+       hint);
+}
+
+bool Cursor::Descend(std::size_t depth) {
+  if (depth > kMaxTypeNameDepth)
+    Fail(token(),
+         Cat("this is nested more than ", kMaxTypeNameDepth, " levels deep"));
+  return ok();
+}
+
+}  // namespace unomap::internal

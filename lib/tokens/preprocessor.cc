@@ -1,0 +1,225 @@
+#include "lib/tokens/preprocessor.h"
+
+#include <limits>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/strings/ascii.h"
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+#include "lib/tokens/scanner.h"
+
+namespace unomap::internal {
+
+namespace {
+
+class Preprocessor {
+ public:
+  Preprocessor(Source& source, const Limits& limits)
+      : source_(source),
+        scanner_(source.text),
+        tokens_left_(limits.max_values) {}
+
+  absl::Status Run() {
+    Token token = scanner_.Next();
+    for (; token.kind != TokenKind::kEnd && status_.ok();
+         token = scanner_.Next()) {
+      if (scanner_.started_line() && source_.TextOf(token) == "#") {
+        Directive(token);
+      } else if (Active()) {
+        Expand(token, source_.tokens);
+      }
+    }
+    source_.tokens.push_back({.offset = token.offset});
+    if (scanner_.open_comment() != std::string_view::npos)
+      Fail(scanner_.open_comment(), "the comment does not end",
+           "close it with */");
+    if (!open_.empty())
+      Fail(open_.back().offset, "the conditional does not end",
+           "close it with #endif");
+    return status_;
+  }
+
+ private:
+  struct Conditional {
+    std::size_t offset;
+    bool active;
+    // Whether every further branch is to be left out.
+    bool decided;
+  };
+
+  static constexpr int kDeepestCondition = 64;
+
+  bool Active() const { return open_.empty() || open_.back().active; }
+
+  void Fail(std::size_t offset, std::string_view message,
+            std::string_view hint = "") {
+    if (status_.ok()) status_ = source_.ErrorAt(offset, message, hint);
+  }
+
+  void Expand(const Token& token, std::vector<Token>& out) {
+    const auto macro = token.kind == TokenKind::kWord
+                           ? macros_.find(source_.TextOf(token))
+                           : macros_.end();
+    const std::size_t count = macro == macros_.end() ? 1 : macro->second.size();
+    if (count > tokens_left_) {
+      return Fail(token.offset, "the file has more tokens than the limit",
+                  "split it, or raise max_values (--max-values)");
+    }
+    tokens_left_ -= count;
+    if (macro == macros_.end()) return out.push_back(token);
+    out.insert(out.end(), macro->second.begin(), macro->second.end());
+  }
+
+  void Advance() { next_ = scanner_.NextOnLine(); }
+
+  bool Take(std::string_view text) {
+    if (source_.TextOf(next_) != text) return false;
+    Advance();
+    return true;
+  }
+
+  void Directive(const Token& hash) {
+    const std::string_view name = source_.TextOf(scanner_.NextOnLine());
+    if (name == "include" && Active()) return Include(hash);
+    Advance();
+    if (name == "if" || name == "ifdef" || name == "ifndef") {
+      const bool holds =
+          Active() &&
+          (name == "if" ? Condition() : TakeDefined() == (name == "ifdef"));
+      open_.push_back({hash.offset, holds, holds || !Active()});
+    } else if (name == "elif" || name == "else" || name == "endif") {
+      Branch(hash, name);
+    } else if (Active()) {
+      Perform(hash, name);
+    }
+    while (next_.kind != TokenKind::kEnd) Advance();
+  }
+
+  void Branch(const Token& hash, std::string_view name) {
+    if (open_.empty()) return Fail(hash.offset, Cat("#", name, " has no #if"));
+    if (name == "endif") return open_.pop_back();
+    Conditional& innermost = open_.back();
+    innermost.active = !innermost.decided && (name == "else" || Condition());
+    innermost.decided |= innermost.active;
+  }
+
+  void Perform(const Token& hash, std::string_view name) {
+    const std::string_view macro = source_.TextOf(next_);
+    if (name == "define") {
+      std::vector<Token> body;
+      for (Advance(); next_.kind != TokenKind::kEnd && status_.ok(); Advance())
+        Expand(next_, body);
+      macros_[macro] = std::move(body);
+    } else if (name == "undef") {
+      macros_.erase(macro);
+    } else if (name == "error") {
+      Fail(hash.offset,
+           Cat("#error ",
+               Excerpt(FirstLine(
+                   std::string_view(source_.text).substr(next_.offset)))));
+    } else if (!name.empty() && name != "pragma" && name != "line" &&
+               name != "warning") {
+      Fail(hash.offset, Cat("unknown directive #", Excerpt(name)));
+    }
+  }
+
+  void Include(const Token& hash) {
+    Advance();
+    const std::string_view rest =
+        FirstLine(std::string_view(source_.text).substr(next_.offset));
+    const std::size_t end = rest.find(rest.starts_with('<') ? '>' : '"', 1);
+    if (end == std::string_view::npos || (rest[0] != '<' && rest[0] != '"')) {
+      return Fail(hash.offset, "#include names no file",
+                  "write #include <module/Name.idl>");
+    }
+    source_.includes.emplace_back(rest.substr(1, end - 1));
+    while (next_.kind != TokenKind::kEnd) Advance();
+  }
+
+  bool TakeDefined() {
+    if (next_.kind != TokenKind::kWord)
+      Fail(next_.offset, "expected a macro's name");
+    const bool defined = macros_.contains(source_.TextOf(next_));
+    Advance();
+    return defined;
+  }
+
+  bool Condition() {
+    const bool holds = Either(0);
+    if (next_.kind != TokenKind::kEnd) RefuseCondition();
+    return holds;
+  }
+
+  void RefuseCondition() {
+    Fail(next_.offset, "the condition is not understood",
+         "use only defined, numbers, !, && and ||");
+  }
+
+  bool TakeTwice(std::string_view symbol) {
+    if (!Take(symbol)) return false;
+    if (!Take(symbol)) RefuseCondition();
+    return true;
+  }
+
+  bool Either(int depth) {
+    bool any = false;
+    do {
+      bool all = Operand(depth);
+      while (TakeTwice("&")) all &= Operand(depth);
+      any |= all;
+    } while (TakeTwice("|"));
+    return any;
+  }
+
+  bool Operand(int depth) {
+    if (depth > kDeepestCondition) RefuseCondition();
+    if (!status_.ok()) return false;
+    if (Take("!")) return !Operand(depth + 1);
+    const bool asks = Take("defined");
+    const bool bracket = Take("(");
+    const bool holds = asks      ? TakeDefined()
+                       : bracket ? Either(depth + 1)
+                                 : TakeNumber();
+    if (bracket && !Take(")")) RefuseCondition();
+    return holds;
+  }
+
+  bool TakeNumber() {
+    std::vector<Token> value;
+    Expand(next_, value);
+    // As in C, a name that is no macro is 0.
+    const bool is_number =
+        value.size() == 1 && value[0].kind == TokenKind::kNumber;
+    if (!is_number && (value.size() != 1 || value[0].kind != TokenKind::kWord))
+      RefuseCondition();
+    Advance();
+    return is_number && source_.TextOf(value[0]).find_first_not_of("0xXuUlL") !=
+                            std::string_view::npos;
+  }
+
+  Source& source_;
+  Scanner scanner_;
+  std::size_t tokens_left_;
+  // Within a directive, the token to be looked at.
+  Token next_;
+  std::vector<Conditional> open_;
+  absl::flat_hash_map<std::string_view, std::vector<Token>> macros_;
+  absl::Status status_;
+};
+
+}  // namespace
+
+absl::StatusOr<std::shared_ptr<const Source>> Preprocess(std::string name,
+                                                         std::string text,
+                                                         const Limits& limits) {
+  if (text.size() > std::numeric_limits<std::uint32_t>::max()) {
+    return absl::ResourceExhaustedError(
+        Cat(name, ": a source file has at most 4 GiB"));
+  }
+  const auto source =
+      std::make_shared<Source>(Source{std::move(name), std::move(text)});
+  UNOMAP_RETURN_IF_ERROR(Preprocessor(*source, limits).Run());
+  return std::shared_ptr<const Source>(source);
+}
+
+}  // namespace unomap::internal

@@ -1,0 +1,17 @@
+#include "lib/tokens/source.h"
+
+#include "lib/text/format.h"
+#include "lib/text/input.h"
+#include "lib/text/status.h"
+
+namespace unomap::internal {
+
+absl::Status Source::ErrorAt(std::size_t offset, std::string_view message,
+                             std::string_view hint) const {
+  Position position;
+  position.Advance(std::string_view(text).substr(0, offset));
+  return absl::InvalidArgumentError(
+      WithHint(Cat(position.In(name), ": ", message), hint));
+}
+
+}  // namespace unomap::internal

@@ -1,0 +1,13 @@
+// JSON type files and archives, and how each format is recognized.
+
+#include "tests/fuzz/fuzz.h"
+#include "unomap/type_files.h"
+
+namespace unomap::fuzz {
+
+void Fuzz(std::string_view input) {
+  RegistryBuilder builder(kLimits);
+  CheckTypes(AddTypeFile(input, "f", builder), builder);
+}
+
+}  // namespace unomap::fuzz
