@@ -38,6 +38,10 @@ enum class Rule : std::uint8_t {
   kNarrowing,
   kUnknownProperty,
   kOutOfTurn,
+  kInvalidCast,
+  kClassCast,
+  kClassNotFound,
+  kPhpNotice,
 };
 
 // "null-value" for kNullValue, and back.

@@ -10,6 +10,7 @@
 #include <span>
 #include <string_view>
 
+#include <utility>
 #include "absl/status/statusor.h"
 #include "unomap/arena.h"
 #include "unomap/java_class.h"
@@ -63,6 +64,9 @@ class Value {
   absl::StatusOr<Value> GetField(std::string_view name) const;
   absl::Status SetField(std::string_view name, const Value& field) const;
 
+  // A java.util.Map's keys and values, in its order.
+  absl::StatusOr<std::span<const std::pair<Value, Value>>> GetEntries() const;
+
  private:
   friend struct internal::JavaAccess;
 
@@ -95,6 +99,11 @@ class Heap {
   // As the default constructor leaves it. With an interface for `of`, it is a
   // proxy. An object that implements XInterface needs an `oid` to be valid.
   absl::StatusOr<Value> NewObject(Class of, std::string_view oid = "") const;
+
+  // `of` implements java.util.Map. The keys are taken to be distinct.
+  absl::StatusOr<Value> NewMap(Class of,
+                               std::span<const std::pair<Value, Value>> entries,
+                               std::string_view oid = "") const;
 
  private:
   const ClassLoader& loader_;

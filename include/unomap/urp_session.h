@@ -19,8 +19,9 @@ namespace unomap::urp {
 struct Address {
   // The object's id: ASCII, and not empty.
   std::string_view oid;
-  // Any bytes, not empty. The reply comes on the same thread, and so do the
-  // requests that the peer makes while it serves this one.
+  // Any bytes, not empty, that no other client of the peer uses. The reply
+  // comes on the same thread, and so do the requests that the peer makes while
+  // it serves this one.
   std::string_view thread;
   // The id of a com.sun.star.uno.XCurrentContext, or empty. It travels only if
   // the peer has agreed to that.
@@ -76,7 +77,7 @@ class Session {
   void Receive(Bytes bytes);
   // The next message, or nothing until more is received. It answers the
   // protocol's own messages itself. An error ends the session, and its offset
-  // counts from the first byte received.
+  // counts from the first byte received. An undeclared exception is a warning.
   Checked<std::optional<Message>> Next(Arena& arena);
 
   // Whether requests may be sent: no negotiation is under way, and the session
@@ -88,7 +89,8 @@ class Session {
   // A refused message changes nothing, so the connection lives on. One that the
   // session's state does not allow is `out-of-turn`.
   //
-  // On one thread, requests nest: a reply answers the latest that has none.
+  // On one thread, calls nest: while a request is open, only a callback for it
+  // may send more.
   Checked<> SendRequest(const Address& address, const Call& request);
   // `reply` may be an exception.
   Checked<> SendReply(std::string_view thread, const Call& reply);

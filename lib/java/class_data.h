@@ -50,6 +50,9 @@ struct ClassData {
   // Is or extends Any, Enum, Type or Throwable, and so is no UNO object.
   bool is_reserved = false;
   bool implements_x_interface = false;
+  // An opaque class that implements java.util.Map. Its one field is an array of
+  // keys and values in turn.
+  bool is_map = false;
 
   std::uint16_t dimensions = 0;
   std::uint16_t depth = 0;

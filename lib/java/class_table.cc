@@ -92,6 +92,9 @@ ClassData& ClassTable::Define(std::string name, const ClassData* superclass,
   std::vector<const ClassData*>& all = cls.all_interfaces;
   std::sort(all.begin(), all.end());
   all.erase(std::unique(all.begin(), all.end()), all.end());
+  cls.is_map = cls.kind == ClassKind::kOpaque &&
+               std::binary_search(all.begin(), all.end(), mapped_.map);
+  if (cls.is_map) cls.fields_size = sizeof(void*);
   if (cls.implements_x_interface && !cls.is_reserved) {
     cls.bare = &DataOf(mapped_.registry.x_interface());
   }

@@ -49,6 +49,7 @@ struct MappedClasses {
   const ClassData* any = nullptr;
   const ClassData* uno_enum = nullptr;
   const ClassData* throwable = nullptr;
+  const ClassData* map = nullptr;
   const ClassData* x_interface = nullptr;
   // By TypeClass; an unsigned type has its signed one's.
   std::array<const ClassData*, kSimpleTypeCount> primitives = {};

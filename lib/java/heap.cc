@@ -172,6 +172,21 @@ absl::StatusOr<Value> Heap::NewObject(Class of, std::string_view oid) const {
   return object;
 }
 
+absl::StatusOr<Value> Heap::NewMap(
+    Class of, std::span<const std::pair<Value, Value>> entries,
+    std::string_view oid) const {
+  UNOMAP_RETURN_IF_ERROR(
+      Require(DataOf(of).is_map, of, "a class that implements java.util.Map"));
+  UNOMAP_ASSIGN_OR_RETURN(const Value map, NewObject(of, oid));
+  std::byte* memory =
+      Allocate(arena_, internal::kSequenceHeader + entries.size_bytes());
+  std::byte* slots =
+      internal::PlaceElements(memory, entries.size(), internal::FieldsOf(map));
+  std::uninitialized_copy(entries.begin(), entries.end(),
+                          reinterpret_cast<std::pair<Value, Value>*>(slots));
+  return map;
+}
+
 }  // namespace unomap::java
 
 namespace unomap::internal {

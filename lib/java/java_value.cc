@@ -180,6 +180,14 @@ absl::StatusOr<Value> Value::GetAnyObject() const {
   return internal::AnyOf(*this).object;
 }
 
+absl::StatusOr<std::span<const std::pair<Value, Value>>> Value::GetEntries()
+    const {
+  if (is_null() || !class_->is_map) return NotA(*this, "a Map");
+  const auto [slots, count] = internal::LoadElements(internal::FieldsOf(*this));
+  return std::span(reinterpret_cast<const std::pair<Value, Value>*>(slots),
+                   count);
+}
+
 std::size_t Value::size() const {
   return Is(*this, ClassKind::kArray) ? internal::LoadElements(payload_).count
                                       : 0;

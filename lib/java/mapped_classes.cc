@@ -137,6 +137,15 @@ void MappedClasses::DefineBuiltIns() {
     root->Define(Cat("java.lang.", name),
                  root->FindDefined(Cat("java.lang.", superclass)));
   }
+  ClassData& map_interface = root->Define("java.util.Map", nullptr);
+  map_interface.is_interface = true;
+  map = &map_interface;
+  for (const char* name : {"HashMap", "Hashtable", "Properties", "TreeMap",
+                           "concurrent.ConcurrentHashMap"}) {
+    root->Define(Cat("java.util.", name), object, {map});
+  }
+  root->Define("java.util.LinkedHashMap",
+               root->FindDefined("java.util.HashMap"));
   root->Define(std::string(kEventListener), nullptr).is_interface = true;
   x_interface = &Generate(DataOf(registry.x_interface()));
 }

@@ -166,7 +166,7 @@ std::string NoUnoTypeHint(const ClassData& cls) {
   }
   const std::string& name = cls.name;
   if (&cls == cls.table->mapped().object) return "use Any.VOID for no value";
-  if (absl::StrContains(name, "Map") || name == "java.util.Properties") {
+  if (cls.is_map || absl::StrContains(name, "Map")) {
     return "copy it into a PropertyValue[] or a NamedValue[]";
   }
   if (absl::StrContains(name, "List") || absl::StrContains(name, "Set") ||

@@ -13,15 +13,6 @@ namespace {
 
 using Diagnostics = std::vector<Diagnostic>;
 
-// The methods whose last parameter is a media descriptor.
-constexpr std::pair<std::string_view, std::string_view> kTakeDescriptors[] = {
-    {"com.sun.star.frame.XComponentLoader", "loadComponentFromURL"},
-    {"com.sun.star.frame.XLoadable", "load"},
-    {"com.sun.star.frame.XStorable", "storeAsURL"},
-    {"com.sun.star.frame.XStorable", "storeToURL"},
-    {"com.sun.star.frame.XStorable2", "storeSelf"},
-};
-
 // A real object can be asked for an interface that its class lacks.
 class LiveNotation : public JavaNotation {
  public:
@@ -120,17 +111,12 @@ class Answerer {
     const std::span<const Parameter> parameters = method.parameters();
     if (roots_.size() != parameters.size() || parameters.empty()) return found;
     Walk walk(mapper_.options().limits);
-    const std::pair name(method.declaring_type().name(), method.name());
     if (snapshot_.has_properties && parameters.size() == 2) {
       CheckSetter(walk, CallStep(parameters[0].name),
                   CallStep(parameters[1].name));
-    } else if (std::count(std::begin(kTakeDescriptors),
-                          std::end(kTakeDescriptors), name) > 0) {
-      const auto set = PropertySet::OfService(
-          registry_, "com.sun.star.document.MediaDescriptor");
-      if (set.ok())
-        walk.Adopt(CheckAgainst(*set, std::nullopt, roots_.back()),
-                   CallStep(parameters.back().name));
+    } else if (const auto set = DescriptorOf(registry_, method)) {
+      walk.Adopt(CheckAgainst(*set, std::nullopt, roots_.back()),
+                 CallStep(parameters.back().name));
     }
     // The second pass has repeated the mapping's own findings.
     Diagnostics added = walk.TakeDiagnostics();

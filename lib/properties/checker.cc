@@ -15,13 +15,6 @@ namespace unomap::internal {
 
 namespace {
 
-constexpr std::string_view kNameStep = "Name";
-constexpr std::string_view kValueStep = "Value";
-constexpr std::string_view kFilterName = "FilterName";
-constexpr std::string_view kFilterData = "FilterData";
-constexpr std::string_view kPropertyValues =
-    "[]com.sun.star.beans.PropertyValue";
-
 // From best to worst.
 enum class Fit { kGood, kNarrowing, kWrong, kUndeclared };
 
@@ -178,6 +171,10 @@ class PropertyChecker {
     // Objects list some enums as integers: Writer's ParaAdjust, for one.
     if (!set.own_.empty() && IsInteger(to) && from == TypeClass::kEnum)
       return Fit::kNarrowing;
+    // And they list BorderLine2 where they take a BorderLine too.
+    if (!set.own_.empty() && to == TypeClass::kStruct &&
+        wanted.IsA(value.type()))
+      return Fit::kNarrowing;
     const bool narrowing = to == TypeClass::kEnum
                                ? IsInteger(from)
                                : IsNumber(to) && IsNumber(from);
@@ -219,6 +216,24 @@ class PropertyChecker {
   absl::flat_hash_set<std::string> refused_;
   std::size_t unknown_names_ = 0;
 };
+
+std::optional<PropertySet> DescriptorOf(const Registry& registry,
+                                        const Method& method) {
+  constexpr std::pair<std::string_view, std::string_view> kTakers[] = {
+      {"com.sun.star.frame.XComponentLoader", "loadComponentFromURL"},
+      {"com.sun.star.frame.XLoadable", "load"},
+      {"com.sun.star.frame.XStorable", "storeAsURL"},
+      {"com.sun.star.frame.XStorable", "storeToURL"},
+      {"com.sun.star.frame.XStorable2", "storeSelf"},
+  };
+  const std::pair name(method.declaring_type().name(), method.name());
+  if (std::count(std::begin(kTakers), std::end(kTakers), name) == 0 ||
+      method.parameters().empty())
+    return std::nullopt;
+  absl::StatusOr<PropertySet> set =
+      PropertySet::OfService(registry, "com.sun.star.document.MediaDescriptor");
+  return set.ok() ? std::optional(*std::move(set)) : std::nullopt;
+}
 
 bool IsPropertyList(Type type) {
   if (type.name() != kPropertyValues &&

@@ -13,6 +13,17 @@ namespace unomap::internal {
 // The property whose value is checked, or nothing for a list of entries.
 using PropertyName = std::optional<std::string_view>;
 
+inline constexpr std::string_view kNameStep = "Name";
+inline constexpr std::string_view kValueStep = "Value";
+inline constexpr std::string_view kFilterName = "FilterName";
+inline constexpr std::string_view kFilterData = "FilterData";
+inline constexpr std::string_view kPropertyValues =
+    "[]com.sun.star.beans.PropertyValue";
+
+// What describes the method's last parameter, if that is a media descriptor.
+std::optional<PropertySet> DescriptorOf(const Registry& registry,
+                                        const Method& method);
+
 // Whether it is a sequence of PropertyValue or of NamedValue.
 bool IsPropertyList(Type type);
 

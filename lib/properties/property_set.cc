@@ -72,6 +72,15 @@ std::optional<Type> PropertySet::TypeOf(std::string_view name) const {
   return type;
 }
 
+bool PropertySet::MayBeVoid(std::string_view name) const {
+  bool may = false;
+  ForEach([&](const PropertyDef& property) {
+    may |= property.name == name &&
+           (property.flags & PropertyDef::kMaybeVoid) != 0;
+  });
+  return may;
+}
+
 Checked<> PropertySet::CheckValue(std::string_view name, const Value& value,
                                   const Limits& limits) const {
   return {{},

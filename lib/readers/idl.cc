@@ -14,6 +14,8 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadIdl(
   cursor.mentioned = mentioned;
   std::string& scope = cursor.scope;
   std::vector<SourcedDefinition> definitions;
+  const auto defined_at =
+      std::make_shared<absl::flat_hash_map<std::string, std::size_t>>();
   Position position;
   std::size_t passed = 0;
   while (!cursor.AtEnd()) {
@@ -33,17 +35,21 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadIdl(
       scope.resize(scope.rfind('.', scope.size() - 2) + 1);
       continue;
     }
-    const auto again = [source, limits, scope, index = cursor.index()](
+    const std::size_t index = cursor.index();
+    const auto again = [source, limits, scope, index, defined_at](
                            Drafts& drafts) -> absl::StatusOr<Definition::Body> {
       IdlCursor second(*source, index, limits);
       second.scope = scope;
       second.drafts = &drafts;
+      second.defined_at = defined_at.get();
       std::optional<Definition> definition = ReadIdlDefinition(second);
       UNOMAP_RETURN_IF_ERROR(second.status());
       return std::move(definition->body);
     };
     std::optional<Definition> definition = ReadIdlDefinition(cursor);
     if (!definition || !cursor.ok()) continue;
+    if (definition->kind() != "interface")
+      defined_at->emplace(definition->name, index);
     // A token from a macro stands earlier in the text.
     if (start.offset > passed)
       position.Advance(

@@ -216,18 +216,22 @@ class Evaluator {
       return Refuse(name.token, std::string(completed.status().message()));
     if (!completed.ok()) cursor_.Fail(completed.status());
     if (const auto* group = std::get_if<ConstantsDef>(&owner->body))
-      return MemberOf(*group, name, member);
+      return MemberOf(*group, earlier_.others[owner], name, member);
     if (const auto* enumeration = std::get_if<EnumDef>(&owner->body))
-      return MemberOf(*enumeration, name, member);
+      return MemberOf(*enumeration, earlier_.others[owner], name, member);
     return Refuse(name.token, Cat(owner->name, " has no constants"));
   }
 
   template <typename Def>
-  Number MemberOf(const Def& def, const ScopedName& owner,
-                  std::string_view member) {
-    for (const auto& each : def.members) {
-      if (each.name == member) return FromConstant(each.value);
+  Number MemberOf(
+      const Def& def,
+      absl::flat_hash_map<std::string_view, ConstantDef::Value>& index,
+      const ScopedName& owner, std::string_view member) {
+    if (index.empty()) {
+      for (const auto& each : def.members) index.emplace(each.name, each.value);
     }
+    if (const auto found = index.find(member); found != index.end())
+      return FromConstant(found->second);
     cursor_.Fail(owner.token, Cat(owner.dotted, " has no member ", member),
                  SuggestAmong(member, def.members));
     return {};

@@ -4,6 +4,7 @@
 
 #include "lib/text/format.h"
 #include "lib/types/keywords.h"
+#include "lib/types/type_name.h"
 
 namespace unomap::internal {
 
@@ -32,9 +33,16 @@ const Definition* IdlCursor::Resolve(const ScopedName& name) {
     mentioned->insert(candidates.begin(), candidates.end());
     return nullptr;
   }
+  // As in LibreOffice's compilers, what the file defines later hides nothing.
+  const Definition* later = nullptr;
   for (const std::string& candidate : candidates) {
-    if (const Definition* found = drafts->Find(candidate)) return found;
+    const Definition* found = drafts->Find(candidate);
+    if (found == nullptr) continue;
+    const auto own = defined_at->find(candidate);
+    if (own == defined_at->end() || own->second < index()) return found;
+    if (later == nullptr) later = found;
   }
+  if (later != nullptr) return later;
   const bool is_short = name.dotted.find('.') == std::string::npos;
   const std::string hint =
       drafts->Suggest(is_short ? candidates.front() : name.dotted);
@@ -55,6 +63,18 @@ std::vector<std::string> IdlCursor::References() {
     names.push_back(Reference());
   } while (Take(","));
   return names;
+}
+
+std::string IdlCursor::Unaliased(std::string name) {
+  for (std::size_t links = 0; drafts != nullptr && links < kMaxTypeNameDepth;
+       ++links) {
+    const Definition* alias = drafts->Find(name);
+    if (alias == nullptr || alias->kind() != "typedef") break;
+    if (const auto done = drafts->Completed(name); !done.ok())
+      Fail(done.status());
+    name = std::get<TypedefDef>(alias->body).type;
+  }
+  return name;
 }
 
 std::string IdlCursor::TypeName(std::span<const std::string> parameters,

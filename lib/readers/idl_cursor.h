@@ -21,12 +21,17 @@ class IdlCursor final : public Cursor {
   std::string scope;
   // Null in the first pass.
   Drafts* drafts = nullptr;
+  // In the second pass: the token at which the file defines each name that
+  // cannot be declared ahead.
+  const absl::flat_hash_map<std::string, std::size_t>* defined_at = nullptr;
   // If set, gets each full name that a reference may denote.
   std::set<std::string>* mentioned = nullptr;
 
   // The full name, in the second pass.
   std::string Reference();
   std::vector<std::string> References();
+  // What `name` is a typedef of, or else `name`.
+  std::string Unaliased(std::string name);
   // In the wire's spelling. `parameters` are the template's.
   std::string TypeName(std::span<const std::string> parameters = {},
                        std::size_t depth = 0);

@@ -7,7 +7,6 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/types/keywords.h"
-#include "lib/types/type_name.h"
 
 namespace unomap::internal {
 
@@ -90,7 +89,9 @@ class DefinitionReader {
     return Service();
   }
 
-  std::string Base() { return in_.Take(":") ? in_.Reference() : ""; }
+  std::string Base() {
+    return in_.Take(":") ? in_.Unaliased(in_.Reference()) : "";
+  }
 
   EnumDef Enum() {
     EnumDef def;
@@ -137,15 +138,7 @@ class DefinitionReader {
 
   TypeClass ConstantType() {
     const Token start = in_.token();
-    std::string name = in_.TypeName();
-    for (std::size_t links = 0;
-         in_.drafts != nullptr && links < kMaxTypeNameDepth; ++links) {
-      const Definition* alias = in_.drafts->Find(name);
-      if (alias == nullptr || alias->kind() != "typedef") break;
-      if (const auto done = in_.drafts->Completed(name); !done.ok())
-        in_.Fail(done.status());
-      name = std::get<TypedefDef>(alias->body).type;
-    }
+    const std::string name = in_.Unaliased(in_.TypeName());
     for (const TypeData& simple : kSimpleTypes) {
       if (simple.name == name && IsPrimitive(simple.type_class) &&
           simple.type_class != TypeClass::kChar)
@@ -200,7 +193,7 @@ class DefinitionReader {
 
   InterfaceDef Interface() {
     InterfaceDef def;
-    if (in_.Take(":")) def.bases.push_back({in_.Reference()});
+    if (in_.text() == ":") def.bases.push_back({Base()});
     for (in_.Expect("{"); in_.Before("}"); in_.Expect(";")) {
       const bool deprecated = in_.token().deprecated;
       Flags flags(in_);

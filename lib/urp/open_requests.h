@@ -18,15 +18,20 @@ class OpenRequests {
     std::string thread;
     Method method;
     bool is_negotiation = false;
+    // Counts the requests of both directions.
+    std::uint64_t order = 0;
   };
 
-  void Push(std::string_view thread, const Method& method,
-            bool is_negotiation) {
+  std::size_t size() const { return size_; }
+
+  void Push(std::string_view thread, const Method& method, bool is_negotiation,
+            std::uint64_t order) {
     if (size_ == requests_.size()) requests_.emplace_back();
     Request& request = requests_[size_++];
     request.thread = thread;
     request.method = method;
     request.is_negotiation = is_negotiation;
+    request.order = order;
   }
 
   // The thread's latest, or null.

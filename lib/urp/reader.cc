@@ -391,10 +391,18 @@ Call WireReader::GetCall(const Method& method, Phase phase) {
   Call call = {method, phase};
   if (phase == Phase::kException) {
     call.result = get(Type::Simple(TypeClass::kAny), kThrownStep);
-    if (ok() && !CheckThrown(walk_, method, TypeOf(call.result),
-                             CallStep(kThrownStep))) {
+    Walk check(walk_.limits());
+    if (!ok() ||
+        CheckThrown(check, method, TypeOf(call.result), CallStep(kThrownStep)))
+      return call;
+    std::vector<Diagnostic> undeclared = check.TakeDiagnostics();
+    if (state_.takes_undeclared &&
+        call.result.type().type_class() == TypeClass::kException) {
+      undeclared.front().severity = Severity::kWarning;
+    } else {
       at_ = nullptr;
     }
+    walk_.Adopt(std::move(undeclared));
     return call;
   }
   if (phase == Phase::kReply)

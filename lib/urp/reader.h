@@ -25,6 +25,8 @@ struct ReceiveState {
   std::array<const TypeData*, kCacheSize> type_cache = {};
   IdReceiveCache oid_cache;
   IdReceiveCache thread_cache;
+  // Whether an undeclared exception is only a warning. The office throws some.
+  bool takes_undeclared = false;
   // If set, gets each object that is read.
   std::vector<urp::Reference>* references = nullptr;
 };

@@ -27,6 +27,11 @@ namespace {
 constexpr std::size_t kBlockHeader = 8;
 constexpr std::uint16_t kAcquireId = 1;
 constexpr std::uint16_t kReleaseId = 2;
+// A message of one byte must not make us keep or write much.
+constexpr std::size_t kMostOpenRequests = 4096;
+constexpr std::size_t kLongestThreadId = 1024;
+constexpr std::size_t kMostProtocolMessages = 4096;
+
 constexpr std::string_view kProtocolThread = "unomap.protocol";
 constexpr std::string_view kReleaseThread = "unomap.release";
 
@@ -46,6 +51,12 @@ Checked<> RefuseAfterEnd() {
                 "connect again, with a new Session");
 }
 
+Checked<> RefuseWhileWaiting() {
+  return Refuse(Rule::kOutOfTurn,
+                "that thread awaits the reply to its last request",
+                "wait for the reply, or use another thread id");
+}
+
 std::string_view Keep(std::string_view text, Arena& arena) {
   char* kept = reinterpret_cast<char*>(internal::Allocate(arena, text.size()));
   return {kept, text.copy(kept, text.size())};
@@ -59,7 +70,8 @@ class Session::Impl {
       : force_replies_(options.force_replies),
         sending_(registry, options.limits),
         receiving_(registry, options.limits) {
-    sending_.references = &sent_references_;
+    sending_.references = &sending_references_;
+    receiving_.takes_undeclared = true;
     receiving_.references = &received_references_;
   }
 
@@ -80,9 +92,13 @@ class Session::Impl {
     const Header header = {
         Phase::kRequest, address.thread, call.method, address.oid,
         force_replies_ && call.method.function_id() != kReleaseId};
+    if (NeedsReply(header) && address.oid != kProtocolOid &&
+        Waits(address.thread))
+      return RefuseWhileWaiting();
     Checked<> sent = Send(header, address.current_context, call);
     if (sent.ok() && NeedsReply(header)) {
-      ours_.Push(address.thread, call.method, address.oid == kProtocolOid);
+      ours_.Push(address.thread, call.method, address.oid == kProtocolOid,
+                 ++requests_);
     }
     return sent;
   }
@@ -99,6 +115,7 @@ class Session::Impl {
               : Cat("reply to ", request->method.interface_type().name(),
                     "::", request->method.name(), " first"));
     }
+    if (!request->is_negotiation && Waits(thread)) return RefuseWhileWaiting();
     Checked<> sent = Send({call.phase, thread}, "", call);
     if (sent.ok()) theirs_.Pop(*request);
     return sent;
@@ -118,7 +135,7 @@ class Session::Impl {
       if (!reader.ok()) return End(reader.walk().Finish());
       block_left_ -= reader.offset();
       Consume(reader.offset());
-      if (message) return {message, {}};
+      if (message) return reader.walk().Finish(message);
     }
     return {};
   }
@@ -126,16 +143,31 @@ class Session::Impl {
  private:
   friend class Session;
 
+  // Whether the thread's latest open request is ours. A peer would answer a
+  // second one in an order that cannot be foreseen.
+  bool Waits(std::string_view thread) {
+    const OpenRequests::Request* ours = ours_.Top(thread);
+    const OpenRequests::Request* theirs = theirs_.Top(thread);
+    return ours != nullptr &&
+           (theirs == nullptr || theirs->order < ours->order);
+  }
+
   bool HasContext(const Header& header) const {
     return negotiation_.current_context() && header.phase == Phase::kRequest &&
            header.method.function_id() != kReleaseId &&
            header.oid != kProtocolOid;
   }
 
+  // For the caller's own messages, and not the protocol's.
+  Checked<> Publish(Checked<> sent) {
+    if (sent.ok()) sent_references_.swap(sending_references_);
+    return sent;
+  }
+
   // Writes a block of one message.
   Checked<> Send(const Header& header, std::string_view context,
                  const Call& call) {
-    sent_references_.clear();
+    sending_references_.clear();
     WireWriter writer(sending_, output_);
     if (header.phase == Phase::kRequest)
       CheckOid(writer.walk(), header.oid, kRoot);
@@ -152,11 +184,7 @@ class Session::Impl {
       CheckBlockSize(writer.walk(), size, "");
     }
     Checked<> sent = writer.Finish();
-    if (sent.ok()) {
-      last_sent_.Remember(header);
-    } else {
-      sent_references_.clear();
-    }
+    if (sent.ok()) last_sent_.Remember(header);
     return sent;
   }
 
@@ -211,9 +239,17 @@ class Session::Impl {
     const Value context =
         HasContext(header) ? reader.GetValue(DataOf(context_type_)) : Value();
     const Call call = reader.GetCall(header.method, header.phase);
+    if (header.thread.size() > kLongestThreadId)
+      reader.Refuse(0, "a thread id is too long");
+    if (NeedsReply(header) && theirs_.size() == kMostOpenRequests) {
+      reader.Refuse(0, "too many requests await our reply",
+                    "reply to each before reading on");
+    }
+    if (is_negotiation && ++protocol_messages_ > kMostProtocolMessages)
+      reader.Refuse(0, "the negotiation does not end");
     if (!reader.ok()) return std::nullopt;
     if (NeedsReply(header))
-      theirs_.Push(header.thread, header.method, is_negotiation);
+      theirs_.Push(header.thread, header.method, is_negotiation, ++requests_);
     if (is_negotiation) {
       Negotiate(header.thread, call, reader);
       return std::nullopt;
@@ -261,6 +297,8 @@ class Session::Impl {
 
   bool force_replies_;
   bool ended_ = false;
+  std::uint64_t requests_ = 0;
+  std::size_t protocol_messages_ = 0;
   Type context_type_;
   internal::Negotiation negotiation_;
 
@@ -268,6 +306,7 @@ class Session::Impl {
   internal::SendState sending_;
   internal::LastHeader last_sent_;
   OpenRequests ours_;
+  std::vector<Reference> sending_references_;
   std::vector<Reference> sent_references_;
 
   Buffer input_;
@@ -336,7 +375,7 @@ Checked<> Session::SendRequest(const Address& address, const Call& request) {
     return Refuse(Rule::kOutOfTurn, "the protocol is still being negotiated",
                   "exchange bytes and call Next until the session is ready()");
   }
-  return impl_->Request(address, request);
+  return impl_->Publish(impl_->Request(address, request));
 }
 
 Checked<> Session::SendReply(std::string_view thread, const Call& reply) {
@@ -345,7 +384,7 @@ Checked<> Session::SendReply(std::string_view thread, const Call& reply) {
     return Refuse(Rule::kBadArguments, "that is not a reply",
                   "make one with MakeReply or MakeException");
   }
-  return impl_->Reply(thread, reply);
+  return impl_->Publish(impl_->Reply(thread, reply));
 }
 
 Checked<> Session::SendRelease(const Reference& reference) {

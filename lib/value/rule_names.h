@@ -15,7 +15,8 @@ inline constexpr std::string_view kRuleNames[] = {
     "undeclared-exception", "form-mismatch",   "bad-wire",
     "limit-exceeded",       "covariant-array", "sliced-value",
     "not-portable",         "narrowing",       "unknown-property",
-    "out-of-turn",
+    "out-of-turn",          "invalid-cast",    "class-cast",
+    "class-not-found",      "php-notice",
 };
 
 }  // namespace unomap::internal

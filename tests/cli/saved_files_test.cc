@@ -40,7 +40,7 @@ TEST(SavedFiles, GiveTheSameResultAsCleanOnes) {
 TEST(SavedFiles, AnAmbiguousLineIsNamedAndHidesNoOther) {
   const std::pair<std::string, std::string> cases[] = {
       {"{\"type\": \"string\", \"uno\": \"gr\xF6\xDF\"}", ":2:30: .*UTF-8"},
-      {R"({"type": "long", "uno": 1, "uno": 2})", ":2:28: .*twice"},
+      {R"({"type": "long", "uno": 1, "uno": 2})", ":2:28: duplicate key"},
       {R"({"type": "double", "uno": 1,5})", ":2:2[89]: .*decimal"},
       {R"({"Type": "long", "uno": 1})", ":2:2: .*Letter case"},
       {R"({"type": "com.sun.star.awt.point", "uno": {}})",

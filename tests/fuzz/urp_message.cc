@@ -42,9 +42,7 @@ void Fuzz(std::string_view input) {
       arena);
   for (std::size_t at = 1; at < input.size(); at += piece) {
     // This gives the peer something to reply to.
-    if (session.ready())
-      Require(session.SendRequest({"o", "t"}, request).ok(),
-              "a ready session refuses a request");
+    CheckDiagnostics(session.SendRequest({"o", "t"}, request).diagnostics());
     session.Receive(std::as_bytes(
         std::span(input).subspan(at, std::min(piece, input.size() - at))));
     while (true) {
@@ -52,7 +50,9 @@ void Fuzz(std::string_view input) {
       if (!next.ok()) return CheckDiagnostics(next.diagnostics());
       if (!next->has_value()) break;
       const urp::Message& message = **next;
-      RequireEncodesBack(registry, message.call, arena);
+      // We take an undeclared exception, but send none.
+      if (next.diagnostics().empty())
+        RequireEncodesBack(registry, message.call, arena);
       if (!message.needs_reply) continue;
       CheckDiagnostics(
           session

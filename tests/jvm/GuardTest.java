@@ -114,6 +114,17 @@ public final class GuardTest {
   }
 
   @Test
+  public void aWatcherRefusesNothing() {
+    List<String> rules = new ArrayList<>();
+    Guard
+        .watch(XEventListener.class, stream, Checker.standard(),
+            (method, each) -> rules.add(each.rule()))
+        .disposing(null);
+    assertEquals(List.of("null-value"), rules);
+    assertEquals(1, stream.calls);
+  }
+
+  @Test
   public void refusesWhatItCannotGuard() {
     assertNull(Guard.wrap(XInputStream.class, null));
     assertThrows(IllegalArgumentException.class, () -> Guard.wrap(Runnable.class, stream));

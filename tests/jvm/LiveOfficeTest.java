@@ -139,6 +139,25 @@ public final class LiveOfficeTest {
   }
 
   @Test
+  public void anObjectGetsBackWhateverItHolds() throws Exception {
+    List<String> errors = new ArrayList<>();
+    XPropertySet watched = Guard.watch(XPropertySet.class, cursor, Checker.standard(),
+        (method, each) -> errors.add(each.isError() ? each.message() : null));
+    int set = 0;
+    for (com.sun.star.beans.Property each : cursor.getPropertySetInfo().getProperties()) {
+      try {
+        watched.setPropertyValue(each.Name, watched.getPropertyValue(each.Name));
+        set++;
+      } catch (com.sun.star.uno.Exception | com.sun.star.uno.RuntimeException refusedByTheOffice) {
+        continue;
+      }
+    }
+    assertTrue(set > 100);
+    errors.removeIf(each -> each == null);
+    assertEquals(List.of(), errors);
+  }
+
+  @Test
   public void asksARemoteObjectForItsInterfaces() throws Exception {
     Object pipe = office.create("com.sun.star.io.Pipe", com.sun.star.io.XOutputStream.class);
     assertFalse(pipe instanceof XInputStream);

@@ -90,6 +90,19 @@ TEST_F(LiveBridge, LivesOnAfterAnExceptionAndARefusedValue) {
   EXPECT_EQ(Must(Convert(point, "any").At("X")), Value::Of(7));
 }
 
+TEST_F(LiveBridge, LivesOnAfterAnUndeclaredException) {
+  const Value bag = office_.Create("com.sun.star.beans.PropertyBag");
+  EXPECT_THAT(
+      [&] {
+        office_.Invoke(
+            bag, "com.sun.star.beans.XMultiPropertySet::getPropertyValues",
+            {List({"unknown"})});
+      },
+      ThrowsMessage<std::runtime_error>(
+          StartsWith("com.sun.star.beans.UnknownPropertyException")));
+  EXPECT_EQ(Convert("5", "long"), Value::Of(5));
+}
+
 TEST_F(LiveBridge, MoreThreadsThanTheCacheHolds) {
   RandomValues random(OfficeApi(), {});
   const Method method = Must(OfficeApi().FindMethod(kConvertTo));

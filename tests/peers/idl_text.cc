@@ -137,6 +137,24 @@ std::string Body(const SingletonDef& def) {
                                   : "{service" + Spell(def.service_name) + ";}";
 }
 
+// By name, as in a registry of today's format.
+std::vector<std::string> SortConstants(std::vector<std::string> lines) {
+  const auto is_constant = [](const std::string& line) {
+    return line.find(" const ") != std::string::npos;
+  };
+  const auto name = [](std::string_view line) {
+    line = line.substr(0, line.find(" = "));
+    return line.substr(line.rfind(' '));
+  };
+  for (auto run = lines.begin(); run != lines.end();) {
+    const auto first = std::find_if(run, lines.end(), is_constant);
+    run = std::find_if_not(first, lines.end(), is_constant);
+    std::sort(first, run,
+              [&](const auto& a, const auto& b) { return name(a) < name(b); });
+  }
+  return lines;
+}
+
 }  // namespace
 
 std::string IdlText(const Definition& definition) {
@@ -152,12 +170,15 @@ std::string IdlText(const Definition& definition) {
 }
 
 std::map<std::string, std::string> UnoidlRead(const std::string& registries) {
+  // It leaves out the line end after an old-style singleton.
+  const std::string printed =
+      OutputOf(SdkTool("unoidl-read ") + registries +
+               R"( | sed -E 's/^(.*singleton .*; \};)/\1\n/')");
   std::map<std::string, std::string> entities;
   std::string module;
   std::string* open = nullptr;
   std::ptrdiff_t depth = 0;
-  for (std::string line :
-       Lines(OutputOf(SdkTool("unoidl-read ") + registries))) {
+  for (std::string line : SortConstants(Lines(printed))) {
     line.erase(0, line.find_first_not_of(' '));
     if (open == nullptr && line.starts_with("module ")) {
       module += line.substr(7, line.size() - 9) + ".";

@@ -45,13 +45,13 @@ TEST(SdkTree, ServesOneFileWithWhatItIncludesAndNames) {
 TEST(Idl, MeansWhatItDoesToUnoidlWrite) {
   const std::string rdb = ScratchPath("store.rdb");
   OutputOf(SdkTool("unoidl-write ") + OfficeRdbs() + kStore + " " + rdb);
-  EXPECT_EQ(ExpectAsUnoidlRead(kStore, rdb), 21);
+  EXPECT_EQ(ExpectAsUnoidlRead(kStore, rdb), 22);
 }
 
 TEST(LegacyRdb, ASmallOneIsWhatUnoidlReadPrintsAndMergesWithItsSource) {
   const std::string rdb = MakeLegacyRdb("small.rdb", kStore);
   ASSERT_THAT(Contents(rdb), StartsWith("CSMH"));
-  EXPECT_EQ(ExpectAsUnoidlRead(rdb, rdb), 21);
+  EXPECT_EQ(ExpectAsUnoidlRead(rdb, rdb), 22);
   Must(LoadRegistry({{rdb, kStore}}));
 }
 

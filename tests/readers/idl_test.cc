@@ -27,8 +27,10 @@ TEST(Idl, SpellingsOfOneThingAreEqual) {
        "typedef ::S< ::S<long> > U; struct S<T> { T a; };"},
       {"interface X { [oneway] void get(); };",
        "interface X:::com::sun::star::uno::XInterface { void get(); };"},
-      {"interface X {}; service S { needs T; observes X; };",
+      {"interface X {}; service S { needs S; observes X; };",
        "interface X; interface X {}; service S {};"},
+      {"struct S { long a; }; typedef S T; struct D : T {};",
+       "struct S { long a; }; typedef S T; struct D : S {};"},
       {"enum E { A = 1, B = A + 1, C = E::B * 2, };",
        "enum E { A = 1, B, C = 4 };"},
       {"/* gr\xF6\xDF"

@@ -88,6 +88,8 @@ TEST_F(Sessions, AHeaderSaysOnlyWhatHasChanged) {
     EXPECT_EQ(Hex(client_.output().bytes()), Block(wire));
     const Message got = Deliver(client_, server_).at(0);
     EXPECT_EQ(got.address.oid, address.oid);
+    Must(server_.SendReply(address.thread, reply_));
+    Deliver(server_, client_);
     EXPECT_EQ(got.address.thread, address.thread);
     EXPECT_TRUE(got.needs_reply);
   }
@@ -143,21 +145,35 @@ TEST_F(Sessions, ABlockMayHoldManyMessages) {
   EXPECT_EQ(seen, "count? acquire release acquire? ");
 }
 
-TEST_F(Sessions, RepliesMatchTheLatestRequestOfTheirThread) {
+TEST_F(Sessions, CallsOnOneThreadNest) {
   const Method clear = MethodNamed("shop.XStock::clear");
   Must(client_.SendRequest({"o", "t"}, request_));
   Must(client_.SendRequest({"o", "u"}, request_));
+  EXPECT_EQ(Faults(client_.SendRequest({"o", "t"}, {clear})), "out-of-turn@");
+  ASSERT_EQ(Deliver(client_, server_).size(), 2);
+  Must(server_.SendRequest({"callback", "t"}, request_));
+  EXPECT_EQ(Faults(server_.SendReply("t", reply_)), "out-of-turn@");
+  Deliver(server_, client_);
   Must(client_.SendRequest({"o", "t"}, {clear}));
-  ASSERT_EQ(Deliver(client_, server_).size(), 3);
+  Deliver(client_, server_);
   EXPECT_EQ(Faults(server_.SendReply("t", reply_)), "out-of-turn@");
   Must(server_.SendReply("t", {clear, Phase::kReply}));
-  Must(server_.SendReply("t", reply_));
   Must(server_.SendReply("u", reply_));
   EXPECT_EQ(Faults(server_.SendReply("u", reply_)), "out-of-turn@");
   const std::vector<Message> replies = Deliver(server_, client_);
   EXPECT_EQ(replies.at(0).call.method, clear);
-  EXPECT_EQ(replies.at(1).call.result, Value::Of(7));
-  EXPECT_EQ(replies.at(2).address.thread, "u");
+  EXPECT_EQ(replies.at(1).address.thread, "u");
+  Must(client_.SendReply("t", reply_));
+  Deliver(client_, server_);
+  Must(server_.SendReply("t", reply_));
+  EXPECT_EQ(Deliver(server_, client_).at(0).call.result, Value::Of(7));
+}
+
+TEST_F(Sessions, APeerCannotPileUpRequests) {
+  std::string requests = first_request_;
+  for (int i = 0; i < 5000; ++i) requests += " 04";
+  EXPECT_THAT(FaultAfter(server_, Block(requests, 5001)),
+              HasSubstr("too many requests"));
 }
 
 TEST_F(Sessions, ReferencesAreListedAndReleased) {

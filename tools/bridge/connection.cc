@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <random>
 #include <system_error>
 
 namespace example {
@@ -18,10 +19,15 @@ using unomap::Type;
 using unomap::Value;
 using unomap::urp::Message;
 
-constexpr std::string_view kThread = "example";
 // This example has no objects of its own, but for those that a Server stands
 // for. Their ids must start so.
 constexpr std::string_view kOurObjects = "object;";
+
+// The office runs one id's calls in turn, whichever client makes them.
+std::string NewThreadId() {
+  std::random_device random;
+  return "example." + std::to_string(random()) + "." + std::to_string(random());
+}
 
 [[noreturn]] void ThrowErrno(const char* doing) {
   throw std::system_error(errno, std::generic_category(), doing);
@@ -31,6 +37,7 @@ constexpr std::string_view kOurObjects = "object;";
 
 Connection::Connection(const unomap::Registry& types, int port)
     : types_(types),
+      thread_(NewThreadId()),
       session_(Need(unomap::urp::Session::Create(types))),
       socket_(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0)),
       piece_(1 << 18) {
@@ -52,7 +59,7 @@ Connection::Connection(const unomap::Registry& types, int port)
     // The first object is asked for by a name in place of its id.
     const Type root = types_.x_interface();
     const Call request = Need(MakeRequest(root.methods()[0], {root}, arena_));
-    manager_ = Exchange({"StarOffice.ServiceManager", kThread}, request,
+    manager_ = Exchange({"StarOffice.ServiceManager", thread_}, request,
                         manager_arena_)
                    .result;
     // It is never released: the office hangs up once neither side holds
@@ -134,7 +141,7 @@ Value Connection::Query(const Value& object, Type type) {
   const std::string_view oid = Need(object.GetOid());
   const Call request =
       Need(MakeRequest(object.type().methods()[0], {type}, arena_));
-  const Value result = Exchange({oid, kThread}, request, arena_).result;
+  const Value result = Exchange({oid, thread_}, request, arena_).result;
   if (result.type().IsA(type)) return result;
   throw std::runtime_error("the object is no " + std::string(type.name()));
 }
@@ -145,7 +152,7 @@ Call Connection::Invoke(const Value& object, std::string_view method_name,
   const Call request = Need(MakeRequest(method, arguments, arena_));
   const std::string_view oid =
       Need(Query(object, method.interface_type()).GetOid());
-  const Call reply = Exchange({oid, kThread}, request, arena_);
+  const Call reply = Exchange({oid, thread_}, request, arena_);
   if (reply.phase == Phase::kReply) return reply;
   throw std::runtime_error(
       std::string(reply.result.type().name()) + ": " +

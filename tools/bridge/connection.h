@@ -50,6 +50,7 @@ class Connection {
   void Read();
 
   unomap::Registry types_;
+  std::string thread_;
   unomap::urp::Session session_;
   int socket_ = -1;
   Server server_;

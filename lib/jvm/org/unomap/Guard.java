@@ -1,7 +1,6 @@
 package org.unomap;
 
 import com.sun.star.uno.UnoRuntime;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -35,7 +34,17 @@ public final class Guard {
    */
   public static <T> T wrap(
       Class<T> type, Object object, Checker checker, BiConsumer<String, Diagnostic> warnings) {
-    if (!type.isInterface() || !checker.knows(type)) {
+    return guard(type, object, new Policy(checker, warnings, true));
+  }
+
+  /** Likewise, but it refuses nothing: the listener gets the errors too. */
+  public static <T> T watch(
+      Class<T> type, Object object, Checker checker, BiConsumer<String, Diagnostic> listener) {
+    return guard(type, object, new Policy(checker, listener, false));
+  }
+
+  private static <T> T guard(Class<T> type, Object object, Policy policy) {
+    if (!type.isInterface() || !policy.checker.knows(type)) {
       throw new IllegalArgumentException(type.getName()
           + " is no UNO interface among the loaded types; name its type file in -Dunomap.types, or to Checker.ofOffice");
     }
@@ -46,7 +55,7 @@ public final class Guard {
     if (target == null) {
       throw new IllegalArgumentException("the object does not implement " + type.getName());
     }
-    return type.cast(Interceptor.guard(unwrap(target), checker, Objects.requireNonNull(warnings)));
+    return type.cast(Interceptor.guard(unwrap(target), policy));
   }
 
   /** The object within a guard, for a call that is not to be checked; any other object itself. */

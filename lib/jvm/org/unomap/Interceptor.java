@@ -1,6 +1,8 @@
 package org.unomap;
 
 import com.sun.star.beans.Property;
+import com.sun.star.beans.XMultiPropertySet;
+import com.sun.star.beans.XPropertySet;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.IQueryInterface;
 import com.sun.star.uno.Type;
@@ -13,31 +15,30 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 
 /** What a guard does with each call. */
 final class Interceptor implements InvocationHandler {
   final Object target;
 
+  private final Policy policy;
   private final Checker checker;
-  private final BiConsumer<String, Diagnostic> warnings;
-  private final ListedProperties properties;
+  private volatile ListedProperties properties;
 
-  private Interceptor(Object target, Checker checker, BiConsumer<String, Diagnostic> warnings) {
+  private Interceptor(Object target, Policy policy) {
     this.target = target;
-    this.checker = checker;
-    this.warnings = warnings;
-    properties = new ListedProperties(target);
+    this.policy = policy;
+    checker = policy.checker;
   }
 
   /** The guard has every UNO interface of the target's class, so that casts still work. */
-  static Object guard(Object target, Checker checker, BiConsumer<String, Diagnostic> warnings) {
+  static Object guard(Object target, Policy policy) {
     Set<Class<?>> interfaces = new LinkedHashSet<>();
     addUnoInterfaces(target.getClass(), interfaces);
     interfaces.add(IQueryInterface.class);
     return Proxy.newProxyInstance(target.getClass().getClassLoader(),
-        interfaces.toArray(new Class<?>[ 0 ]), new Interceptor(target, checker, warnings));
+        interfaces.toArray(new Class<?>[ 0 ]), new Interceptor(target, policy));
   }
 
   /** Null unless the object is a guard. */
@@ -79,7 +80,7 @@ final class Interceptor implements InvocationHandler {
     }
     String name = owner.getName() + "::" + method.getName();
     if (arguments.length > 0) {
-      report(name, checkRequest(name, method, arguments), null);
+      policy.report(name, checkRequest(name, method, arguments), null);
     }
     if (isRemote(target)) {
       return guardIfRemote(forward(method, arguments));
@@ -89,10 +90,10 @@ final class Interceptor implements InvocationHandler {
       result = forward(method, arguments);
     } catch (com.sun.star.uno.Exception | com.sun.star.uno.RuntimeException thrown) {
       // The bridge converts any other exception itself.
-      report(name, checker.thrown(name, thrown), thrown);
+      policy.report(name, checker.thrown(name, thrown), thrown);
       throw thrown;
     }
-    report(name, checker.reply(name, result, arguments), null);
+    policy.report(name, checker.reply(name, result, arguments), null);
     return result;
   }
 
@@ -104,7 +105,7 @@ final class Interceptor implements InvocationHandler {
         return UnoRuntime.areSame(target, Guard.unwrap(arguments[0]));
       case "queryInterface":
         Object found = Guard.unwrap(UnoRuntime.queryInterface((Type) arguments[0], target));
-        return found == null ? null : found == target ? proxy : guard(found, checker, warnings);
+        return found == null ? null : found == target ? proxy : guard(found, policy);
       case "equals":
         return target.equals(Guard.unwrap(arguments[0]));
       case "hashCode":
@@ -118,13 +119,28 @@ final class Interceptor implements InvocationHandler {
     if (!ListedProperties.isSetter(method)) {
       return checker.request(name, arguments);
     }
-    Property[] listed = properties.named(arguments[0]);
-    List<Diagnostic> found = checker.ask(Question.REQUEST, name, listed, arguments);
-    // A property can be removed, and added again with another type.
-    if (hasError(found) && properties.forget()) {
-      return checker.ask(Question.REQUEST, name, properties.named(arguments[0]), arguments);
+    String[] names = arguments[0] instanceof String[] ? (String[]) arguments[0]
+                                                      : new String[] {(String) arguments[0]};
+    List<Diagnostic> found = checker.ask(Question.REQUEST, name, listed(names, false), arguments);
+    return Policy.hasError(found)
+        ? checker.ask(Question.REQUEST, name, listed(names, true), arguments)
+        : found;
+  }
+
+  /** Null if the object does not say. */
+  private Property[] listed(String[] names, boolean afresh) {
+    try {
+      if (properties == null || afresh) {
+        properties = policy.listedBy(Objects.requireNonNull(target instanceof XPropertySet
+                ? ((XPropertySet) target).getPropertySetInfo()
+                : ((XMultiPropertySet) target).getPropertySetInfo()));
+      }
+      return (afresh ? properties.namedAfresh(names, target) : properties.named(names))
+          .toArray(new Property[0]);
+    } catch (RuntimeException unimplemented) {
+      // If the object is gone, the call itself will say so.
+      return null;
     }
-    return found;
   }
 
   private Object forward(Method method, Object[] arguments) throws Throwable {
@@ -145,19 +161,6 @@ final class Interceptor implements InvocationHandler {
     if (result instanceof Any && isRemote(((Any) result).getObject())) {
       return new Any(((Any) result).getType(), guardIfRemote(((Any) result).getObject()));
     }
-    return isRemote(result) ? guard(result, checker, warnings) : result;
-  }
-
-  private static boolean hasError(List<Diagnostic> diagnostics) {
-    return !diagnostics.isEmpty() && diagnostics.stream().anyMatch(Diagnostic::isError);
-  }
-
-  private void report(String method, List<Diagnostic> diagnostics, Throwable cause) {
-    if (hasError(diagnostics)) {
-      throw new MappingException(method, diagnostics, cause);
-    }
-    for (Diagnostic warning : diagnostics) {
-      warnings.accept(method, warning);
-    }
+    return isRemote(result) ? guard(result, policy) : result;
   }
 }

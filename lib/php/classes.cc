@@ -1,0 +1,86 @@
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "lib/php/xp.h"
+#include "lib/text/format.h"
+#include "unomap/php_cast.h"
+
+namespace unomap::php {
+
+using internal::ToAbsl;
+
+namespace {
+
+// Bounds the work of each search, and ends a cycle.
+constexpr std::size_t kMostAncestors = 256;
+
+std::string KeyOf(std::string_view name) {
+  return absl::AsciiStrToLower(ToAbsl(name.substr(name.rfind('.') + 1)));
+}
+
+absl::Status Fault(std::string_view name, std::string_view fault) {
+  return absl::InvalidArgumentError(
+      internal::Cat("the class ", internal::Quote(name), ": ", fault));
+}
+
+}  // namespace
+
+Classes::Classes() {
+  for (const std::string_view name :
+       {internal::kXpObject, internal::kXpCollection}) {
+    classes_.emplace(KeyOf(name), ClassDeclaration{std::string(name)});
+  }
+}
+
+absl::Status Classes::Declare(std::span<const ClassDeclaration> classes) {
+  Classes grown = *this;
+  for (const ClassDeclaration& each : classes) {
+    if (KeyOf(each.name).empty()) return Fault(each.name, "that is no name");
+    const ClassDeclaration* known = grown.Find(each.name);
+    if (known != nullptr && known->name.size() == each.name.size())
+      return Fault(each.name, "there is such a class already");
+    if (grown.classes_.count(KeyOf(each.name)) == kMostAncestors)
+      return Fault(each.name, "too many share its last part");
+    grown.classes_.emplace(KeyOf(each.name), each);
+  }
+  for (const ClassDeclaration& each : classes) {
+    std::size_t depth = 0;
+    for (const ClassDeclaration* base = &each; base != nullptr;
+         base = grown.Find(base->extends)) {
+      if (++depth > kMostAncestors)
+        return Fault(each.name, "it extends itself, or has too many bases");
+    }
+  }
+  *this = std::move(grown);
+  return absl::OkStatus();
+}
+
+const ClassDeclaration* Classes::Find(std::string_view name) const {
+  const auto [first, last] = classes_.equal_range(KeyOf(name));
+  for (auto each = first; each != last; ++each) {
+    if (absl::EqualsIgnoreCase(each->second.name, ToAbsl(name)))
+      return &each->second;
+  }
+  const bool unique = first != last && std::next(first) == last;
+  return unique && name.find('.') == std::string_view::npos ? &first->second
+                                                            : nullptr;
+}
+
+std::vector<std::string_view> Classes::Ancestry(std::string_view name) const {
+  std::vector<std::string_view> names = {name};
+  const auto add = [&](std::string_view base) {
+    if (!base.empty() && names.size() < kMostAncestors &&
+        std::count(names.begin(), names.end(), base) == 0)
+      names.push_back(base);
+  };
+  for (std::size_t next = 0; next < names.size(); ++next) {
+    const ClassDeclaration* found = Find(names[next]);
+    if (found == nullptr) continue;
+    add(found->extends);
+    for (const std::string& base : found->implements) add(base);
+  }
+  return names;
+}
+
+}  // namespace unomap::php

@@ -1,0 +1,64 @@
+#include "lib/php/names.h"
+
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
+#include "lib/text/format.h"
+#include "lib/types/keywords.h"
+
+namespace unomap::internal {
+
+namespace {
+
+// Ice escapes just these in every kind of name.
+constexpr std::string_view kReserved[] = {
+    "abstract",   "and",       "array",      "as",           "break",
+    "callable",   "case",      "catch",      "class",        "clone",
+    "const",      "continue",  "declare",    "default",      "die",
+    "do",         "echo",      "else",       "elseif",       "empty",
+    "enddeclare", "endfor",    "endforeach", "endif",        "endswitch",
+    "endwhile",   "eval",      "exit",       "extends",      "final",
+    "finally",    "for",       "foreach",    "function",     "global",
+    "goto",       "if",        "implements", "include",      "include_once",
+    "instanceof", "insteadof", "interface",  "isset",        "list",
+    "namespace",  "new",       "or",         "print",        "private",
+    "protected",  "public",    "require",    "require_once", "return",
+    "static",     "switch",    "this",       "throw",        "trait",
+    "try",        "unset",     "use",        "var",          "while",
+    "xor",        "yield"};
+
+// Today's PHP refuses these too, but only for a class or a global constant.
+constexpr std::string_view kReservedGlobally[] = {
+    "bool",     "error", "exception", "false",  "float",     "fn",     "int",
+    "iterable", "match", "mixed",     "never",  "null",      "object", "parent",
+    "readonly", "self",  "stdclass",  "string", "throwable", "true",   "void"};
+
+}  // namespace
+
+std::string FoldedName(std::string_view name) {
+  return absl::AsciiStrToLower(
+      ToAbsl(name.substr(name.starts_with('\\') ? 1 : 0)));
+}
+
+std::string PhpIdentifier(std::string_view name) {
+  return Cat(std::binary_search(std::begin(kReserved), std::end(kReserved),
+                                FoldedName(name))
+                 ? "_"
+                 : "",
+             name);
+}
+
+std::string FlatName(std::string_view dotted) {
+  std::string name(dotted);
+  std::replace(name.begin(), name.end(), '.', '_');
+  return IndexOf(kReservedGlobally, FoldedName(name)) ? "_" + name
+                                                      : PhpIdentifier(name);
+}
+
+std::string PhpMemberName(std::string_view name, bool in_exception) {
+  return in_exception && (name == "file" || name == "line")
+             ? Cat("_", name)
+             : PhpIdentifier(name);
+}
+
+}  // namespace unomap::internal

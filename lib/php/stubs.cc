@@ -1,0 +1,210 @@
+// PHP declarations for UNO's definitions.
+
+#include "absl/container/flat_hash_set.h"
+#include "lib/php/names.h"
+#include "lib/php/source_writer.h"
+#include "lib/php/to_php.h"
+#include "lib/php/uno_names.h"
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+#include "unomap/php_mapper.h"
+
+namespace unomap::internal {
+
+namespace {
+
+constexpr std::string_view kPrelude = R"(
+/**
+ * An any, with the name of the type that it holds.
+ */
+final class unomap_Any
+{
+    /** @var string */
+    public $type;
+    /** @var mixed */
+    public $value;
+
+    public function __construct($type = 'void', $value = null)
+    {
+        $this->type = $type;
+        $this->value = $value;
+    }
+}
+)";
+
+class UnoStubs {
+ public:
+  explicit UnoStubs(const Registry& registry) : registry_(registry) {}
+
+  absl::StatusOr<std::string> Write(
+      std::span<const Definition* const> definitions) {
+    for (const Definition* each : definitions) {
+      UNOMAP_ASSIGN_OR_RETURN(const Definition* own,
+                              registry_.FindDefinition(each->name));
+      Declare(*own);
+    }
+    // What a member merely names waits, so that recursion follows only bases.
+    while (!needed_.empty()) {
+      const Definition* next = needed_.back();
+      needed_.pop_back();
+      Declare(*next);
+    }
+    return out_.Finish();
+  }
+
+ private:
+  const Definition& DefinitionOf(Type type) const {
+    return **registry_.FindDefinition(
+        type.name().substr(0, type.name().find('<')));
+  }
+
+  Type Named(std::string_view name) const {
+    return registry_.FindType(name).value_or(Type::Simple(TypeClass::kAny));
+  }
+
+  static std::string DocType(Type type) {
+    switch (type.type_class()) {
+      case TypeClass::kVoid:
+        return "void";
+      case TypeClass::kBoolean:
+        return "bool";
+      case TypeClass::kUnsignedLong:
+      case TypeClass::kHyper:
+      case TypeClass::kUnsignedHyper:
+        return "int|string";
+      case TypeClass::kFloat:
+      case TypeClass::kDouble:
+        return "float";
+      case TypeClass::kChar:
+      case TypeClass::kString:
+      case TypeClass::kType:
+        return "string";
+      case TypeClass::kAny:
+        return "mixed";
+      case TypeClass::kEnum:
+        return PhpClassOf(type) + "::*";
+      case TypeClass::kSequence:
+        return "list<" + DocType(*type.element()) + ">";
+      case TypeClass::kStruct:
+      case TypeClass::kException:
+        return PhpClassOf(type);
+      case TypeClass::kInterface:
+        return PhpClassOf(type) + "|null";
+      default:
+        return "int";
+    }
+  }
+
+  std::string LiteralOf(const Value& scalar) {
+    const php::MapperOptions options;
+    BuildingWalk walk(options.limits, arena_);
+    return PhpLiteral(UnoToPhp(walk, options, TypeOf(scalar), scalar, kRoot));
+  }
+
+  StubMember MemberOf(std::string name, Type type) {
+    StubMember member = {std::move(name), DocType(type), "null"};
+    const TypeData& inner = Innermost(DataOf(type));
+    if (inner.type_class == TypeClass::kEnum ||
+        inner.type_class == TypeClass::kStruct)
+      needed_.push_back(&DefinitionOf(HandleOf(inner)));
+    if (type.type_class() == TypeClass::kEnum) {
+      member.default_value = PhpClassOf(type) + "::" +
+                             PhpIdentifier(type.enumerators().front().name);
+    } else if (type.type_class() == TypeClass::kStruct) {
+      member.constructs = PhpClassOf(type);
+    } else if (type.element()) {
+      member.default_value = "[]";
+    } else if (IsSimple(type.type_class())) {
+      member.default_value = LiteralOf(DefaultValue(type, arena_));
+    }
+    return member;
+  }
+
+  void AddMembers(Type type, StubClass& stub) {
+    const std::vector<std::string> names = PhpMembersOf(type);
+    for (std::size_t i = 0; i < names.size(); ++i)
+      stub.members.push_back(MemberOf(names[i], type.members()[i].type));
+    if (!type.bases().empty()) {
+      stub.inherited = type.bases()[0].members().size();
+    } else if (type.type_class() == TypeClass::kException) {
+      stub.extends = {"Exception"};
+      stub.parent_arguments = "(string) $" + names[0];
+    }
+  }
+
+  static void AddMethods(Type type, StubClass& stub) {
+    for (const Method& method : type.methods()) {
+      // As in Java, the bridge serves XInterface's own three.
+      if (method.declaring_type() != type || type.bases().empty()) continue;
+      StubMethod& added = stub.methods.emplace_back(StubMethod{
+          PhpIdentifier(method.name()), DocType(method.return_type())});
+      for (const Parameter& each : method.parameters())
+        added.parameters.push_back({PhpIdentifier(each.name),
+                                    DocType(each.type),
+                                    each.direction != Direction::kIn});
+      for (const Type thrown : method.raises())
+        added.throws.push_back(PhpClassOf(thrown));
+    }
+  }
+
+  void DefineAll(const std::string& group, const ConstantsDef& def) {
+    for (const ConstantDef& each : def.members) {
+      const std::string name = group + "." + each.name;
+      out_.Define(
+          FlatName(name), name, DocType(each.type()),
+          LiteralOf(std::visit([](auto value) { return Value::Of(value); },
+                               each.value)));
+    }
+  }
+
+  void Declare(const Definition& definition) {
+    if (!declared_.insert(&definition).second) return;
+    if (const auto* group = std::get_if<ConstantsDef>(&definition.body))
+      return DefineAll(definition.name, *group);
+    StubClass stub = {.name = FlatName(definition.name),
+                      .origin = definition.name,
+                      .deprecated = definition.deprecated};
+    if (const auto* def = std::get_if<StructDef>(&definition.body);
+        def != nullptr && !def->parameters.empty()) {
+      for (const MemberDef& member : def->members) {
+        const bool open = std::count(def->parameters.begin(),
+                                     def->parameters.end(), member.type) > 0;
+        stub.members.push_back(MemberOf(PhpIdentifier(member.name),
+                                        Named(open ? "any" : member.type)));
+      }
+      return out_.Add(stub);
+    }
+    // A typedef, a service and a singleton have no class.
+    const Type type = Named(definition.name);
+    if (type.name() != definition.name) return;
+    for (const Type base : type.bases()) {
+      Declare(DefinitionOf(base));
+      stub.extends.push_back(PhpClassOf(base));
+    }
+    if (type.type_class() == TypeClass::kInterface) stub.keyword = "interface";
+    for (const Enumerator& each : type.enumerators())
+      stub.constants.emplace_back(PhpIdentifier(each.name), each.value);
+    AddMembers(type, stub);
+    AddMethods(type, stub);
+    out_.Add(stub);
+  }
+
+  const Registry& registry_;
+  SourceWriter out_{kPrelude, {kAnyClass}};
+  absl::flat_hash_set<const Definition*> declared_;
+  std::vector<const Definition*> needed_;
+  Arena arena_;
+};
+
+}  // namespace
+
+}  // namespace unomap::internal
+
+namespace unomap::php {
+
+absl::StatusOr<std::string> Stubs(
+    const Registry& registry, std::span<const Definition* const> definitions) {
+  return internal::UnoStubs(registry).Write(definitions);
+}
+
+}  // namespace unomap::php
