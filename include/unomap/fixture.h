@@ -17,13 +17,14 @@
 #include "unomap/diagnostic.h"
 #include "unomap/java_value.h"
 #include "unomap/limits.h"
+#include "unomap/php_java.h"
 #include "unomap/type_files.h"
 #include "unomap/value.h"
 
 namespace unomap::fixture {
 
 // Later releases may add more at the end.
-enum class Form { kUno, kJava, kUrp };
+enum class Form { kUno, kJava, kUrp, kPhp };
 
 // The form's key in a case: "uno" for kUno, and back.
 std::string_view FormName(Form form);
@@ -38,6 +39,12 @@ Checked<std::string> FormatValue(Type type, const Value& value,
                                  const Limits& limits = {});
 Checked<std::string> FormatValue(const java::Value& value,
                                  const Limits& limits = {});
+Checked<std::string> FormatValue(const php::Value& value,
+                                 const Limits& limits = {});
+// A value in the `php` notation. Any other text fails.
+absl::StatusOr<Checked<php::Value>> ParsePhpValue(std::string_view json,
+                                                  Arena& arena,
+                                                  const Limits& limits = {});
 
 // A diagnostic, and where in the file its value stands.
 struct Finding {
@@ -76,8 +83,16 @@ struct RunOptions {
   // Whether a warning that is not expected fails its case.
   bool strict = false;
   std::optional<Form> convert_to = {};
-  // As java::MapperOptions::wrap_any.
+  // As the mappers' options of the same names.
   bool wrap_any = false;
+  bool narrow_ints = false;
+  bool apply_casts = false;
+  // For cases without a type.
+  php::Encoding encoding = php::Encoding::kUtf8;
+
+  // If set, each case is a cast, and its result is what it is converted to.
+  enum class Cast { kPhp, kChecked };
+  std::optional<Cast> cast = {};
 };
 
 // Checks the cases of fixture files. Not thread-safe.

@@ -37,9 +37,9 @@ class Classes {
  public:
   Classes();
 
-  // They may name each other in any order, and classes that are not here. Fails
-  // with kInvalidArgument, and changes nothing, for a name that is taken or a
-  // cycle.
+  // They may name each other in any order, and classes that are not here. Each
+  // replaces one of its name. Fails with kInvalidArgument, and changes nothing,
+  // for an empty name or a cycle.
   absl::Status Declare(std::span<const ClassDeclaration> classes);
 
   // In any letter case, and by the last part alone if that is unique. Null if

@@ -6,6 +6,7 @@
 
 #include "lib/value/path.h"
 #include "lib/value/storage.h"
+#include "lib/value/walk.h"
 #include "unomap/php_value.h"
 
 namespace unomap::internal {
@@ -84,6 +85,13 @@ struct PhpAccess {
     return static_cast<std::int64_t>(std::bit_cast<std::uintptr_t>(pointer));
   }
 };
+
+// Charges the walk for an array or an object of `count` entries. False past a
+// limit.
+inline bool EnterTable(Walk& walk, std::size_t count, const Path& path) {
+  return walk.Enter(path) && walk.Visit(count, path) &&
+         walk.Spend(sizeof(PhpTable) + count * sizeof(php::Entry), path);
+}
 
 // "an int", "null", "an object of class C". It never shows the value, which may
 // be a password.

@@ -37,9 +37,11 @@ absl::Status Classes::Declare(std::span<const ClassDeclaration> classes) {
   Classes grown = *this;
   for (const ClassDeclaration& each : classes) {
     if (KeyOf(each.name).empty()) return Fault(each.name, "that is no name");
-    const ClassDeclaration* known = grown.Find(each.name);
-    if (known != nullptr && known->name.size() == each.name.size())
-      return Fault(each.name, "there is such a class already");
+    const auto [first, last] = grown.classes_.equal_range(KeyOf(each.name));
+    const auto known = std::find_if(first, last, [&](const auto& entry) {
+      return entry.second.name == each.name;
+    });
+    if (known != last) grown.classes_.erase(known);
     if (grown.classes_.count(KeyOf(each.name)) == kMostAncestors)
       return Fault(each.name, "too many share its last part");
     grown.classes_.emplace(KeyOf(each.name), each);
@@ -58,6 +60,9 @@ absl::Status Classes::Declare(std::span<const ClassDeclaration> classes) {
 
 const ClassDeclaration* Classes::Find(std::string_view name) const {
   const auto [first, last] = classes_.equal_range(KeyOf(name));
+  for (auto each = first; each != last; ++each) {
+    if (each->second.name == name) return &each->second;
+  }
   for (auto each = first; each != last; ++each) {
     if (absl::EqualsIgnoreCase(each->second.name, ToAbsl(name)))
       return &each->second;

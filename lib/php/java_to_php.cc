@@ -72,17 +72,12 @@ class Converter {
     return String({bytes.data(), end}, path);
   }
 
-  bool Enter(std::size_t count, const Path& path) {
-    return walk_.Enter(path) && walk_.Visit(count, path) &&
-           walk_.Spend(count * sizeof(php::Entry), path);
-  }
-
   php::Value Array(const java::Value& array, const Path& path) {
     if (const auto bytes = array.GetElements<std::int8_t>(); bytes.ok()) {
       return String(
           {reinterpret_cast<const char*>(bytes->data()), bytes->size()}, path);
     }
-    if (!Enter(array.size(), path)) return {};
+    if (!EnterTable(walk_, array.size(), path)) return {};
     Path step = path.Step();
     return PhpAccess::NewList(array.size(), walk_.arena(), [&](std::size_t i) {
       step.index = i;
@@ -92,7 +87,7 @@ class Converter {
 
   php::Value Map(const java::Value& map, const Path& path) {
     const auto entries = *map.GetEntries();
-    if (!Enter(entries.size(), path)) return {};
+    if (!EnterTable(walk_, entries.size(), path)) return {};
     php::ArrayBuilder array(walk_.arena());
     for (const auto& [java_key, value] : entries) {
       const std::size_t errors = walk_.error_count();

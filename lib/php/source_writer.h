@@ -60,7 +60,7 @@ class SourceWriter {
  public:
   // `prelude` is PHP source, and declares the classes `taken`.
   SourceWriter(std::string_view prelude,
-               std::initializer_list<std::string_view> taken);
+               std::span<const std::string_view> taken);
 
   void Add(const StubClass& declared);
   void Define(const std::string& name, std::string_view origin,

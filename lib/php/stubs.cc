@@ -190,7 +190,7 @@ class UnoStubs {
   }
 
   const Registry& registry_;
-  SourceWriter out_{kPrelude, {kAnyClass}};
+  SourceWriter out_{kPrelude, {&kAnyClass, 1}};
   absl::flat_hash_set<const Definition*> declared_;
   std::vector<const Definition*> needed_;
   Arena arena_;

@@ -116,14 +116,9 @@ class ToPhp {
                    {PhpAccess::View("value"), value}});
   }
 
-  bool Enter(std::size_t count, const Path& path) {
-    return walk_.Enter(path) && walk_.Visit(count, path) &&
-           walk_.Spend(sizeof(PhpTable) + count * sizeof(php::Entry), path);
-  }
-
   php::Value MapSequence(const TypeData& element, Elements elements,
                          const Path& path) {
-    if (!Enter(elements.count, path)) return {};
+    if (!EnterTable(walk_, elements.count, path)) return {};
     Path step = path.Step();
     return PhpAccess::NewList(
         elements.count, walk_.arena(), [&](std::size_t i) {
@@ -134,7 +129,7 @@ class ToPhp {
 
   php::Value MapMembers(const TypeData& type, const std::byte* slot,
                         const Path& path) {
-    if (!Enter(type.slots.size(), path)) return {};
+    if (!EnterTable(walk_, type.slots.size(), path)) return {};
     const std::vector<php::Value>& names = NamesOf(type);
     return PhpAccess::NewTable(
         php::Kind::kObject, PhpAccess::Text(names[0]), type.slots.size(),

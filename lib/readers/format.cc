@@ -37,11 +37,9 @@ Format TextFormatOf(std::string_view text, std::string_view name, bool guess) {
   for (; word == "#"; word = next()) {
     while (scanner.NextOnLine().kind != TokenKind::kEnd) continue;
   }
-  // Slice starts alike.
-  return word == "module" && !next().empty() && next() == "{" &&
-                 !HasExtension(name, ".ice")
-             ? Format::kIdl
-             : Format::kOther;
+
+  return word == "module" && !next().empty() && next() == "{" ? Format::kIdl
+                                                              : Format::kOther;
 }
 
 }  // namespace unomap::internal

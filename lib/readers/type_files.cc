@@ -12,6 +12,7 @@
 #include "lib/readers/json_types.h"
 #include "lib/readers/legacy_rdb.h"
 #include "lib/readers/rdb.h"
+#include "lib/readers/with_slice.h"
 #include "lib/text/folder.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"
@@ -48,10 +49,12 @@ constexpr std::string_view kServicesHint =
 class Loader {
  public:
   explicit Loader(RegistryBuilder& builder,
-                  std::span<const std::string> include_paths = {})
+                  std::span<const std::string> include_paths = {},
+                  std::vector<std::string>* slice_paths = nullptr)
       : builder_(builder),
         limits_(builder.limits()),
-        included_(include_paths) {}
+        included_(include_paths),
+        slice_paths_(slice_paths) {}
 
   absl::Status AddEmbedded(std::string_view json, std::string name) {
     JsonDocument document(std::move(name), {});
@@ -63,13 +66,16 @@ class Loader {
   }
 
   absl::Status AddPath(const std::string& path) {
-    if (!IsFolder(path)) return AddFile(path, Found::kByName);
+    if (!IsFolder(path))
+      return SetAsideSlice(path, {&path, 1}) ? absl::OkStatus()
+                                             : AddFile(path, Found::kByName);
     UNOMAP_ASSIGN_OR_RETURN(const std::vector<std::string> files,
                             ListFiles(path));
     const std::size_t before = type_files_;
     for (const std::string& file : files)
       UNOMAP_RETURN_IF_ERROR(AddFile(file, Found::kInFolder));
-    if (type_files_ > before) return absl::OkStatus();
+    if (SetAsideSlice(path, files) || type_files_ > before)
+      return absl::OkStatus();
     return absl::NotFoundError(
         Cat(DisplayName(path), ": there is no type file in this folder"));
   }
@@ -77,13 +83,10 @@ class Loader {
   absl::Status AddIncluded() {
     while (const std::optional<std::string> path = included_.Next()) {
       if (!included_.Claim(*path)) continue;
-      const std::string name = DisplayName(*path);
-      absl::StatusOr<std::string> text =
-          ReadFile(*path, limits_.max_file_bytes);
-      if (text.ok()) text = DecodeText(*text, limits_.max_file_bytes);
-      if (!text.ok()) return InContext(name, text.status());
+      UNOMAP_ASSIGN_OR_RETURN(std::string text,
+                              ReadTextFile(*path, limits_.max_file_bytes));
       UNOMAP_RETURN_IF_ERROR(
-          AddIdl(*std::move(text), {name, Found::kByName, *path}));
+          AddIdl(std::move(text), {DisplayName(*path), Found::kByName, *path}));
     }
     return absl::OkStatus();
   }
@@ -117,6 +120,19 @@ class Loader {
   static bool IsNamedLikeTypes(std::string_view name) {
     return HasExtension(name, ".rdb") || HasExtension(name, ".idl") ||
            HasExtension(name, ".oxt") || HasExtension(name, ".json");
+  }
+
+  // Only its extension tells Slice from UNOIDL: one text can be both.
+  bool SetAsideSlice(const std::string& path,
+                     std::span<const std::string> files) {
+    const auto is_slice = [](const std::string& file) {
+      return HasExtension(file, ".ice");
+    };
+    if (slice_paths_ == nullptr ||
+        std::none_of(files.begin(), files.end(), is_slice))
+      return false;
+    slice_paths_->push_back(path);
+    return true;
   }
 
   void Add(std::vector<SourcedDefinition> definitions) {
@@ -181,6 +197,9 @@ class Loader {
   }
 
   absl::Status AddText(std::string_view bytes, const File& file) {
+    if (HasExtension(file.name, ".ice"))
+      return NoTypes(file, "it is Slice, and holds no UNO types",
+                     "load it with slice::Definitions");
     absl::StatusOr<std::string> text =
         DecodeText(bytes, limits_.max_file_bytes);
     if (!text.ok() && file.found == Found::kInFolder &&
@@ -243,6 +262,7 @@ class Loader {
   RegistryBuilder& builder_;
   const Limits& limits_;
   IncludedFiles included_;
+  std::vector<std::string>* slice_paths_;
   std::size_t type_files_ = 0;
 };
 
@@ -258,14 +278,11 @@ std::string Locate(const std::string& path,
   return path;
 }
 
-}  // namespace
-}  // namespace internal
-
-absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
-  internal::Loader loader(builder, sources.include_paths);
-  UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(internal::kCoreTypes, "<core>"));
-  UNOMAP_RETURN_IF_ERROR(
-      loader.AddEmbedded(internal::kPdfExportTypes, "<pdf_export>"));
+absl::Status AddSources(const TypeSources& sources, RegistryBuilder& builder,
+                        std::vector<std::string>* slice_paths) {
+  Loader loader(builder, sources.include_paths, slice_paths);
+  UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kCoreTypes, "<core>"));
+  UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kPdfExportTypes, "<pdf_export>"));
   if (sources.office != Office::kNo) {
     const absl::StatusOr<std::vector<std::string>> paths = FindOfficeTypes();
     if (paths.ok()) {
@@ -278,10 +295,25 @@ absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
     }
   }
   for (const std::string& path : sources.paths) {
-    UNOMAP_RETURN_IF_ERROR(
-        loader.AddPath(internal::Locate(path, sources.include_paths)));
+    UNOMAP_RETURN_IF_ERROR(loader.AddPath(Locate(path, sources.include_paths)));
   }
   return loader.AddIncluded();
+}
+
+}  // namespace
+
+absl::StatusOr<Registry> LoadBesideSlice(
+    const TypeSources& sources, const Limits& limits,
+    std::vector<std::string>& slice_paths) {
+  RegistryBuilder builder(limits);
+  UNOMAP_RETURN_IF_ERROR(AddSources(sources, builder, &slice_paths));
+  return builder.Build();
+}
+
+}  // namespace internal
+
+absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
+  return internal::AddSources(sources, builder, nullptr);
 }
 
 absl::Status AddTypeFile(std::string_view contents, std::string_view origin,

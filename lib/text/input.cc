@@ -219,6 +219,14 @@ absl::StatusOr<std::string> DecodeText(std::string_view contents,
   return std::string(input.pending());
 }
 
+absl::StatusOr<std::string> ReadTextFile(const std::string& path,
+                                         std::size_t max_bytes) {
+  absl::StatusOr<std::string> text = ReadFile(path, max_bytes);
+  if (text.ok()) text = DecodeText(*text, max_bytes);
+  if (!text.ok()) return InContext(DisplayName(path), text.status());
+  return text;
+}
+
 void Position::Advance(std::string_view text) {
   if (const std::size_t last = text.rfind('\n');
       last != std::string_view::npos) {

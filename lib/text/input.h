@@ -70,6 +70,10 @@ class TextInput {
 absl::StatusOr<std::string> DecodeText(std::string_view contents,
                                        std::size_t max_bytes);
 
+// A whole file, likewise. An error starts with its name.
+absl::StatusOr<std::string> ReadTextFile(const std::string& path,
+                                         std::size_t max_bytes);
+
 // Counted from 1; the column is in code points.
 struct Position {
   std::size_t line = 1;

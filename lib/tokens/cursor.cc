@@ -34,7 +34,8 @@ void Cursor::Expect(std::string_view wanted) {
 }
 
 std::string Cursor::Identifier() {
-  if (token().kind != TokenKind::kWord || IsReserved(text()))
+  const bool escaped = TakeEscape();
+  if (token().kind != TokenKind::kWord || (!escaped && IsReserved(text())))
     FailExpecting("a name");
   if (text().size() > longest_name_)
     Fail(token(),

@@ -72,6 +72,8 @@ class Cursor {
  protected:
   ~Cursor() = default;
   virtual bool IsReserved(std::string_view word) const = 0;
+  // Takes what makes a reserved word a name, if the language has that.
+  virtual bool TakeEscape() { return false; }
 
  private:
   const Source& source_;

@@ -6,12 +6,16 @@
 
 namespace unomap::internal {
 
-absl::Status Source::ErrorAt(std::size_t offset, std::string_view message,
-                             std::string_view hint) const {
+std::string Source::Place(std::size_t offset) const {
   Position position;
   position.Advance(std::string_view(text).substr(0, offset));
+  return position.In(name);
+}
+
+absl::Status Source::ErrorAt(std::size_t offset, std::string_view message,
+                             std::string_view hint) const {
   return absl::InvalidArgumentError(
-      WithHint(Cat(position.In(name), ": ", message), hint));
+      WithHint(Cat(Place(offset), ": ", message), hint));
 }
 
 }  // namespace unomap::internal

@@ -33,6 +33,8 @@ struct Source {
     return std::string_view(text).substr(token.offset, token.size);
   }
 
+  // "file:line:column".
+  std::string Place(std::size_t offset) const;
   // kInvalidArgument, as "file:line:column: message" and the hint.
   absl::Status ErrorAt(std::size_t offset, std::string_view message,
                        std::string_view hint = "") const;

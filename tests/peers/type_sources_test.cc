@@ -57,7 +57,7 @@ TEST(LegacyRdb, ASmallOneIsWhatUnoidlReadPrintsAndMergesWithItsSource) {
 
 TEST(LegacyRdb, ALargeOneIsWhatUnoidlReadPrints) {
   // Its 2.4 MB of comments need tables of depth 2, and the rest a deep index.
-  std::string idl = "module big { constants Many {\n";
+  std::string idl = "module big { constants Many { const double D = -0.001;\n";
   for (int i = 0; i < 4000; ++i) {
     idl += "/** " + std::string(600, 'a') + std::to_string(i) +
            " */ const long C" + std::to_string(i) + " = " + std::to_string(i) +

@@ -35,6 +35,9 @@ std::string JavaCommand(const std::string& jars, const std::string& main_class);
 // registry's path.
 std::string MakeLegacyRdb(const std::string& name,
                           const std::string& idl_files);
+// PHP with no configuration, and with every warning on standard error.
+inline constexpr const char* kPhp =
+    "php -n -d error_reporting=-1 -d display_errors=stderr -d memory_limit=-1 ";
 // The command for a tool of LibreOffice's SDK.
 std::string SdkTool(const std::string& name);
 

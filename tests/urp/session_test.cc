@@ -83,26 +83,28 @@ TEST_F(Sessions, AHeaderSaysOnlyWhatHasChanged) {
       {{"p", "t"}, "d0 03 01 'p' 0001 01 'a'"},
       {{"o", "u"}, "d8 03 00 0000 01 'u' 0001 01 'a'"},
   };
+  const Call failure = Must(MakeException(
+      count_, Make("com.sun.star.lang.DisposedException", Fields({})), arena_));
+  std::vector<std::string> replies;
   for (const auto& [address, wire] : rows) {
     Must(client_.SendRequest(address, request_));
     EXPECT_EQ(Hex(client_.output().bytes()), Block(wire));
     const Message got = Deliver(client_, server_).at(0);
     EXPECT_EQ(got.address.oid, address.oid);
-    Must(server_.SendReply(address.thread, reply_));
-    Deliver(server_, client_);
     EXPECT_EQ(got.address.thread, address.thread);
     EXPECT_TRUE(got.needs_reply);
+    Must(server_.SendReply(address.thread,
+                           address.oid == "o" ? reply_ : failure));
+    replies.push_back(Hex(server_.output().bytes()));
+    Deliver(server_, client_);
   }
-  Must(server_.SendReply("t", reply_));
-  Must(server_.SendReply("t", reply_));
-  Must(server_.SendReply(
-      "t", Must(MakeException(
-               count_, Make("com.sun.star.lang.DisposedException", Fields({})),
-               arena_))));
-  EXPECT_EQ(TakeOutput(server_),
-            Block("88 01 't' 0000 00000007") + Block("80 00000007") +
-                Block("a0 93 0000 23 'com.sun.star.lang.DisposedException' 00 "
-                      "00 ffff"));
+  EXPECT_THAT(
+      replies,
+      ::testing::ElementsAre(
+          Block("88 01 't' 0000 00000007"), Block("80 00000007"),
+          Block(
+              "a0 93 0000 23 'com.sun.star.lang.DisposedException' 00 00 ffff"),
+          Block("88 01 'u' 0001 00000007")));
 }
 
 TEST_F(Sessions, FunctionIdsOfEachWidth) {
@@ -124,7 +126,10 @@ TEST_F(Sessions, FunctionIdsOfEachWidth) {
     Must(from.SendRequest({"o", "t"},
                           {Must(registry.FindType("X")).methods()[id]}));
     EXPECT_EQ(Hex(from.output().bytes()), Block(wire));
-    EXPECT_EQ(Deliver(from, to).at(0).call.method.function_id(), id);
+    const Method called = Deliver(from, to).at(0).call.method;
+    EXPECT_EQ(called.function_id(), id);
+    Must(to.SendReply("t", {called, Phase::kReply}));
+    Deliver(to, from);
   }
 }
 

@@ -5,16 +5,21 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import fixtures
 import java_guard
 import loading
+import php_casts
 import wire
 
 COMPARISONS: dict[str, Callable[[Path], None]] = {
     "startup": loading.startup,
+    "sources": loading.sources,
+    "fixtures": fixtures.fixtures,
     "codec": wire.codec,
     "growth": wire.growth,
     "bridge": wire.bridge,
     "guard": java_guard.guard,
+    "casts": php_casts.casts,
 }
 
 

@@ -1,4 +1,4 @@
-"""Loading types, beside LibreOffice's own tools."""
+"""Loading types, beside LibreOffice's and Ice's own tools."""
 
 from pathlib import Path
 
@@ -24,3 +24,25 @@ def startup(scratch: Path) -> None:
             ]
         ],
     )
+
+
+def sources(scratch: Path) -> None:
+    """Loads a tree of sources, beside the peer's tool for the same definitions."""
+    ice = "/usr/share/ice/slice"
+    registries = [f"{OFFICE}/program/types.rdb", f"{OFFICE}/program/types/offapi.rdb"]
+    slice2php = ["slice2php", "--no-namespace", "--ice", f"-I{ice}", f"--output-dir={scratch}"]
+    comparisons = {
+        "The SDK's IDL tree; `unoidl-read` on its compiled registries": [
+            [UNOMAP, "types", "export", "--types", "/usr/share/idl/libreoffice"],
+            [f"{OFFICE}/sdk/bin/unoidl-read", *registries],
+        ],
+        "Stubs for Ice's 67 files; `slice2php`": [
+            [UNOMAP, "stubs", "--all", "--types", ice],
+            [*slice2php, *map(str, Path(ice).rglob("*.ice"))],
+        ],
+    }
+    rows = []
+    for title, commands in comparisons.items():
+        ours, peer = median_seconds(commands, runs=9)
+        rows.append([title, duration(ours), duration(peer), f"{ours / peer:.2f}"])
+    print_table(["Work; peer", "unomap", "Peer", "Ratio"], rows)

@@ -6,12 +6,13 @@ install_build_packages() {
     libabsl-dev nlohmann-json3-dev libcli11-dev libminizip-dev zlib1g-dev "$@"
 }
 
-# LibreOffice is the peer that the tests and the benchmarks compare with.
+# LibreOffice, PHP and Ice are the peers that the tests and the benchmarks compare with.
 install_test_packages() {
   install_build_packages libgtest-dev libgmock-dev librapidcheck-dev \
     libbenchmark-dev default-jdk-headless python3-jsonschema bsdutils \
     ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev \
-    libreoffice-calc libreoffice-writer poppler-utils junit4 zip "$@"
+    libreoffice-calc libreoffice-writer poppler-utils junit4 zip \
+    php-cli php-zeroc-ice zeroc-ice-compilers zeroc-ice-slice "$@"
 }
 
 # Installs those of the packages that are missing, and says so on standard error.

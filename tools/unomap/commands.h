@@ -18,11 +18,13 @@ struct Arguments {
   // Files, or the names of types.
   std::vector<std::string> operands;
   std::string kind;
+  bool all = false;
 };
 
-// `check`, and with `run.convert_to` set, `convert`.
+// `check`, and with `run.convert_to` set, `convert` and `cast`.
 ExitStatus RunCases(const Arguments& arguments, const Console& console);
 
+ExitStatus PrintStubs(const Arguments& arguments, const Console& console);
 ExitStatus ListTypes(const Arguments& arguments, const Console& console);
 ExitStatus ShowTypes(const Arguments& arguments, const Console& console);
 ExitStatus ExportTypes(const Arguments& arguments, const Console& console);

@@ -52,9 +52,26 @@ class CommandLine {
     AddFiles(convert);
     convert.add_option("--to", form_, "The form to print")
         ->required()
-        ->check(CLI::IsMember({"uno", "java", "urp"}));
+        ->check(CLI::IsMember({"uno", "java", "urp", "php"}));
     convert.add_flag("--wrap-any", arguments_.run.wrap_any,
-                     "In Java, put every any into a com.sun.star.uno.Any");
+                     "Wrap every any, in Java and in PHP");
+    AddPhpOptions(check);
+    AddPhpOptions(convert);
+
+    CLI::App& cast =
+        Add(app_, "cast", RunCases,
+            "Apply PHP's casts, and print each result as a JSON line");
+    AddFiles(cast);
+    cast.add_flag("--checked", checked_, "Apply XP's checked cast() instead");
+    cast_ = &cast;
+
+    CLI::App& stubs =
+        Add(app_, "stubs", PrintStubs,
+            "Print PHP declarations for UNO or Slice definitions");
+    stubs.add_option("NAME", arguments_.operands,
+                     "A type, constants or a module");
+    stubs.add_flag("--all", arguments_.all,
+                   "Every loaded one; if Slice files are loaded, theirs");
 
     CLI::App& types =
         *app_.add_subcommand("types", "Browse or export the types");
@@ -64,9 +81,9 @@ class CommandLine {
     list.add_option("TEXT", arguments_.operands,
                     "Only names that contain this");
     list.add_option("--kind", arguments_.kind, "Only this kind")
-        ->check(
-            CLI::IsMember({"enum", "struct", "exception", "interface",
-                           "typedef", "constants", "service", "singleton"}));
+        ->check(CLI::IsMember({"enum", "struct", "exception", "interface",
+                               "typedef", "constants", "service", "singleton",
+                               "class", "const", "dictionary", "sequence"}));
     Add(types, "show", ShowTypes,
         "Print types or methods with their Java mapping")
         .add_option("NAME", arguments_.operands,
@@ -99,10 +116,20 @@ class CommandLine {
       return kUnusable;
     }
     TypeSources& types = arguments_.run.types;
-    types.office = types.paths.empty() ? Office::kIfInstalled : Office::kNo;
+    types.office = types.paths.empty() && !cast_->parsed()
+                       ? Office::kIfInstalled
+                       : Office::kNo;
     if (office_) types.office = Office::kRequired;
     arguments_.json = format_ == "json";
     arguments_.run.convert_to = fixture::FindForm(form_);
+    arguments_.run.narrow_ints = php_int_bits_ == 32;
+    if (php_encoding_ == "iso-8859-1")
+      arguments_.run.encoding = php::Encoding::kLatin1;
+    if (cast_->parsed()) {
+      arguments_.run.cast = checked_ ? fixture::RunOptions::Cast::kChecked
+                                     : fixture::RunOptions::Cast::kPhp;
+      arguments_.run.convert_to = fixture::Form::kPhp;
+    }
     const ExitStatus status = command_(arguments_, console);
     if (console.out.Flush()) return status;
     console.err.WriteError(absl::DataLossError("cannot write the output"));
@@ -123,6 +150,23 @@ class CommandLine {
         .add_option("FILE", arguments_.operands,
                     "A fixture or a folder of them; - is standard input")
         ->required();
+  }
+
+  void AddPhpOptions(CLI::App& command) {
+    command
+        .add_flag("--php-casts", arguments_.run.apply_casts,
+                  "Cast a PHP value of the wrong kind, as PHP would")
+        ->group("PHP");
+    command
+        .add_option("--php-int-bits", php_int_bits_,
+                    "The size of PHP's integers (64)")
+        ->check(CLI::IsMember({32, 64}))
+        ->group("PHP");
+    command
+        .add_option("--php-encoding", php_encoding_,
+                    "Of strings, in a case without a type (utf-8)")
+        ->check(CLI::IsMember({"utf-8", "iso-8859-1"}))
+        ->group("PHP");
   }
 
   // They may stand before or after a command's name. An empty `group` hides
@@ -179,7 +223,7 @@ class CommandLine {
   }
 
   CLI::App app_{
-      "Validates UNO values, and converts them among UNO, Java and URP.",
+      "Validates UNO values, and converts them among UNO, Java, PHP and URP.",
       "unomap"};
   Command command_ = nullptr;
   Arguments arguments_;
@@ -187,6 +231,10 @@ class CommandLine {
   std::string format_ = "text";
   std::string color_ = "auto";
   std::string form_;
+  const CLI::App* cast_ = nullptr;
+  bool checked_ = false;
+  int php_int_bits_ = 64;
+  std::string php_encoding_;
 };
 
 }  // namespace

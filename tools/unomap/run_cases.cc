@@ -1,4 +1,4 @@
-// `check` and `convert`.
+// `check`, `convert` and `cast`.
 
 #include <filesystem>
 

@@ -1,9 +1,11 @@
-// `types list`, `types show` and `types export`.
+// `types list`, `types show`, `types export` and `stubs`.
 
 #include <algorithm>
 
 #include "absl/strings/ascii.h"
+#include "lib/fixture/scope.h"
 #include "lib/text/format.h"
+#include "lib/text/status.h"
 #include "tools/unomap/commands.h"
 #include "tools/unomap/describe.h"
 
@@ -12,12 +14,14 @@ namespace {
 
 using internal::Cat;
 
-std::optional<Registry> Load(const Arguments& arguments,
-                             const Console& console) {
-  absl::StatusOr<Registry> registry =
-      LoadRegistry(arguments.run.types, arguments.run.limits);
-  if (registry.ok()) return *std::move(registry);
-  console.err.WriteError(registry.status());
+using internal::LoadedTypes;
+
+std::optional<LoadedTypes> Load(const Arguments& arguments,
+                                const Console& console) {
+  absl::StatusOr<LoadedTypes> types =
+      internal::LoadTypes(arguments.run.types, arguments.run.limits);
+  if (types.ok()) return *std::move(types);
+  console.err.WriteError(types.status());
   return std::nullopt;
 }
 
@@ -26,38 +30,85 @@ bool ContainsIgnoringCase(const std::string& name, const std::string& part) {
          std::string::npos;
 }
 
-bool IsOrIsIn(const std::string& name, const std::string& module) {
-  return name == module || name.starts_with(module + ".");
-}
-
-// The definitions that match any of `patterns`, or all if there are none.
-template <typename Matches>
-std::vector<const Definition*> Select(const Registry& registry,
-                                      const std::vector<std::string>& patterns,
-                                      Matches matches) {
+// The definitions with these names or in these modules, or all if there are no
+// names.
+absl::StatusOr<std::vector<const Definition*>> Select(
+    const Registry& registry, const std::vector<std::string>& names) {
+  const auto matches = [](const Definition* each, const std::string& name) {
+    return each->name == name || each->name.starts_with(name + ".");
+  };
   std::vector<const Definition*> selected;
   for (const Definition* each : registry.definitions()) {
-    if (patterns.empty() || std::any_of(patterns.begin(), patterns.end(),
-                                        [&](const std::string& pattern) {
-                                          return matches(each->name, pattern);
-                                        })) {
+    if (names.empty() ||
+        std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+          return matches(each, name);
+        }))
       selected.push_back(each);
-    }
+  }
+  for (const std::string& name : names) {
+    if (std::any_of(
+            selected.begin(), selected.end(),
+            [&](const Definition* each) { return matches(each, name); }))
+      continue;
+    UNOMAP_ASSIGN_OR_RETURN(const Definition* spelt_otherwise,
+                            registry.FindDefinition(name));
+    selected.push_back(spelt_otherwise);
   }
   return selected;
+}
+
+absl::StatusOr<std::string> StubsOf(const LoadedTypes& types,
+                                    const Arguments& arguments,
+                                    const Console& console) {
+  if (arguments.all == !arguments.operands.empty())
+    return absl::InvalidArgumentError(
+        "name some types or modules, or give --all");
+  const auto selected = Select(types.registry, arguments.operands);
+  if (!types.slice || (!arguments.all && selected.ok())) {
+    UNOMAP_RETURN_IF_ERROR(selected.status());
+    return php::Stubs(types.registry, *selected);
+  }
+  UNOMAP_ASSIGN_OR_RETURN(const Checked<std::string> stubs,
+                          types.slice->Stubs(arguments.operands));
+  for (const Diagnostic& each : stubs.diagnostics()) {
+    console.err.Write(console.err.Problem(
+        "unomap", Style::kWarning,
+        Cat(each.message, " [", RuleName(each.rule), "]"), each.hint));
+  }
+  return *stubs;
+}
+
+ExitStatus Print(const absl::StatusOr<std::string>& text,
+                 const Console& console) {
+  if (!text.ok()) {
+    console.err.WriteError(text.status());
+    return kUnusable;
+  }
+  console.out.Write(*text);
+  return kPassed;
 }
 
 }  // namespace
 
 ExitStatus ListTypes(const Arguments& arguments, const Console& console) {
-  const std::optional<Registry> registry = Load(arguments, console);
-  if (!registry) return kUnusable;
+  const std::optional<LoadedTypes> types = Load(arguments, console);
+  if (!types) return kUnusable;
   std::size_t count = 0;
-  for (const Definition* each :
-       Select(*registry, arguments.operands, ContainsIgnoringCase)) {
-    if (!arguments.kind.empty() && each->kind() != arguments.kind) continue;
-    console.out.Write(Cat(each->kind(), " ", each->name, "\n"));
+  const std::vector<std::string>& parts = arguments.operands;
+  const auto list = [&](std::string_view kind, const std::string& name) {
+    const auto is_in_name = [&](const std::string& part) {
+      return ContainsIgnoringCase(name, part);
+    };
+    if (!arguments.kind.empty() && kind != arguments.kind) return;
+    if (!parts.empty() && std::none_of(parts.begin(), parts.end(), is_in_name))
+      return;
+    console.out.Write(Cat(kind, " ", name, "\n"));
     ++count;
+  };
+  for (const Definition* each : types->registry.definitions())
+    list(each->kind(), each->name);
+  if (types->slice) {
+    for (const auto& [kind, name] : types->slice->List()) list(kind, name);
   }
   console.out.Flush();
   console.err.Write(internal::Count(count, "definition") + "\n");
@@ -65,9 +116,9 @@ ExitStatus ListTypes(const Arguments& arguments, const Console& console) {
 }
 
 ExitStatus ShowTypes(const Arguments& arguments, const Console& console) {
-  const std::optional<Registry> registry = Load(arguments, console);
-  if (!registry) return kUnusable;
-  const java::ClassLoader loader(*registry);
+  const std::optional<LoadedTypes> types = Load(arguments, console);
+  if (!types) return kUnusable;
+  const java::ClassLoader loader(types->registry);
   ExitStatus status = kPassed;
   const char* separator = "";
   for (const std::string& name : arguments.operands) {
@@ -84,19 +135,17 @@ ExitStatus ShowTypes(const Arguments& arguments, const Console& console) {
 }
 
 ExitStatus ExportTypes(const Arguments& arguments, const Console& console) {
-  const std::optional<Registry> registry = Load(arguments, console);
-  if (!registry) return kUnusable;
-  for (const std::string& name : arguments.operands) {
-    if (!Select(*registry, {name}, IsOrIsIn).empty()) continue;
-    const absl::Status unknown = registry->FindDefinition(name).status();
-    console.err.WriteError(unknown.ok()
-                               ? absl::NotFoundError("write the name with dots")
-                               : unknown);
-    return kUnusable;
-  }
-  console.out.Write(
-      unomap::ExportTypes(Select(*registry, arguments.operands, IsOrIsIn)));
-  return kPassed;
+  const std::optional<LoadedTypes> types = Load(arguments, console);
+  if (!types) return kUnusable;
+  const auto selected = Select(types->registry, arguments.operands);
+  if (!selected.ok()) return Print(selected.status(), console);
+  return Print(unomap::ExportTypes(*selected), console);
+}
+
+ExitStatus PrintStubs(const Arguments& arguments, const Console& console) {
+  const std::optional<LoadedTypes> types = Load(arguments, console);
+  return types ? Print(StubsOf(*types, arguments, console), console)
+               : kUnusable;
 }
 
 }  // namespace unomap::cli

@@ -1,0 +1,16 @@
+#ifndef UNOMAP_LIB_SLICE_LINKER_H_
+#define UNOMAP_LIB_SLICE_LINKER_H_
+
+#include "lib/slice/model.h"
+
+namespace unomap::internal {
+
+// Resolves every name and value, and refuses what Slice forbids.
+absl::Status LinkSlice(SliceModel& model);
+
+// The least and the greatest value. A byte is unsigned.
+std::pair<std::int64_t, std::int64_t> RangeOf(SliceKind integer_kind);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_SLICE_LINKER_H_
