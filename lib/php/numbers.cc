@@ -22,7 +22,7 @@ struct Numeral {
   // Without the sign. Empty if there is no number.
   std::string_view text;
   bool is_integer = true;
-  // Its value, if it is an integer of at most 18 digits.
+  // The value of the first digits, modulo 2^64.
   std::uint64_t small = 0;
 
   explicit Numeral(std::string_view all) {
@@ -49,6 +49,10 @@ struct Numeral {
 
   bool IsSmall() const { return is_integer && text.size() <= 18; }
 
+  std::int64_t Wrapped() const {
+    return static_cast<std::int64_t>(negative ? 0 - small : small);
+  }
+
   double AsFloat() const {
     auto value = static_cast<double>(static_cast<std::int64_t>(small));
     if (!IsSmall() &&
@@ -59,6 +63,14 @@ struct Numeral {
     return negative && !text.empty() ? -value : value;
   }
 };
+
+std::int64_t Saturated(double number) {
+  using Range = std::numeric_limits<std::int64_t>;
+  if (std::isinf(number)) return 0;
+  return std::abs(number) < kTwoTo63 ? static_cast<std::int64_t>(number)
+         : number < 0                ? Range::min()
+                                     : Range::max();
+}
 
 char* Put(std::string_view text, char* out) {
   return std::copy(text.begin(), text.end(), out);
@@ -78,12 +90,19 @@ std::int64_t FloatToInt(double number) {
 }
 
 std::int64_t StringToInt(std::string_view text) {
-  using Range = std::numeric_limits<std::int64_t>;
   const Numeral numeral(text);
-  if (numeral.IsSmall())
-    return static_cast<std::int64_t>(numeral.negative ? 0 - numeral.small
-                                                      : numeral.small);
+  if (numeral.IsSmall()) return numeral.Wrapped();
   if (numeral.is_integer) {
+    // PHP compares 19 digits with 2^63 as text, but starts one too late if an
+    // "e" and a sign follow them.
+    const std::string_view digits = numeral.text.substr(
+        std::min(numeral.text.find_first_not_of('0'), numeral.text.size()));
+    const std::string_view rest = text.substr(digits.data() - text.data());
+    if (digits.size() == 19 && rest.size() > 20 && (rest[19] | 0x20) == 'e' &&
+        (rest[20] == '+' || rest[20] == '-')) {
+      if (rest.substr(1) < "9223372036854775808") return numeral.Wrapped();
+      return Saturated(numeral.AsFloat());
+    }
     Integer exact = {numeral.negative};
     exact.overflow = std::from_chars(numeral.text.data(),
                                      numeral.text.data() + numeral.text.size(),
@@ -92,11 +111,7 @@ std::int64_t StringToInt(std::string_view text) {
     if (const std::optional<std::int64_t> number = exact.As<std::int64_t>())
       return *number;
   }
-  const double number = numeral.AsFloat();
-  if (std::isinf(number)) return 0;
-  return std::abs(number) < kTwoTo63 ? static_cast<std::int64_t>(number)
-         : number < 0                ? Range::min()
-                                     : Range::max();
+  return Saturated(numeral.AsFloat());
 }
 
 double StringToFloat(std::string_view text) { return Numeral(text).AsFloat(); }
@@ -116,7 +131,11 @@ char* WriteFloat(double number, char* out) {
   std::from_chars(sign + 1, end, exponent);
   scientific[1] = scientific[0];
   std::string_view digits(scientific + 1, kPrecision);
-  while (digits.size() > 1 && digits.back() == '0') digits.remove_suffix(1);
+  // PHP keeps the zeros where it rounds a tie of 15 whole digits down.
+  const bool is_tie =
+      exponent == kPrecision && std::fmod(std::abs(number), 100) == 5;
+  while (!is_tie && digits.size() > 1 && digits.back() == '0')
+    digits.remove_suffix(1);
   if (exponent >= (*sign == '-' ? 5 : kPrecision)) {
     out = Put(digits.size() > 1 ? digits.substr(1) : "0",
               Put(".", Put(digits.substr(0, 1), out)));

@@ -39,8 +39,9 @@ class Converter {
       case Kind::kArray:
         return Map("java.util.LinkedHashMap", value, path);
       case Kind::kResource: {
-        const std::pair id(*heap_.NewString(u"id"),
-                           heap_.Box(PhpAccess::Int(value)));
+        const std::pair id(
+            *heap_.NewString(u"id"),
+            Automatic(php::Value::Int(PhpAccess::Int(value)), path));
         return Made(heap_.NewMap(*loader_.Load(kXapiResource), {&id, 1}), path);
       }
       case Kind::kObject:

@@ -17,10 +17,8 @@ std::optional<std::int64_t> PhpAccess::AsIntKey(std::string_view text) {
   std::int64_t number = 0;
   const char* end = text.data() + text.size();
   const std::from_chars_result read = std::from_chars(text.data(), end, number);
-  // PHP leaves the smallest int a string.
-  if (read.ec != std::errc() || read.ptr != end ||
-      number == std::numeric_limits<std::int64_t>::min())
-    return std::nullopt;
+
+  if (read.ec != std::errc() || read.ptr != end) return std::nullopt;
   return number;
 }
 

@@ -35,10 +35,9 @@ local exception UnexpectedObjectException extends MarshalException { string type
 })";
 
 absl::Status Add(std::string name, std::string text, SliceModel& model) {
-  // Ice's own files ask for this, to leave out what PHP has no use for.
-  UNOMAP_ASSIGN_OR_RETURN(const auto source,
-                          internal::Preprocess(std::move(name), std::move(text),
-                                               model.limits, "__SLICE2PHP__"));
+  UNOMAP_ASSIGN_OR_RETURN(
+      const auto source,
+      internal::Preprocess(std::move(name), std::move(text), model.limits));
   return ParseSlice(source, /*is_fallback=*/false, model);
 }
 

@@ -14,13 +14,10 @@ namespace {
 
 class Preprocessor {
  public:
-  Preprocessor(Source& source, const Limits& limits,
-               std::string_view predefined)
+  Preprocessor(Source& source, const Limits& limits)
       : source_(source),
         scanner_(source.text),
-        tokens_left_(limits.max_values) {
-    if (!predefined.empty()) macros_[predefined] = {};
-  }
+        tokens_left_(limits.max_values) {}
 
   absl::Status Run() {
     Token token = scanner_.Next();
@@ -212,16 +209,16 @@ class Preprocessor {
 
 }  // namespace
 
-absl::StatusOr<std::shared_ptr<const Source>> Preprocess(
-    std::string name, std::string text, const Limits& limits,
-    std::string_view predefined) {
+absl::StatusOr<std::shared_ptr<const Source>> Preprocess(std::string name,
+                                                         std::string text,
+                                                         const Limits& limits) {
   if (text.size() > std::numeric_limits<std::uint32_t>::max()) {
     return absl::ResourceExhaustedError(
         Cat(name, ": a source file has at most 4 GiB"));
   }
   const auto source =
       std::make_shared<Source>(Source{std::move(name), std::move(text)});
-  UNOMAP_RETURN_IF_ERROR(Preprocessor(*source, limits, predefined).Run());
+  UNOMAP_RETURN_IF_ERROR(Preprocessor(*source, limits).Run());
   return std::shared_ptr<const Source>(source);
 }
 

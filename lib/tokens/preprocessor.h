@@ -12,10 +12,10 @@ namespace unomap::internal {
 
 // Splits `text` into tokens, under its own conditionals and its macros without
 // parameters. Included files are listed and not read, so each file stands
-// alone. `predefined` names a macro that is there from the start.
-absl::StatusOr<std::shared_ptr<const Source>> Preprocess(
-    std::string name, std::string text, const Limits& limits,
-    std::string_view predefined = "");
+// alone.
+absl::StatusOr<std::shared_ptr<const Source>> Preprocess(std::string name,
+                                                         std::string text,
+                                                         const Limits& limits);
 
 }  // namespace unomap::internal
 

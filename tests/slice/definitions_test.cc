@@ -61,7 +61,7 @@ TEST(Slice, AnErrorHasItsPlaceAndCause) {
 TEST(Slice, ReadsWhatItIncludesUnderItsConditionals) {
   const std::string main = WriteScratch(
       "a.ice",
-      "#include <lib/B.ice>\n#ifndef __SLICE2PHP__\n?\n#endif\nsequence<B> A;");
+      "#include <lib/B.ice>\n#ifdef __SLICE2JAVA__\n?\n#endif\nsequence<B> A;");
   WriteScratch("include/lib/B.ice",
                "#pragma once\n#include <lib/B.ice>\nenum B { X };");
   const std::string folder = ScratchPath("include");

@@ -27,10 +27,12 @@ std::map<std::string, std::string> Describe(const std::string& command) {
 // Returns how many classes and constants it has compared.
 int ExpectLikeSlice2php(const std::string& path) {
   const std::string out = ScratchPath(path == kDemo ? "demo" : "ice");
-  OutputOf("for file in $(find " + path + " -name '*.ice'); do folder=" + out +
-           "/$(basename $(dirname $file)); mkdir -p $folder && slice2php "
-           "--no-namespace --ice -I" +
-           kIceFolder + " --output-dir $folder $file || exit; done");
+  const std::string refused = OutputOf(
+      "for file in $(find " + path + " -name '*.ice'); do folder=" + out +
+      "/$(basename $(dirname $file)); mkdir -p $folder; slice2php "
+      "--no-namespace --ice -I" +
+      kIceFolder + " --output-dir $folder $file || echo $file; done");
+  EXPECT_EQ(Lines(refused).size(), path == kDemo ? 0 : 6);
   std::map<std::string, std::string> ours = Describe(
       kPhp + ("tests/slice/describe.php ours " +
               WriteScratch("stubs.php", Must(Must(Load(path).Stubs())))));
@@ -127,8 +129,10 @@ TEST(IceExtension, TakesAndRefusesWhatWeDo) {
     }
   }
   OutputOf("slice2php --output-dir " + ScratchPath("") + " " + kDemo);
+  // Debian's extension crashes when PHP 8.2 lists an exception's arguments.
   const std::vector<std::string> real =
-      Lines(OutputOf(kPhp + ("-d extension=ice -d include_path=/usr/share/php "
+      Lines(OutputOf(kPhp + ("-d zend.exception_ignore_args=1 -d extension=ice "
+                             "-d include_path=/usr/share/php "
                              "tests/slice/extension.php " +
                              ScratchPath("demo.php")),
                      input));
