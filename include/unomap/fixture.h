@@ -83,12 +83,13 @@ struct RunOptions {
   // Whether a warning that is not expected fails its case.
   bool strict = false;
   std::optional<Form> convert_to = {};
-  // As the mappers' options of the same names.
+  // As the option of the Java mapper and of the PHP one.
   bool wrap_any = false;
-  bool narrow_ints = false;
-  bool apply_casts = false;
+  // As in php::MapperOptions.
+  bool php_narrow_ints = false;
+  bool php_apply_casts = false;
   // For cases without a type.
-  php::Encoding encoding = php::Encoding::kUtf8;
+  php::Encoding php_encoding = php::Encoding::kUtf8;
 
   // If set, each case is a cast, and its result is what it is converted to.
   enum class Cast { kPhp, kChecked };

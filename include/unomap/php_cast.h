@@ -46,10 +46,6 @@ class Classes {
   // there is none.
   const ClassDeclaration* Find(std::string_view name) const;
 
-  // `name`, and then all that it extends or implements, the nearest first. The
-  // views point into `name` and into this object.
-  std::vector<std::string_view> Ancestry(std::string_view name) const;
-
  private:
   // By the last part of the name, in lower case.
   std::multimap<std::string, ClassDeclaration> classes_;

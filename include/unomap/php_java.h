@@ -42,6 +42,8 @@ class Xapi {
 
   // The automatic conversion. An object is `wrong-kind`.
   Checked<java::Value> ToJava(const Value& value, Arena& arena) const;
+  // A value that the getter does not take is `wrong-kind`, and an int past 32
+  // bits is no Integer.
   Checked<java::Value> Get(Getter getter, const Value& value,
                            Arena& arena) const;
 

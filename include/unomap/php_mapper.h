@@ -47,7 +47,7 @@ class Mapper {
 
   // The same, for objects of the application's subclasses and implementations
   // too.
-  Mapper With(Classes classes) const;
+  Mapper WithClasses(Classes classes) const;
 
   const Registry& registry() const;
   const MapperOptions& options() const { return options_; }

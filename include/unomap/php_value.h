@@ -65,6 +65,7 @@ class Value {
   requires internal::OneOf<T, bool, std::int64_t, double, std::string_view>
       absl::StatusOr<T> Get()
   const;
+  // Fails likewise unless it is a resource.
   absl::StatusOr<std::int64_t> GetResourceId() const;
 
   // Empty for any other kind than an object.

@@ -39,6 +39,7 @@ class PropertySet {
 
   // The property's declared type; nothing for an unknown name.
   std::optional<Type> TypeOf(std::string_view name) const;
+  // False for an unknown name.
   bool MayBeVoid(std::string_view name) const;
 
   // Whether the any `value` is good for that property.

@@ -19,6 +19,14 @@ struct SliceAccess;
 
 namespace slice {
 
+struct CheckOptions {
+  // The application's subclasses and implementations.
+  php::Classes classes = {};
+  // As in php::MapperOptions.
+  bool narrow_ints = false;
+  bool apply_casts = false;
+};
+
 // A checked, immutable set of definitions in Ice's Slice language, and what
 // they ask of PHP values. Thread-safe; copies are cheap.
 //
@@ -47,16 +55,15 @@ class Definitions {
   // Sorted by name.
   std::vector<Listed> List() const;
 
-  // Each of these reports every error. `classes` are the application's
-  // subclasses.
+  // Each of these reports every error.
   Checked<> CheckValue(std::string_view type, const php::Value& value,
-                       const php::Classes& classes = {}) const;
+                       const CheckOptions& options = {}) const;
   // `arguments` has one for each parameter, out ones too, and may end in a
   // request context. `result` is what is returned or thrown.
   Checked<> CheckCall(std::string_view operation, Phase phase,
                       std::span<const php::Value> arguments,
                       const php::Value& result = {},
-                      const php::Classes& classes = {}) const;
+                      const CheckOptions& options = {}) const;
 
   // A PHP file that declares these definitions or modules, or else all, and
   // what they need. A dictionary whose keys PHP cannot hold is the warning

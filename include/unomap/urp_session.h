@@ -83,7 +83,9 @@ class Session {
   // Whether requests may be sent: no negotiation is under way, and the session
   // has not ended.
   bool ready() const;
+  // Whether either side has closed it, or Next has failed.
   bool ended() const;
+  // Whether both sides have agreed that Address::current_context travels.
   bool sends_current_context() const;
 
   // A refused message changes nothing, so the connection lives on. One that the

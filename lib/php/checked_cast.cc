@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "lib/php/access.h"
+#include "lib/php/ancestry.h"
 #include "lib/php/xp.h"
 #include "lib/text/format.h"
 #include "unomap/php_cast.h"
@@ -29,7 +30,8 @@ Checked<Value> Invalid(const Value& value, std::string_view type,
 bool IsA(std::string_view name, const ClassDeclaration& base,
          const Classes& classes) {
   if (base.name == internal::kXpObject) return classes.Find(name) != nullptr;
-  const std::vector<std::string_view> ancestry = classes.Ancestry(name);
+  const std::vector<std::string_view> ancestry =
+      internal::Ancestry(classes, name);
   return std::any_of(
       ancestry.begin(), ancestry.end(),
       [&](std::string_view each) { return classes.Find(each) == &base; });

@@ -2,18 +2,17 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "lib/php/ancestry.h"
 #include "lib/php/xp.h"
 #include "lib/text/format.h"
 #include "unomap/php_cast.h"
 
 namespace unomap::php {
 
+using internal::kMostAncestors;
 using internal::ToAbsl;
 
 namespace {
-
-// Bounds the work of each search, and ends a cycle.
-constexpr std::size_t kMostAncestors = 256;
 
 std::string KeyOf(std::string_view name) {
   return absl::AsciiStrToLower(ToAbsl(name.substr(name.rfind('.') + 1)));
@@ -59,6 +58,7 @@ absl::Status Classes::Declare(std::span<const ClassDeclaration> classes) {
 }
 
 const ClassDeclaration* Classes::Find(std::string_view name) const {
+  if (name.starts_with('\\')) name.remove_prefix(1);
   const auto [first, last] = classes_.equal_range(KeyOf(name));
   for (auto each = first; each != last; ++each) {
     if (each->second.name == name) return &each->second;
@@ -70,22 +70,6 @@ const ClassDeclaration* Classes::Find(std::string_view name) const {
   const bool unique = first != last && std::next(first) == last;
   return unique && name.find('.') == std::string_view::npos ? &first->second
                                                             : nullptr;
-}
-
-std::vector<std::string_view> Classes::Ancestry(std::string_view name) const {
-  std::vector<std::string_view> names = {name};
-  const auto add = [&](std::string_view base) {
-    if (!base.empty() && names.size() < kMostAncestors &&
-        std::count(names.begin(), names.end(), base) == 0)
-      names.push_back(base);
-  };
-  for (std::size_t next = 0; next < names.size(); ++next) {
-    const ClassDeclaration* found = Find(names[next]);
-    if (found == nullptr) continue;
-    add(found->extends);
-    for (const std::string& base : found->implements) add(base);
-  }
-  return names;
 }
 
 }  // namespace unomap::php

@@ -37,7 +37,7 @@ Mapper::Mapper(Registry registry, const MapperOptions& options)
       classes_(std::make_shared<Classes>()),
       options_(options) {}
 
-Mapper Mapper::With(Classes classes) const {
+Mapper Mapper::WithClasses(Classes classes) const {
   Mapper mapper = *this;
   mapper.classes_ = std::make_shared<Classes>(std::move(classes));
   return mapper;

@@ -29,9 +29,11 @@ constexpr std::string_view kReserved[] = {
 
 // Today's PHP refuses these too, but only for a class or a global constant.
 constexpr std::string_view kReservedGlobally[] = {
-    "bool",     "error", "exception", "false",  "float",     "fn",     "int",
-    "iterable", "match", "mixed",     "never",  "null",      "object", "parent",
-    "readonly", "self",  "stdclass",  "string", "throwable", "true",   "void"};
+    "bool",     "closure",   "datetime", "directory", "error",  "generator",
+    "iterator", "exception", "false",    "float",     "fn",     "int",
+    "iterable", "match",     "mixed",    "never",     "null",   "object",
+    "parent",   "readonly",  "self",     "stdclass",  "string", "throwable",
+    "true",     "void"};
 
 }  // namespace
 
@@ -41,8 +43,9 @@ std::string FoldedName(std::string_view name) {
 }
 
 std::string PhpIdentifier(std::string_view name) {
-  return Cat(std::binary_search(std::begin(kReserved), std::end(kReserved),
-                                FoldedName(name))
+  return Cat(name == "GLOBALS" ||
+                     std::binary_search(std::begin(kReserved),
+                                        std::end(kReserved), FoldedName(name))
                  ? "_"
                  : "",
              name);
@@ -53,6 +56,17 @@ std::string FlatName(std::string_view dotted) {
   std::replace(name.begin(), name.end(), '.', '_');
   return IndexOf(kReservedGlobally, FoldedName(name)) ? "_" + name
                                                       : PhpIdentifier(name);
+}
+
+std::string ConstantName(std::string_view dotted) {
+  constexpr std::string_view kTaken[] = {
+      "E_ALL",     "E_DEPRECATED", "E_ERROR", "E_NOTICE", "E_PARSE", "E_STRICT",
+      "E_WARNING", "INF",          "M_E",     "M_EULER",  "M_LN10",  "M_LN2",
+      "M_LNPI",    "M_LOG10E",     "M_LOG2E", "M_PI",     "M_PI_2",  "M_PI_4",
+      "M_SQRT1_2", "M_SQRT2",      "M_SQRT3", "M_SQRTPI", "NAN"};
+  const std::string name = FlatName(dotted);
+  return Cat(IndexOf(kTaken, name) || name.starts_with("PHP_") ? "_" : "",
+             name);
 }
 
 std::string PhpMemberName(std::string_view name, bool in_exception) {

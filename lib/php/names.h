@@ -11,8 +11,12 @@ namespace unomap::internal {
 // "echo" as "_echo": a member's, a method's or a class constant's name.
 std::string PhpIdentifier(std::string_view name);
 
-// "M.E" as "M_E": a class's or a global constant's name.
+// "M.E" as "M_E": a class's name.
 std::string FlatName(std::string_view dotted);
+
+// Likewise for a global constant, which must also avoid PHP's own, such as
+// M_PI.
+std::string ConstantName(std::string_view dotted);
 
 // An exception's member must also avoid the typed properties of PHP's
 // Exception.

@@ -79,6 +79,10 @@ void SourceWriter::Claim(std::string key, std::string_view name,
       "rename one, or leave one out")));
 }
 
+void SourceWriter::Comment(std::string_view text) {
+  Append(text_, "\n// ", text, "\n");
+}
+
 void SourceWriter::Define(const std::string& name, std::string_view origin,
                           std::string_view type, std::string_view expression) {
   Claim("constant " + name, name, origin);

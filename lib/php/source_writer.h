@@ -62,6 +62,8 @@ class SourceWriter {
   SourceWriter(std::string_view prelude,
                std::span<const std::string_view> taken);
 
+  // One line, of names that have been checked.
+  void Comment(std::string_view text);
   void Add(const StubClass& declared);
   void Define(const std::string& name, std::string_view origin,
               std::string_view type, std::string_view expression);

@@ -101,12 +101,17 @@ class UnoStubs {
     return PhpLiteral(UnoToPhp(walk, options, TypeOf(scalar), scalar, kRoot));
   }
 
+  // A value of the type cannot be built without its class. An interface would
+  // draw in most of the API.
+  void Need(Type type) {
+    const TypeData& inner = Innermost(DataOf(type));
+    if (inner.type_class == TypeClass::kEnum || HasMembers(inner.type_class))
+      needed_.push_back(&DefinitionOf(HandleOf(inner)));
+  }
+
   StubMember MemberOf(std::string name, Type type) {
     StubMember member = {std::move(name), DocType(type), "null"};
-    const TypeData& inner = Innermost(DataOf(type));
-    if (inner.type_class == TypeClass::kEnum ||
-        inner.type_class == TypeClass::kStruct)
-      needed_.push_back(&DefinitionOf(HandleOf(inner)));
+    Need(type);
     if (type.type_class() == TypeClass::kEnum) {
       member.default_value = PhpClassOf(type) + "::" +
                              PhpIdentifier(type.enumerators().front().name);
@@ -132,7 +137,7 @@ class UnoStubs {
     }
   }
 
-  static void AddMethods(Type type, StubClass& stub) {
+  void AddMethods(Type type, StubClass& stub) {
     for (const Method& method : type.methods()) {
       // As in Java, the bridge serves XInterface's own three.
       if (method.declaring_type() != type || type.bases().empty()) continue;
@@ -144,6 +149,9 @@ class UnoStubs {
                                     each.direction != Direction::kIn});
       for (const Type thrown : method.raises())
         added.throws.push_back(PhpClassOf(thrown));
+      Need(method.return_type());
+      for (const Parameter& each : method.parameters()) Need(each.type);
+      for (const Type thrown : method.raises()) Need(thrown);
     }
   }
 
@@ -151,7 +159,7 @@ class UnoStubs {
     for (const ConstantDef& each : def.members) {
       const std::string name = group + "." + each.name;
       out_.Define(
-          FlatName(name), name, DocType(each.type()),
+          ConstantName(name), name, DocType(each.type()),
           LiteralOf(std::visit([](auto value) { return Value::Of(value); },
                                each.value)));
     }
@@ -174,9 +182,10 @@ class UnoStubs {
       }
       return out_.Add(stub);
     }
-    // A typedef, a service and a singleton have no class.
     const Type type = Named(definition.name);
-    if (type.name() != definition.name) return;
+    if (type.name() != definition.name)
+      return out_.Comment(Cat("The ", definition.kind(), " ", definition.name,
+                              " has no class."));
     for (const Type base : type.bases()) {
       Declare(DefinitionOf(base));
       stub.extends.push_back(PhpClassOf(base));

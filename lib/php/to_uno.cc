@@ -87,12 +87,6 @@ void PhpToUno::MapInteger(const TypeData& type, const php::Value& value,
   const std::optional<Integer> number = rules_.Whole(
       value, range.type_class, TakesDigits(range.type_class), type.name, path);
   if (!number) return;
-  if (options_.narrow_ints && value.kind() == Kind::kInt &&
-      !number->As<std::int32_t>()) {
-    return walk_.Error(Rule::kOutOfRange, path,
-                       Cat("32-bit PHP has no int ", PhpAccess::Int(value)),
-                       "write it as a string");
-  }
   StoreInteger(range, *number, slot);
   if (is_enum && !HasEnumValue(type, Load<std::int32_t>(slot)))
     ReportEnumValue(walk_, type, Load<std::int32_t>(slot), path);

@@ -18,7 +18,7 @@ class PhpToUno {
         names_(names),
         classes_(classes),
         options_(options),
-        rules_(walk, options.apply_casts) {}
+        rules_(walk, {options.narrow_ints, options.apply_casts}) {}
 
   // `set`, if given, describes the entries of a list of properties.
   Value Whole(const TypeData& type, const php::Value& value, const Path& path,

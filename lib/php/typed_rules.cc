@@ -5,6 +5,7 @@
 
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
+#include "lib/types/keywords.h"
 #include "lib/value/rules.h"
 #include "unomap/php_cast.h"
 
@@ -34,7 +35,7 @@ std::optional<php::Value> TypedRules::As(Kind kind, const php::Value& value,
                                          std::string_view type,
                                          const char* hint, const Path& path) {
   if (value.kind() == kind) return value;
-  if (!apply_casts_) {
+  if (!options_.apply_casts) {
     Mismatch(value, type, hint, path);
     return std::nullopt;
   }
@@ -66,6 +67,13 @@ std::optional<Integer> TypedRules::Whole(const php::Value& value,
   if (!given) return std::nullopt;
   const Integer number = is_digits ? *ParseInteger(PhpAccess::Text(value))
                                    : Integer::Of(PhpAccess::Int(*given));
+  if (Fits(range, number) && options_.narrow_ints &&
+      value.kind() == Kind::kInt && !number.As<std::int32_t>()) {
+    walk_.Error(Rule::kOutOfRange, path,
+                Cat("32-bit PHP has no int ", PhpAccess::Int(value)),
+                "write it as a string; an any then needs its type stated");
+    return std::nullopt;
+  }
   if (Fits(range, number)) return number;
   ReportOutOfRange(
       walk_, range, type, number,
@@ -114,12 +122,18 @@ void TypedRules::ForEachMember(
     const php::Value& object, std::span<const std::string> names,
     bool is_application, const Path& path,
     absl::FunctionRef<void(std::size_t, const php::Value&)> visit) {
+  // The protected properties of PHP's own class.
+  constexpr std::string_view kOfException[] = {"message", "code", "file",
+                                               "line"};
   std::size_t next = 0;
   for (const auto& [key, value] : object.entries()) {
     if (walk_.stopped()) return;
     const std::string_view mangled = PhpAccess::Text(key);
-    // A private property belongs to a subclass, or to PHP's Exception.
-    if (mangled.starts_with('\0') && !mangled.substr(1).starts_with('*'))
+    const bool is_private =
+        mangled.starts_with('\0') && !mangled.substr(1).starts_with('*');
+    if (is_private &&
+        (is_application ||
+         mangled.substr(1).starts_with(std::string_view("Exception\0", 10))))
       continue;
     const std::string_view name = Unmangled(mangled);
     // Properties usually come in the members' order.
@@ -127,7 +141,8 @@ void TypedRules::ForEachMember(
       next = std::find(names.begin(), names.end(), name) - names.begin();
     if (next < names.size()) {
       visit(next++, value);
-    } else if (!is_application && name == mangled) {
+    } else if (!is_application &&
+               (name == mangled || !IndexOf(kOfException, name))) {
       struct Named {
         std::string_view name;
       };

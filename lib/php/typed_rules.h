@@ -16,8 +16,13 @@ namespace unomap::internal {
 // the type.
 class TypedRules {
  public:
-  TypedRules(BuildingWalk& walk, bool apply_casts)
-      : walk_(walk), apply_casts_(apply_casts) {}
+  struct Options {
+    bool narrow_ints;
+    bool apply_casts;
+  };
+
+  TypedRules(BuildingWalk& walk, Options options)
+      : walk_(walk), options_(options) {}
 
   std::optional<bool> Bool(const php::Value& value, std::string_view type,
                            const Path& path);
@@ -37,7 +42,7 @@ class TypedRules {
                                                    const Path& path);
 
   // Calls `visit` with each of an object's properties that is a member, and
-  // reports each other one that is public, unless the object's class is an
+  // reports each other one, unless the object's class is an
   // application's. `names` are the members' PHP names.
   void ForEachMember(
       const php::Value& object, std::span<const std::string> names,
@@ -56,7 +61,7 @@ class TypedRules {
                                const Path& path);
 
   BuildingWalk& walk_;
-  bool apply_casts_;
+  Options options_;
 };
 
 // Whether it is an optional minus and digits.

@@ -1,6 +1,7 @@
 #include "lib/php/uno_names.h"
 
 #include <algorithm>
+#include "lib/php/ancestry.h"
 #include "lib/php/names.h"
 #include "lib/text/nearest.h"
 
@@ -39,8 +40,11 @@ std::vector<const Definition*> PhpNames::Lineage(
     }
   });
   std::vector<const Definition*> lineage;
-  for (const std::string_view name : classes.Ancestry(class_name)) {
-    const auto found = by_class_.find(FoldedName(name));
+  for (const std::string_view name : Ancestry(classes, class_name)) {
+    // A fixture's classes may name a base as Java does.
+    const auto found = by_class_.find(
+        FoldedName(name.find('.') == std::string_view::npos ? std::string(name)
+                                                            : FlatName(name)));
     if (found != by_class_.end() && found->second != nullptr)
       lineage.push_back(found->second);
   }

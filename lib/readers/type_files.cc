@@ -88,7 +88,7 @@ class Loader {
       UNOMAP_RETURN_IF_ERROR(
           AddIdl(std::move(text), {DisplayName(*path), Found::kByName, *path}));
     }
-    return absl::OkStatus();
+    return included_.CheckMacros();
   }
 
   absl::Status AddContents(std::string_view bytes, const File& file) {
@@ -236,7 +236,7 @@ class Loader {
         ReadIdl(source, limits_,
                 included_.has_folders() ? &mentioned : nullptr));
     Add(std::move(definitions));
-    if (!file.path.empty()) included_.AddIncludesOf(*source, file.path);
+    if (!file.path.empty()) included_.AddIncludesOf(source, file.path);
     // Newer sources include nothing, and rely on a file for each name.
     for (std::string name : mentioned) {
       std::replace(name.begin(), name.end(), '.', '/');

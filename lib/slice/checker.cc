@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include "absl/container/node_hash_map.h"
+#include "lib/php/ancestry.h"
 #include "lib/php/names.h"
 #include "lib/php/typed_rules.h"
 #include "lib/slice/linker.h"
@@ -20,11 +21,11 @@ constexpr std::string_view kProxyClass = "Ice_ObjectPrx";
 
 class SliceChecker {
  public:
-  SliceChecker(const SliceModel& model, const php::Classes& classes)
+  SliceChecker(const SliceModel& model, const slice::CheckOptions& options)
       : model_(model),
-        classes_(classes),
+        classes_(options.classes),
         walk_(model.limits, arena_),
-        rules_(walk_, false) {}
+        rules_(walk_, {options.narrow_ints, options.apply_casts}) {}
 
   Checked<> Value(std::string_view type_name, const php::Value& value) {
     const absl::StatusOr<SliceType> type = model_.FindType(type_name);
@@ -95,13 +96,15 @@ class SliceChecker {
     if (declared ||
         (own != nullptr && own->kind == SliceKind::kException && own->is_local))
       return CheckMembers(*own, thrown, path);
+    if (own == nullptr && Descends(thrown, "Ice_LocalException")) return;
     std::string hint = "throw ";
     for (const SliceType& each : operation.throws)
       Append(hint, FlatName(each.entity->name), ", ");
     walk_.Error(Rule::kUndeclaredException, path,
                 Cat(operation.name, " may not throw ", DescribeKind(thrown)),
                 Cat(hint, operation.throws.empty() ? "" : "or ",
-                    "one of Ice's run-time exceptions"));
+                    "a run-time exception; Ice/LocalException.ice defines more "
+                    "of those"));
   }
 
   void CheckField(const SliceField& field, const php::Value& value,
@@ -184,11 +187,11 @@ class SliceChecker {
   std::span<const php::Entry> EntriesOf(const SliceEntity& type,
                                         const php::Value& value,
                                         const Path& path) {
-    if (value.kind() != Kind::kArray)
-      rules_.Array(value, type.SliceName(), path);
-    return value.kind() == Kind::kArray && walk_.Enter(path)
-               ? value.entries()
-               : std::span<const php::Entry>();
+    const auto entries = value.kind() == Kind::kArray
+                             ? value.entries()
+                             : rules_.Array(value, type.SliceName(), path);
+    return entries && walk_.Enter(path) ? *entries
+                                        : std::span<const php::Entry>();
   }
 
   void CheckSequence(const SliceEntity& type, const php::Value& value,
@@ -221,12 +224,23 @@ class SliceChecker {
     }
   }
 
+  // Whether the object is, extends or implements one of the mapping's own
+  // classes.
+  bool Descends(const php::Value& object, std::string_view base) const {
+    const std::vector<std::string_view> names =
+        Ancestry(classes_, object.class_name());
+    return std::any_of(names.begin(), names.end(), [&](std::string_view each) {
+      return FoldedName(each) == FoldedName(base);
+    });
+  }
+
   // The nearest struct, exception or class that the object is or extends, or an
   // interface; else null.
   const SliceEntity* ClassOf(const php::Value& object,
                              const SliceEntity* wanted = nullptr) const {
     if (object.kind() != Kind::kObject) return nullptr;
-    for (const std::string_view name : classes_.Ancestry(object.class_name())) {
+    for (const std::string_view name :
+         Ancestry(classes_, object.class_name())) {
       const auto found = model_.classes.find(FoldedName(name));
       if (found != model_.classes.end() &&
           (wanted == nullptr || found->second->IsA(*wanted)))
@@ -244,6 +258,10 @@ class SliceChecker {
     const SliceEntity* own = ClassOf(value, takes_any ? nullptr : &type);
     if (own != nullptr && (!takes_any || own->kind >= SliceKind::kInterface))
       return CheckMembers(*own, value, path);
+    if (takes_any && own == nullptr &&
+        (Descends(value, "Ice_ObjectImpl") ||
+         Descends(value, "Ice_LocalObjectImpl")))
+      return;
     rules_.Mismatch(value, type.SliceName(),
                     takes_any ? "use null, or an object of a Slice class"
                               : Cat("use an instance of ", FlatName(type.name)),
@@ -273,11 +291,15 @@ class SliceChecker {
                   const Path& path) {
     if (value.kind() == Kind::kNull) return;
     const std::string name = wanted.SliceName();
-    if (FoldedName(value.class_name()) != FoldedName(kProxyClass)) {
+    if (!Descends(value, kProxyClass)) {
       return rules_.Mismatch(value, name + " proxy",
                              Cat("use null, or an ", kProxyClass), path);
     }
-    const php::Value id = value.Find("type").value_or(php::Value());
+    const std::string members[] = {"type"};
+    php::Value id;
+    rules_.ForEachMember(
+        value, members, classes_.Find(value.class_name()) != nullptr, path,
+        [&](std::size_t, const php::Value& given) { id = given; });
     const std::optional<std::string_view> text =
         rules_.Text(id, "Slice type id", path);
     if (!text) return;
@@ -286,11 +308,11 @@ class SliceChecker {
         model_.FindType(untyped ? "Object*" : Cat(*text, "*"));
     if (!own.ok()) return walk_.TypeError(own.status(), path);
     if (wanted.kind == SliceKind::kObject || own->entity->IsA(wanted)) return;
-    walk_.Error(Rule::kBadInterface, path,
-                Cat(untyped ? "an untyped proxy"
-                            : "a proxy for " + own->entity->SliceName(),
-                    " is none for ", name),
-                Cat("use $proxy->ice_checkedCast('", name, "')"));
+    walk_.Error(
+        Rule::kBadInterface, path,
+        Cat("expected a proxy for ", name, ", but found ",
+            untyped ? "an untyped one" : "one for " + own->entity->SliceName()),
+        Cat("use $proxy->ice_checkedCast('", name, "')"));
   }
 
   struct Members {
@@ -314,15 +336,15 @@ namespace unomap::slice {
 
 Checked<> Definitions::CheckValue(std::string_view type,
                                   const php::Value& value,
-                                  const php::Classes& classes) const {
-  return internal::SliceChecker(*model_, classes).Value(type, value);
+                                  const CheckOptions& options) const {
+  return internal::SliceChecker(*model_, options).Value(type, value);
 }
 
 Checked<> Definitions::CheckCall(std::string_view operation, Phase phase,
                                  std::span<const php::Value> arguments,
                                  const php::Value& result,
-                                 const php::Classes& classes) const {
-  return internal::SliceChecker(*model_, classes)
+                                 const CheckOptions& options) const {
+  return internal::SliceChecker(*model_, options)
       .Call(operation, phase, arguments, result);
 }
 

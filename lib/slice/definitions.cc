@@ -37,7 +37,9 @@ local exception UnexpectedObjectException extends MarshalException { string type
 absl::Status Add(std::string name, std::string text, SliceModel& model) {
   UNOMAP_ASSIGN_OR_RETURN(
       const auto source,
-      internal::Preprocess(std::move(name), std::move(text), model.limits));
+      internal::Preprocess(
+          std::move(name), std::move(text), model.limits,
+          {{"ICE_VERSION", 30708}, {"__ICE_VERSION__", 30708}}));
   return ParseSlice(source, /*is_fallback=*/false, model);
 }
 
@@ -66,7 +68,7 @@ absl::StatusOr<Definitions> Definitions::Load(
         std::string text, internal::ReadTextFile(path, limits.max_file_bytes));
     UNOMAP_RETURN_IF_ERROR(
         Add(internal::DisplayName(path), std::move(text), *model));
-    included.AddIncludesOf(*model->sources.back(), path);
+    included.AddIncludesOf(model->sources.back(), path);
     return absl::OkStatus();
   };
   for (const std::string& path : paths) {
@@ -84,6 +86,7 @@ absl::StatusOr<Definitions> Definitions::Load(
   }
   while (const std::optional<std::string> path = included.Next())
     UNOMAP_RETURN_IF_ERROR(read(*path));
+  UNOMAP_RETURN_IF_ERROR(included.CheckMacros());
   UNOMAP_RETURN_IF_ERROR(Finish(*model));
   return Definitions(model);
 }

@@ -40,13 +40,43 @@ class SliceLinker {
     if (status_.ok()) status_ = in.source->ErrorAt(at.offset, message, hint);
   }
 
-  SliceEntity* Lookup(const SliceEntity& in, const ScopedName& name) {
-    for (const std::string& candidate : name.Candidates(in.scope())) {
-      if (const auto found = model_.entities.find(candidate);
-          found != model_.entities.end())
-        return &found->second;
+  // `source` and what it includes, at any depth.
+  const std::set<const Source*>& InSightOf(const Source* source) {
+    const auto [known, is_new] = in_sight_.try_emplace(source);
+    std::set<const Source*>& seen = known->second;
+    for (std::vector<const Source*> open(is_new ? 1 : 0, source);
+         !open.empty();) {
+      const Source* next = open.back();
+      open.pop_back();
+      if (!seen.insert(next).second) continue;
+      for (const std::string& name : next->includes) {
+        const std::string_view relative = std::string_view(name).substr(
+            name.rfind("./") == std::string::npos ? 0 : name.rfind("./") + 2);
+        for (const auto& each : model_.sources) {
+          if (Cat("/", each->name).ends_with(Cat("/", relative)))
+            open.push_back(each.get());
+        }
+      }
     }
-    return nullptr;
+    return seen;
+  }
+
+  // As in Ice, what is declared later, or in an unrelated file, hides nothing.
+  SliceEntity* Lookup(const SliceEntity& in, const ScopedName& name) {
+    std::vector<SliceEntity*> found;
+    for (const std::string& candidate : name.Candidates(in.scope())) {
+      if (const auto each = model_.entities.find(candidate);
+          each != model_.entities.end())
+        found.push_back(&each->second);
+    }
+    for (std::size_t i = 0; found.size() > 1 && i < found.size(); ++i) {
+      for (const auto& [source, offset] : found[i]->declared_at) {
+        if (source == in.source ? offset < name.token.offset
+                                : InSightOf(in.source).contains(source))
+          return found[i];
+      }
+    }
+    return found.empty() ? nullptr : found.front();
   }
 
   // Null after an error.
@@ -68,9 +98,13 @@ class SliceLinker {
     SliceEntity* found = Resolve(in, type);
     if (found == nullptr) return;
     if (found->kind != kind || !found->is_defined) {
-      return Fail(in, type.written.token,
-                  Cat(found->SliceName(), " is no defined ",
-                      kSliceKeywords[static_cast<int>(kind)]));
+      return Fail(
+          in, type.written.token,
+          Cat(found->SliceName(),
+              found->kind == kind
+                  ? " is declared, but not defined"
+                  : " is not " +
+                        WithArticle(kSliceKeywords[static_cast<int>(kind)])));
     }
     Complete(*found);
   }
@@ -208,16 +242,31 @@ class SliceLinker {
   }
 
   void CompleteMembers(SliceEntity& entity) {
-    for (SliceField& field : entity.fields) ResolveField(entity, field);
+    std::set<std::int64_t> tags;
+    const auto resolve = [&](SliceField& field) {
+      ResolveField(entity, field);
+      if (field.optional_tag &&
+          !tags.insert(PhpAccess::Int(field.optional_tag->value)).second)
+        Fail(entity, field.optional_tag->token, "the tag is used twice");
+    };
+    for (SliceField& field : entity.fields) resolve(field);
     for (SliceOperation& operation : entity.operations) {
-      if (operation.result) ResolveField(entity, *operation.result);
+      tags.clear();
       std::set<std::string> names;
       for (SliceField& parameter : operation.parameters) {
-        ResolveField(entity, parameter);
+        // The out parameters share their tags with the result, and not with the
+        // in ones.
+        if (parameter.is_out && (&parameter == operation.parameters.data() ||
+                                 !(&parameter)[-1].is_out))
+          tags.clear();
+        resolve(parameter);
         if (!names.insert(FoldedName(parameter.name)).second)
           Fail(entity, parameter.token,
                Cat(parameter.name, " is declared twice"));
       }
+      if (operation.parameters.empty() || !operation.parameters.back().is_out)
+        tags.clear();
+      if (operation.result) resolve(*operation.result);
       for (SliceType& thrown : operation.throws)
         ResolveAs(SliceKind::kException, entity, thrown);
     }
@@ -245,6 +294,7 @@ class SliceLinker {
 
   SliceModel& model_;
   std::vector<const SliceEntity*> open_;
+  std::map<const Source*, std::set<const Source*>> in_sight_;
   std::size_t claims_ = 0;
   absl::Status status_;
 };

@@ -39,6 +39,13 @@ SliceModel::SliceModel(const Limits& bounds) : limits(bounds) {
     const std::string name(kSliceKeywords[kind]);
     entities.emplace(name, SliceEntity{static_cast<SliceKind>(kind), name});
   }
+  const auto typed = [&](const char* type, const char* name = "") {
+    return SliceField{.name = name, .type = {.entity = &entities.at(type)}};
+  };
+  entities.at("Object").operations = {
+      {"ice_ping", {}},
+      {"ice_id", {}, typed("string")},
+      {"ice_isA", {}, typed("bool"), {typed("string", "id")}}};
 }
 
 std::string SliceModel::Suggest(std::string_view dotted) const {
@@ -80,8 +87,12 @@ absl::StatusOr<const SliceOperation*> SliceModel::FindOperation(
   UNOMAP_ASSIGN_OR_RETURN(const SliceType owner,
                           FindType(name.substr(0, separator)));
   const std::string_view own_name = name.substr(separator + 2);
+  std::vector<const SliceEntity*> owners = owner.entity->ancestry;
+  if (owner.entity->kind >= SliceKind::kInterface ||
+      owner.entity->kind == SliceKind::kObject)
+    owners.push_back(&entities.at("Object"));
   NearestName nearest(own_name);
-  for (const SliceEntity* each : owner.entity->ancestry) {
+  for (const SliceEntity* each : owners) {
     for (const SliceOperation& operation : each->operations) {
       if (operation.name == own_name) return &operation;
       nearest.Consider(operation.name);
@@ -89,7 +100,8 @@ absl::StatusOr<const SliceOperation*> SliceModel::FindOperation(
   }
   return absl::NotFoundError(WithHint(
       Cat(owner.entity->SliceName(), " has no operation ", Quote(own_name)),
-      nearest.Hint()));
+      nearest.best().empty() ? "`unomap stubs` lists its operations"
+                             : nearest.Hint()));
 }
 
 }  // namespace unomap::internal

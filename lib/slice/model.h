@@ -109,6 +109,9 @@ struct SliceEntity {
   std::vector<SliceField> fields = {};
   std::vector<SliceOperation> operations = {};
 
+  // Each declaration, forward ones too.
+  std::vector<std::pair<const Source*, std::size_t>> declared_at = {};
+
   // Set by the linker: all that it extends or implements and then itself, each
   // after its own bases.
   std::vector<const SliceEntity*> ancestry = {};

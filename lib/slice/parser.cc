@@ -163,7 +163,7 @@ class SliceParser final : public Cursor {
       Expect("=");
       entity.fields[0].initializer = Initializer();
     }
-    entity.is_defined = entity.kind < SliceKind::kException || text() != ";";
+    entity.is_defined = entity.kind < SliceKind::kInterface || text() != ";";
     if (has_braces && entity.is_defined) {
       ReadBody(entity, directives);
       Take(";");
@@ -268,7 +268,13 @@ class SliceParser final : public Cursor {
                           ? "as a built-in type"
                           : "in " + known.source->Place(known.token.offset)));
     }
-    if (is_new || entity.is_defined) known = std::move(entity);
+    entity.declared_at = std::move(known.declared_at);
+    entity.declared_at.emplace_back(&file_, entity.token.offset);
+    if (is_new || entity.is_defined) {
+      known = std::move(entity);
+    } else {
+      known.declared_at = std::move(entity.declared_at);
+    }
   }
 
   const Source& file_;

@@ -14,7 +14,8 @@ std::optional<std::string> UnescapeSliceString(std::string_view quoted) {
     std::size_t end = text.find('\\', at + (text[at] == '\\' ? 2 : 0));
     if (text.substr(at, 2) == "\\x") end = std::min(end, at + 4);
     const std::string_view piece = text.substr(at, end - at);
-    std::string decoded(piece);
+    const bool continues = piece.starts_with("\\\n");
+    std::string decoded(piece.substr(continues ? 2 : 0));
     const bool known =
         piece.size() > 1 && piece[0] == '\\' &&
         std::string_view("abfnrtv\\?'\"01234567xuU").find(piece[1]) !=

@@ -153,11 +153,21 @@ class SliceStubs {
     }
   }
 
+  // Slice lets a base be named twice, and PHP does not.
+  static std::vector<std::string> DistinctNames(
+      const std::vector<SliceType>& bases) {
+    std::vector<std::string> names;
+    for (const SliceType& base : bases) {
+      std::string name = FlatName(base.entity->name);
+      if (std::count(names.begin(), names.end(), name) == 0)
+        names.push_back(std::move(name));
+    }
+    return names;
+  }
+
   static void AddBases(const SliceEntity& entity, StubClass& stub) {
-    for (const SliceType& base : entity.bases)
-      stub.extends.push_back(FlatName(base.entity->name));
-    for (const SliceType& base : entity.interfaces)
-      stub.implements.push_back(FlatName(base.entity->name));
+    stub.extends = DistinctNames(entity.bases);
+    stub.implements = DistinctNames(entity.interfaces);
     const bool has_operations = std::any_of(
         entity.ancestry.begin(), entity.ancestry.end(),
         [](const SliceEntity* each) { return !each->operations.empty(); });
@@ -198,7 +208,7 @@ class SliceStubs {
       if (value.type.entity->kind == SliceKind::kEnum)
         Declare(*value.type.entity);
       return out_.Define(
-          stub.name, stub.origin, DocType(value.type),
+          ConstantName(entity.name), stub.origin, DocType(value.type),
           Expression(*value.type.entity, value.initializer->value));
     }
     if (entity.kind == SliceKind::kEnum) {

@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "lib/text/format.h"
+#include "lib/tokens/scanner.h"
 #include "lib/types/type_name.h"
 
 namespace unomap::internal {
@@ -59,21 +60,8 @@ ScopedName Cursor::Name() {
 }
 
 std::optional<Integer> Cursor::TakeInteger() {
-  if (token().kind != TokenKind::kNumber) return std::nullopt;
-  std::string_view digits =
-      text().substr(0, text().find_last_not_of("lLuU") + 1);
-  int base = digits.starts_with('0') ? 8 : 10;
-  if (digits.starts_with("0x") || digits.starts_with("0X")) {
-    base = 16;
-    digits.remove_prefix(2);
-  }
-  Integer number;
-  const char* end = digits.data() + digits.size();
-  const std::from_chars_result read =
-      std::from_chars(digits.data(), end, number.magnitude, base);
-  if (read.ptr != end || digits.empty()) return std::nullopt;
-  number.overflow = read.ec != std::errc();
-  Next();
+  const std::optional<Integer> number = ParseIntegerLiteral(text());
+  if (number) Next();
   return number;
 }
 

@@ -8,6 +8,7 @@
 #include <string>
 #include <utility>
 
+#include <memory>
 #include "lib/tokens/source.h"
 
 namespace unomap::internal {
@@ -25,11 +26,16 @@ class IncludedFiles {
   bool Claim(const std::string& path);
 
   // Looks beside `path`, which `source` was read from, and then in the folders.
-  void AddIncludesOf(const Source& source, const std::string& path);
+  void AddIncludesOf(const std::shared_ptr<const Source>& source,
+                     const std::string& path);
   // Looks in the folders.
   void Add(const std::string& relative_path);
 
   std::optional<std::string> Next();
+
+  // Once all are read: refuses a conditional on another file's macro, which has
+  // gone the wrong way.
+  absl::Status CheckMacros() const;
 
  private:
   bool TryAdd(const std::string& path);
@@ -38,6 +44,7 @@ class IncludedFiles {
   std::set<std::pair<std::uint64_t, std::uint64_t>> claimed_;
   std::set<std::string> searched_;
   std::deque<std::string> waiting_;
+  std::vector<std::shared_ptr<const Source>> sources_;
 };
 
 }  // namespace unomap::internal

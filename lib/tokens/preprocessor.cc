@@ -14,8 +14,9 @@ namespace {
 
 class Preprocessor {
  public:
-  Preprocessor(Source& source, const Limits& limits)
-      : source_(source),
+  Preprocessor(Source& source, const Limits& limits, const GivenMacros& given)
+      : given_(given),
+        source_(source),
         scanner_(source.text),
         tokens_left_(limits.max_values) {}
 
@@ -25,8 +26,13 @@ class Preprocessor {
          token = scanner_.Next()) {
       if (scanner_.started_line() && source_.TextOf(token) == "#") {
         Directive(token);
-      } else if (Active()) {
-        Expand(token, source_.tokens);
+      } else {
+        // Only now is it clear that the conditions matter to more than an
+        // #include.
+        source_.assumed_undefined.insert(source_.assumed_undefined.end(),
+                                         undefined_.begin(), undefined_.end());
+        undefined_.clear();
+        if (Active()) Expand(token, source_.tokens);
       }
     }
     source_.tokens.push_back({.offset = token.offset});
@@ -42,6 +48,8 @@ class Preprocessor {
  private:
   struct Conditional {
     std::size_t offset;
+    // The size of `undefined_` before it.
+    std::size_t undefined_before;
     bool active;
     // Whether every further branch is to be left out.
     bool decided;
@@ -83,10 +91,12 @@ class Preprocessor {
     if (name == "include" && Active()) return Include(hash);
     Advance();
     if (name == "if" || name == "ifdef" || name == "ifndef") {
+      const std::size_t undefined_before = undefined_.size();
       const bool holds =
           Active() &&
           (name == "if" ? Condition() : TakeDefined() == (name == "ifdef"));
-      open_.push_back({hash.offset, holds, holds || !Active()});
+      open_.push_back(
+          {hash.offset, undefined_before, holds, holds || !Active()});
     } else if (name == "elif" || name == "else" || name == "endif") {
       Branch(hash, name);
     } else if (Active()) {
@@ -97,7 +107,11 @@ class Preprocessor {
 
   void Branch(const Token& hash, std::string_view name) {
     if (open_.empty()) return Fail(hash.offset, Cat("#", name, " has no #if"));
-    if (name == "endif") return open_.pop_back();
+    if (name == "endif") {
+      undefined_.resize(
+          std::min(undefined_.size(), open_.back().undefined_before));
+      return open_.pop_back();
+    }
     Conditional& innermost = open_.back();
     innermost.active = !innermost.decided && (name == "else" || Condition());
     innermost.decided |= innermost.active;
@@ -110,6 +124,7 @@ class Preprocessor {
       for (Advance(); next_.kind != TokenKind::kEnd && status_.ok(); Advance())
         Expand(next_, body);
       macros_[macro] = std::move(body);
+      source_.macros.insert(macro);
     } else if (name == "undef") {
       macros_.erase(macro);
     } else if (name == "error") {
@@ -117,8 +132,8 @@ class Preprocessor {
            Cat("#error ",
                Excerpt(FirstLine(
                    std::string_view(source_.text).substr(next_.offset)))));
-    } else if (!name.empty() && name != "pragma" && name != "line" &&
-               name != "warning") {
+    } else if (!name.empty() && name != "pragma" && name != "ident" &&
+               name != "line" && name != "warning") {
       Fail(hash.offset, Cat("unknown directive #", Excerpt(name)));
     }
   }
@@ -139,7 +154,9 @@ class Preprocessor {
   bool TakeDefined() {
     if (next_.kind != TokenKind::kWord)
       Fail(next_.offset, "expected a macro's name");
-    const bool defined = macros_.contains(source_.TextOf(next_));
+    const bool defined = macros_.contains(source_.TextOf(next_)) ||
+                         given_.contains(source_.TextOf(next_));
+    if (!defined) NoteUndefined();
     Advance();
     return defined;
   }
@@ -152,7 +169,7 @@ class Preprocessor {
 
   void RefuseCondition() {
     Fail(next_.offset, "the condition is not understood",
-         "use only defined, numbers, !, && and ||");
+         "use only defined, numbers, comparisons, !, && and ||");
   }
 
   bool TakeTwice(std::string_view symbol) {
@@ -164,61 +181,87 @@ class Preprocessor {
   bool Either(int depth) {
     bool any = false;
     do {
-      bool all = Operand(depth);
-      while (TakeTwice("&")) all &= Operand(depth);
+      bool all = Comparison(depth);
+      while (TakeTwice("&")) all &= Comparison(depth);
       any |= all;
     } while (TakeTwice("|"));
     return any;
   }
 
-  bool Operand(int depth) {
+  bool Comparison(int depth) {
+    const std::uint64_t left = Operand(depth);
+    if (Take("<"))
+      return Take("=") ? left <= Operand(depth) : left < Operand(depth);
+    if (Take(">"))
+      return Take("=") ? left >= Operand(depth) : left > Operand(depth);
+    if (TakeTwice("=")) return left == Operand(depth);
+    if (!Take("!")) return left != 0;
+    if (!Take("=")) RefuseCondition();
+    return left != Operand(depth);
+  }
+
+  std::uint64_t Operand(int depth) {
     if (depth > kDeepestCondition) RefuseCondition();
-    if (!status_.ok()) return false;
-    if (Take("!")) return !Operand(depth + 1);
+    if (!status_.ok()) return 0;
+    if (Take("!")) return Operand(depth + 1) == 0;
     const bool asks = Take("defined");
     const bool bracket = Take("(");
-    const bool holds = asks      ? TakeDefined()
-                       : bracket ? Either(depth + 1)
-                                 : TakeNumber();
-    if (bracket && !Take(")")) RefuseCondition();
-    return holds;
+    const std::uint64_t value = asks      ? TakeDefined()
+                                : bracket ? Either(depth + 1)
+                                          : TakeNumber();
+    // A bracket gives only a truth value, which is nothing to compare.
+    if (bracket &&
+        (!Take(")") || source_.TextOf(next_).find_first_of("<>=!") == 0))
+      RefuseCondition();
+    return value;
   }
 
-  bool TakeNumber() {
+  std::uint64_t TakeNumber() {
     std::vector<Token> value;
     Expand(next_, value);
-    // As in C, a name that is no macro is 0.
-    const bool is_number =
-        value.size() == 1 && value[0].kind == TokenKind::kNumber;
-    if (!is_number && (value.size() != 1 || value[0].kind != TokenKind::kWord))
-      RefuseCondition();
+    const std::string_view text =
+        value.size() == 1 ? source_.TextOf(value[0]) : "";
+    std::optional<Integer> number = ParseIntegerLiteral(text);
+    if (const auto given = given_.find(text); given != given_.end()) {
+      number = Integer::Of(given->second);
+    } else if (!text.empty() && value[0].kind == TokenKind::kWord) {
+      // As in C, a name that is no macro is 0.
+      NoteUndefined();
+      number = Integer();
+    }
+    if (!number || number->overflow) RefuseCondition();
     Advance();
-    return is_number && source_.TextOf(value[0]).find_first_not_of("0xXuUlL") !=
-                            std::string_view::npos;
+    return number.value_or(Integer()).magnitude;
   }
 
+  void NoteUndefined() {
+    if (!macros_.contains(source_.TextOf(next_))) undefined_.push_back(next_);
+  }
+
+  const GivenMacros& given_;
   Source& source_;
   Scanner scanner_;
   std::size_t tokens_left_;
   // Within a directive, the token to be looked at.
   Token next_;
   std::vector<Conditional> open_;
+  std::vector<Token> undefined_;
   absl::flat_hash_map<std::string_view, std::vector<Token>> macros_;
   absl::Status status_;
 };
 
 }  // namespace
 
-absl::StatusOr<std::shared_ptr<const Source>> Preprocess(std::string name,
-                                                         std::string text,
-                                                         const Limits& limits) {
+absl::StatusOr<std::shared_ptr<const Source>> Preprocess(
+    std::string name, std::string text, const Limits& limits,
+    const GivenMacros& given) {
   if (text.size() > std::numeric_limits<std::uint32_t>::max()) {
     return absl::ResourceExhaustedError(
         Cat(name, ": a source file has at most 4 GiB"));
   }
   const auto source =
       std::make_shared<Source>(Source{std::move(name), std::move(text)});
-  UNOMAP_RETURN_IF_ERROR(Preprocessor(*source, limits).Run());
+  UNOMAP_RETURN_IF_ERROR(Preprocessor(*source, limits, given).Run());
   return std::shared_ptr<const Source>(source);
 }
 

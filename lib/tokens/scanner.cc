@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <charconv>
 #include "absl/strings/ascii.h"
 
 namespace unomap::internal {
@@ -18,6 +19,22 @@ bool IsLineEnd(char c) { return c == '\n' || c == '\r'; }
 Token Scanner::Next() { return Scan(/*within_line=*/false); }
 
 Token Scanner::NextOnLine() { return Scan(/*within_line=*/true); }
+
+std::optional<Integer> ParseIntegerLiteral(std::string_view text) {
+  std::string_view digits = text.substr(0, text.find_last_not_of("lLuU") + 1);
+  int base = digits.starts_with('0') ? 8 : 10;
+  if (digits.starts_with("0x") || digits.starts_with("0X")) {
+    base = 16;
+    digits.remove_prefix(2);
+  }
+  Integer number;
+  const char* end = digits.data() + digits.size();
+  const std::from_chars_result read =
+      std::from_chars(digits.data(), end, number.magnitude, base);
+  if (read.ptr != end || digits.empty()) return std::nullopt;
+  number.overflow = read.ec != std::errc();
+  return number;
+}
 
 std::string_view FirstLine(std::string_view text) {
   return text.substr(

@@ -3,9 +3,13 @@
 
 #include <string_view>
 
+#include "lib/text/number.h"
 #include "lib/tokens/source.h"
 
 namespace unomap::internal {
+
+// A decimal, octal or hexadecimal integer, with any suffix.
+std::optional<Integer> ParseIntegerLiteral(std::string_view text);
 
 // `text` up to the end of its first line.
 std::string_view FirstLine(std::string_view text);

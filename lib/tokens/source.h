@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include <set>
 #include "absl/status/status.h"
 
 namespace unomap::internal {
@@ -28,6 +29,9 @@ struct Source {
   std::vector<Token> tokens = {};
   // What its #include lines name.
   std::vector<std::string> includes = {};
+  // The macros that it defines, and those on whose absence its tokens depend.
+  std::set<std::string_view> macros = {};
+  std::vector<Token> assumed_undefined = {};
 
   std::string_view TextOf(const Token& token) const {
     return std::string_view(text).substr(token.offset, token.size);

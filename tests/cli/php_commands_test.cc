@@ -60,6 +60,8 @@ TEST(StubsCommand, PrintsWhatIsNamedAndWhatThatNeeds) {
               AllOf(HasSubstr("class com_sun_star_beans_PropertyState"),
                     HasSubstr("@var com_sun_star_beans_PropertyState::*"),
                     Not(HasSubstr("awt"))));
+  EXPECT_THAT(Unomap("stubs com.sun.star.io.XInputStream").out,
+              HasSubstr("class com_sun_star_io_IOException"));
   const Outcome slice = Unomap("stubs --types tests/examples/demo.ice ::Demo");
   EXPECT_THAT(slice.out, HasSubstr("class Demo_Employee"));
   EXPECT_THAT(slice.err, HasSubstr("[not-portable]"));

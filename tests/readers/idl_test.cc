@@ -31,6 +31,9 @@ TEST(Idl, SpellingsOfOneThingAreEqual) {
        "interface X; interface X {}; service S {};"},
       {"struct S { long a; }; typedef S T; struct D : T {};",
        "struct S { long a; }; typedef S T; struct D : S {};"},
+      {"#define V 0x10\n#if V >= 16 && V < 17 && V != 3 && W == 0\nenum E { A "
+       "};\n#endif",
+       "enum E { A };"},
       {"enum E { A = 1, B = A + 1, C = E::B * 2, };",
        "enum E { A = 1, B, C = 4 };"},
       {"/* gr\xF6\xDF"
@@ -85,7 +88,7 @@ TEST(Idl, AnErrorHasItsPlaceAndCause) {
       {"enum E { A }; /* open", "1:15: the comment does not end"},
       {"#ifndef G\nenum E { A };", "1:1: the conditional does not end"},
       {"#endif", "1:1: #endif has no #if"},
-      {"#if A > 1\n#endif", "1:7: the condition is not understood"},
+      {"#if A + 1\n#endif", "1:7: the condition is not understood"},
       {"#if A &\n#endif", "1:8: the condition is not understood"},
       {"#error too old", "1:1: #error too old"},
       {"#include", "1:1: #include names no file"},
@@ -132,6 +135,18 @@ TEST(Idl, ReadsIncludesOnceEach) {
               HasSubstr("a.idl:3:17: unknown name lib.C"));
   Must(Must(LoadRegistry({{main}, Office::kNo, {ScratchPath("include")}}))
            .FindType("A"));
+}
+
+TEST(Idl, AnotherFilesMacroIsRefusedWhereItWouldMatter) {
+  WriteScratch("m/defs.h", "#define WIDE\n");
+  Must(LoadRegistry({{WriteScratch(
+      "m/guard.idl",
+      "#ifndef WIDE\n#include \"defs.h\"\n#endif\nenum E { A };")}}));
+  EXPECT_THAT(
+      StatusOf(LoadRegistry({{WriteScratch(
+          "m/a.idl",
+          "#include \"defs.h\"\n#ifdef WIDE\nenum E { A };\n#endif")}})),
+      HasSubstr("a.idl:2:8: the macro is defined in"));
 }
 
 TEST(Idl, AConflictNamesBothSources) {

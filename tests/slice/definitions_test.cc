@@ -28,7 +28,8 @@ TEST(Slice, AnErrorHasItsPlaceAndCause) {
        "1:38: unknown name Friut\n  hint: did you mean ::M::Fruit?"},
       {"struct S { S s; }", "1:8: ::S depends on itself"},
       {"class A extends A {}", "1:7: ::A depends on itself"},
-      {"class A; class B extends A {}", "1:26: ::A is no defined class"},
+      {"class A; class B extends A {}",
+       "1:26: ::A is declared, but not defined"},
       {"struct S { int a; }\nenum S { A }",
        "2:6: ::S is defined already, in f.ice:1:8"},
       {"class A { int x; } class B extends A { int X; }",
@@ -47,8 +48,13 @@ TEST(Slice, AnErrorHasItsPlaceAndCause) {
       {"exception E {} sequence<E> S;", "1:25: ::E is no data type"},
       {"interface I { void f(out int a, int b); }",
        "1:33: an in parameter cannot follow"},
-      {"interface I { void f() throws I; }",
-       "1:31: ::I is no defined exception"},
+      {"interface I { void f() throws I; }", "1:31: ::I is not an exception"},
+      {"class C { optional(1) int a; optional(1) int b; }",
+       "1:39: the tag is used twice"},
+      {"interface I { optional(1) int f(optional(1) int a, out optional(1) int "
+       "b); }",
+       "1:24: the tag is used twice"},
+      {"exception E;", "1:12: expected \"{\""},
       {"struct S { optional(1) int a; }",
        "1:28: a struct has no optional members"},
   };
@@ -72,6 +78,29 @@ TEST(Slice, ReadsWhatItIncludesUnderItsConditionals) {
                 .at(1)
                 .name,
             "::B");
+}
+
+TEST(Slice, ALaterOrUnrelatedDefinitionHidesNothing) {
+  EXPECT_EQ(InPhp("module M { const int k = 1; module N { struct S { int v = "
+                  "k; } const int k = 2; } }",
+                  "echo (new M_N_S())->v;"),
+            "1");
+  WriteScratch(
+      "apart/a.ice",
+      "module M { struct P { int x; } module N { struct S { P p; } } }");
+  WriteScratch("apart/b.ice",
+               "module M { module N { struct P { string y; } } }");
+  const std::string folder = ScratchPath("apart");
+  EXPECT_THAT(Must(Must(Must(slice::Definitions::Load({&folder, 1})).Stubs())),
+              HasSubstr("?? new M_P()"));
+}
+
+TEST(SliceStubs, AvoidWhatPhpHasTaken) {
+  EXPECT_EQ(InPhp("#if ICE_VERSION >= 30700\nmodule M { const double PI = 3.5; "
+                  "const string S = \"a\\\nb\"; struct T { int GLOBALS; } "
+                  "interface A {} interface D extends A, A {} }\n#endif",
+                  "echo _M_PI, M_S, json_encode(new M_T());"),
+            R"(3.5ab{"_GLOBALS":0})");
 }
 
 TEST(SliceStubs, FlattenAndEscapeNames) {

@@ -1,5 +1,6 @@
 #include <map>
 
+#include <algorithm>
 #include "tests/support/process.h"
 #include "tests/support/testing.h"
 #include "unomap/fixture.h"
@@ -57,6 +58,27 @@ TEST(Slice2php, HasOurNamesMembersAndDefaultsForIcesOwnFiles) {
 }
 
 TEST(Slice2php, AndForTheExample) { EXPECT_EQ(ExpectLikeSlice2php(kDemo), 12); }
+
+// "taken", "refused" or "crashed" for each call. Debian's extension crashes on
+// a few bad values, and on all of them if PHP lists an exception's arguments.
+std::vector<std::string> AskExtension(const std::vector<std::string>& calls) {
+  const std::string command =
+      kPhp + ("-d zend.exception_ignore_args=1 -d extension=ice -d "
+              "include_path=/usr/share/php tests/slice/extension.php " +
+              ScratchPath("demo.php"));
+  std::vector<std::string> answers;
+  while (answers.size() < calls.size()) {
+    std::string input;
+    for (std::size_t i = answers.size(); i < calls.size(); ++i)
+      input += calls[i] + "\n";
+    const Outcome run = Shell(command, input);
+    for (const std::string& line : Lines(run.out)) answers.push_back(line);
+    if (run.status == 0) break;
+    if (run.status < 128) throw std::runtime_error(run.err);
+    answers.emplace_back("crashed");
+  }
+  return answers;
+}
 
 TEST(IceExtension, TakesAndRefusesWhatWeDo) {
   const std::vector<std::string> good = {
@@ -119,23 +141,17 @@ TEST(IceExtension, TakesAndRefusesWhatWeDo) {
       object("Ice_ObjectPrx", R"("type":"::Demo::Named")"),
       object("Ice_ObjectPrx", R"("type":"::Demo::Hello")")};
   std::vector<std::string> calls;
-  std::string input;
   for (std::size_t place = 0; place < good.size(); ++place) {
     for (const std::string& value : values) {
       std::string call;
       for (std::size_t i = 0; i < good.size(); ++i)
         call += (i == 0 ? "[" : ",") + (i == place ? value : good[i]);
-      input += calls.emplace_back(call + "]") + "\n";
+      calls.push_back(call + "]");
     }
   }
   OutputOf("slice2php --output-dir " + ScratchPath("") + " " + kDemo);
-  // Debian's extension crashes when PHP 8.2 lists an exception's arguments.
-  const std::vector<std::string> real =
-      Lines(OutputOf(kPhp + ("-d zend.exception_ignore_args=1 -d extension=ice "
-                             "-d include_path=/usr/share/php "
-                             "tests/slice/extension.php " +
-                             ScratchPath("demo.php")),
-                     input));
+  const std::vector<std::string> real = AskExtension(calls);
+  EXPECT_LE(std::count(real.begin(), real.end(), "crashed"), 8);
   ASSERT_EQ(real.size(), calls.size());
   const slice::Definitions demo = Load(kDemo);
   for (std::size_t i = 0; i < calls.size(); ++i) {
@@ -146,7 +162,8 @@ TEST(IceExtension, TakesAndRefusesWhatWeDo) {
       arguments.push_back(each.value);
     const Checked<> ours =
         demo.CheckCall("::Demo::Hello::take", Phase::kRequest, arguments);
-    EXPECT_EQ(ours.ok() ? "taken" : "refused", real[i])
+    EXPECT_EQ(ours.ok() ? "taken" : "refused",
+              real[i] == "crashed" ? "refused" : real[i])
         << "argument " << i / std::size(values) << " as "
         << values[i % std::size(values)];
   }

@@ -122,9 +122,9 @@ class CommandLine {
     if (office_) types.office = Office::kRequired;
     arguments_.json = format_ == "json";
     arguments_.run.convert_to = fixture::FindForm(form_);
-    arguments_.run.narrow_ints = php_int_bits_ == 32;
+    arguments_.run.php_narrow_ints = php_int_bits_ == 32;
     if (php_encoding_ == "iso-8859-1")
-      arguments_.run.encoding = php::Encoding::kLatin1;
+      arguments_.run.php_encoding = php::Encoding::kLatin1;
     if (cast_->parsed()) {
       arguments_.run.cast = checked_ ? fixture::RunOptions::Cast::kChecked
                                      : fixture::RunOptions::Cast::kPhp;
@@ -154,7 +154,7 @@ class CommandLine {
 
   void AddPhpOptions(CLI::App& command) {
     command
-        .add_flag("--php-casts", arguments_.run.apply_casts,
+        .add_flag("--php-casts", arguments_.run.php_apply_casts,
                   "Cast a PHP value of the wrong kind, as PHP would")
         ->group("PHP");
     command

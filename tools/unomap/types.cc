@@ -50,8 +50,14 @@ absl::StatusOr<std::vector<const Definition*>> Select(
             selected.begin(), selected.end(),
             [&](const Definition* each) { return matches(each, name); }))
       continue;
-    UNOMAP_ASSIGN_OR_RETURN(const Definition* spelt_otherwise,
-                            registry.FindDefinition(name));
+    // A template's instance stands for the template, and a constant for its
+    // group.
+    const auto group = registry.FindDefinition(name.substr(0, name.rfind('.')));
+    const bool is_constant = group.ok() && (*group)->kind() == "constants";
+    UNOMAP_ASSIGN_OR_RETURN(
+        const Definition* spelt_otherwise,
+        is_constant ? group
+                    : registry.FindDefinition(name.substr(0, name.find('<'))));
     selected.push_back(spelt_otherwise);
   }
   return selected;
@@ -76,6 +82,14 @@ absl::StatusOr<std::string> StubsOf(const LoadedTypes& types,
         Cat(each.message, " [", RuleName(each.rule), "]"), each.hint));
   }
   return *stubs;
+}
+
+// For the commands that know only UNO's definitions.
+void NoteSlice(const LoadedTypes& types, const Console& console) {
+  if (!types.slice) return;
+  console.err.Write(console.err.Problem(
+      "unomap", Style::kWarning, "this command leaves out Slice definitions",
+      "`unomap stubs` prints those"));
 }
 
 ExitStatus Print(const absl::StatusOr<std::string>& text,
@@ -118,6 +132,7 @@ ExitStatus ListTypes(const Arguments& arguments, const Console& console) {
 ExitStatus ShowTypes(const Arguments& arguments, const Console& console) {
   const std::optional<LoadedTypes> types = Load(arguments, console);
   if (!types) return kUnusable;
+  NoteSlice(*types, console);
   const java::ClassLoader loader(types->registry);
   ExitStatus status = kPassed;
   const char* separator = "";
@@ -137,6 +152,7 @@ ExitStatus ShowTypes(const Arguments& arguments, const Console& console) {
 ExitStatus ExportTypes(const Arguments& arguments, const Console& console) {
   const std::optional<LoadedTypes> types = Load(arguments, console);
   if (!types) return kUnusable;
+  NoteSlice(*types, console);
   const auto selected = Select(types->registry, arguments.operands);
   if (!selected.ok()) return Print(selected.status(), console);
   return Print(unomap::ExportTypes(*selected), console);
