@@ -1,6 +1,8 @@
 // Holds PHP values and calls against Slice types.
 
 #include <algorithm>
+#include <cerrno>
+#include <cstdlib>
 #include "absl/container/node_hash_map.h"
 #include "lib/php/ancestry.h"
 #include "lib/php/names.h"
@@ -18,6 +20,18 @@ namespace {
 using php::Kind;
 
 constexpr std::string_view kProxyClass = "Ice_ObjectPrx";
+
+// Whether strtoll takes it, though it is no plain decimal number.
+bool IceMisreads(std::string_view text) {
+  const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+  if (IsDecimalInteger(text) && (digits.size() == 1 || digits[0] != '0'))
+    return false;
+  const std::string terminated(text);
+  char* end = nullptr;
+  errno = 0;
+  static_cast<void>(std::strtoll(terminated.c_str(), &end, 0));
+  return errno == 0 && end != terminated.c_str();
+}
 
 class SliceChecker {
  public:
@@ -75,14 +89,26 @@ class SliceChecker {
         CheckField(parameters[i], arguments[i], CallStep(name));
     }
     if (phase == Phase::kRequest && arguments.size() > parameters.size()) {
-      Check({.entity = &model_.entities.at("Ice.Context")}, arguments.back(),
-            CallStep(kContextStep));
+      CheckContext(arguments.back(), CallStep(kContextStep));
     }
     if (phase != Phase::kReply) return;
     if (operation.result)
       return CheckField(*operation.result, result, CallStep(kReturnStep));
     if (result.kind() != Kind::kNull)
       rules_.Mismatch(result, "void", "return nothing", CallStep(kReturnStep));
+  }
+
+  // Unlike a dictionary, it takes neither null nor a key that PHP has made an
+  // int.
+  void CheckContext(const php::Value& context, const Path& path) {
+    constexpr const char* kHint = "use an array from names to strings";
+    if (context.kind() != Kind::kArray)
+      return rules_.Mismatch(context, "request context", kHint, path);
+    for (const auto& [key, value] : context.entries()) {
+      const php::Value& part = key.kind() == Kind::kString ? value : key;
+      if (part.kind() != Kind::kString)
+        rules_.Mismatch(part, "string", kHint, KeyStep(path, key).path());
+    }
   }
 
   void CheckThrown(const SliceOperation& operation, const php::Value& thrown,
@@ -153,6 +179,13 @@ class SliceChecker {
 
   void CheckInteger(const SliceEntity& type, const php::Value& value,
                     const Path& path) {
+    if (type.kind == SliceKind::kLong && value.kind() == Kind::kString &&
+        IceMisreads(PhpAccess::Text(value))) {
+      return walk_.Warn(
+          Rule::kPhpNotice, path,
+          "Ice reads only the start of this string, and as C would",
+          "use decimal digits alone, without a leading zero");
+    }
     const auto [least, greatest] = RangeOf(type.kind);
     const std::optional<Integer> number =
         rules_.Whole(value, TypeClass::kHyper, type.kind == SliceKind::kLong,
@@ -213,12 +246,14 @@ class SliceChecker {
     for (const auto& [key, element] : EntriesOf(type, value, path)) {
       const KeyStep step(path, key);
       const std::size_t errors = walk_.error_count();
-      // PHP has made a bool's 0 or 1, and "5", into ints.
-      const bool was_converted =
-          key.kind() == Kind::kInt &&
-          (kind == SliceKind::kString ||
-           (kind == SliceKind::kBool && (PhpAccess::Int(key) | 1) == 1));
-      if (!was_converted) Check(keys, key, step.path());
+      if (kind == SliceKind::kBool) {
+        if (key != php::Value::Int(0) && key != php::Value::Int(1))
+          walk_.Warn(Rule::kPhpNotice, step.path(), "the key is cast to a bool",
+                     "use true or false");
+      } else if (kind != SliceKind::kString) {
+        // PHP makes "5" an int, so any key will do for a string.
+        Check(keys, key, step.path());
+      }
       if (walk_.error_count() == errors)
         Check(type.fields[1].type, element, step.path());
     }

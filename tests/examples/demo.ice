@@ -23,7 +23,8 @@ module Demo
     class Node;
     sequence<Node> Nodes;
     class Node { Nodes children; optional(1) int weight; }
-    class Leaf extends Node { ["protected"] string \dictionary; }
+    class Leaf extends Node { string \dictionary; }
+    class Secret { ["protected"] string word; }
 
     interface Named { idempotent string name(); }
     interface Hello extends Named

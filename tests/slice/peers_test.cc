@@ -57,7 +57,7 @@ TEST(Slice2php, HasOurNamesMembersAndDefaultsForIcesOwnFiles) {
   EXPECT_GT(ExpectLikeSlice2php(kIceFolder), 200);
 }
 
-TEST(Slice2php, AndForTheExample) { EXPECT_EQ(ExpectLikeSlice2php(kDemo), 12); }
+TEST(Slice2php, AndForTheExample) { EXPECT_EQ(ExpectLikeSlice2php(kDemo), 13); }
 
 // "taken", "refused" or "crashed" for each call. Debian's extension crashes on
 // a few bad values, and on all of them if PHP lists an exception's arguments.
@@ -75,7 +75,8 @@ std::vector<std::string> AskExtension(const std::vector<std::string>& calls) {
     for (const std::string& line : Lines(run.out)) answers.push_back(line);
     if (run.status == 0) break;
     if (run.status < 128) throw std::runtime_error(run.err);
-    answers.emplace_back("crashed");
+    // An earlier call may have done the damage, so each gets a fresh start.
+    if (run.out.empty()) answers.emplace_back("crashed");
   }
   return answers;
 }
