@@ -65,7 +65,7 @@ class Session {
  public:
   // Fails with kNotFound if the registry lacks the protocol's own types, which
   // LoadRegistry always has.
-  static absl::StatusOr<Session> Create(Registry registry,
+  static absl::StatusOr<Session> Create(const Registry& registry,
                                         SessionOptions options = {});
   Session(Session&&) noexcept;
   Session& operator=(Session&&) noexcept;

@@ -1,5 +1,6 @@
 #include "lib/jvm/snapshot.h"
 
+#include <bit>
 #include "lib/java/objects.h"
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
@@ -54,9 +55,8 @@ class SnapshotReader {
     const auto head = Number<std::uint64_t>();
     if (head == kNull) return {};
     if (head == kSeenBefore) return remembered_[Number<std::uint32_t>()];
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): Java holds it as a long.
-    const java::Value value =
-        New(*reinterpret_cast<const ClassData*>(head & ~kRemember));
+    const java::Value value = New(*std::bit_cast<const ClassData*>(
+        static_cast<std::uintptr_t>(head & ~kRemember)));
     if ((head & kRemember) != 0) remembered_.push_back(value);
     return value;
   }

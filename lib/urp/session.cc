@@ -319,7 +319,7 @@ class Session::Impl {
   std::vector<Reference> received_references_;
 };
 
-absl::StatusOr<Session> Session::Create(Registry registry,
+absl::StatusOr<Session> Session::Create(const Registry& registry,
                                         SessionOptions options) {
   auto impl = std::make_unique<Impl>(registry, options);
   UNOMAP_RETURN_IF_ERROR(impl->Start(std::move(options)));

@@ -48,7 +48,8 @@ TEST(SavedFiles, AnAmbiguousLineIsNamedAndHidesNoOther) {
   };
   const std::string good = "{\"type\": \"long\", \"uno\": 1}\n";
   for (const auto& [line, error] : cases) {
-    const Outcome run = Unomap("check -", good + line + "\n" + good);
+    const Outcome run = Unomap(
+        "check -", std::string(good).append(line).append("\n").append(good));
     EXPECT_THAT(run.err + run.out,
                 AllOf(::testing::ContainsRegex(error), HasSubstr("2 passed")));
     EXPECT_NE(run.status, 0);

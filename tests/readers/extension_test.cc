@@ -16,8 +16,9 @@ const std::string& Legacy() {
 std::string Zip(
     const std::string& name,
     const std::vector<std::pair<std::string, std::string>>& members) {
+  const std::string folder = name + ".d/";
   for (const auto& [member, contents] : members)
-    WriteScratch(name + ".d/" + member, contents);
+    WriteScratch(folder + member, contents);
   OutputOf("cd " + ScratchPath(name + ".d") + " && zip -qr ../" + name + " .");
   return ScratchPath(name);
 }
@@ -62,7 +63,7 @@ TEST(Extension, DamageIsAnError) {
 TEST(Extension, OnlyItsTypesCountAgainstTheLimit) {
   const std::string path =
       Zip("f.oxt",
-          {{"types.rdb", Legacy()}, {"big.jar", std::string(9'000'000, 'a')}});
+          {{"types.rdb", Legacy()}, {"big.jar", std::string(5'000'000, 'a')}});
   EXPECT_EQ(Load(path, {.max_archive_bytes = 1'000'000}), "OK");
   EXPECT_THAT(Load(path, {.max_archive_bytes = 1000}),
               HasSubstr("--max-archive-bytes"));

@@ -38,10 +38,10 @@ int ExpectLikeSlice2php(const std::string& path) {
       kPhp + ("tests/slice/describe.php ours " +
               WriteScratch("stubs.php", Must(Must(Load(path).Stubs())))));
   int compared = 0;
-  for (const auto& [name, real] :
-       Describe(kPhp +
-                ("-d include_path=" + out +
-                 " tests/slice/describe.php generated " + out + "/*/*.php"))) {
+  const auto theirs = Describe(kPhp + ("-d include_path=" + out +
+                                       " tests/slice/describe.php generated " +
+                                       out + "/*/*.php"));
+  for (const auto& [name, real] : theirs) {
     // docs/slice.md lists these differences.
     if (name.ends_with("PrxHelper") || name == "Ice_Communicator" ||
         name == "Ice_ObjectFactory")

@@ -32,8 +32,10 @@ TEST(OneRegistry, ServesThreadsThatValidateMarshalAndInternTypes) {
     for (int round = 0; round < kRounds; ++round) {
       // Every thread asks for the same new type at about the same time.
       name = round % 6 == 0 ? "string" : name;
-      name = "com.sun.star.beans.Pair<[]" + name + "," +
-             std::string(registry.definitions()[round / 6 % 3]->name) + ">";
+      name.insert(0, "com.sun.star.beans.Pair<[]");
+      name.append(",")
+          .append(registry.definitions()[round / 6 % 3]->name)
+          .append(">");
       for (int i = 0; i < round / 18; ++i) name.insert(0, "[]");
       const Type type = Must(registry.FindType(name));
       interned[thread].push_back(type);
