@@ -57,7 +57,7 @@ class Value {
   static Value Object(std::string_view class_name,
                       std::span<const Property> properties, Arena& arena);
 
-  Kind kind() const { return static_cast<Kind>(kind_); }
+  Kind kind() const { return static_cast<Kind>(head_ & 0xFF); }
 
   // Fails with kFailedPrecondition unless it is a bool, an int, a float or a
   // string, as T asks. Cast converts.
@@ -89,12 +89,13 @@ class Value {
   friend struct internal::PhpAccess;
 
   Value(Kind kind, std::int64_t payload, std::size_t size = 0)
-      : kind_(static_cast<std::uint8_t>(kind)),
-        size_(size),
+      : head_(std::uint64_t{size} << 8 | static_cast<std::uint8_t>(kind)),
         payload_(payload) {}
 
-  std::uint64_t kind_ : 8 = 0;
-  std::uint64_t size_ : 56 = 0;
+  std::size_t size() const { return head_ >> 8; }
+
+  // One word, since writing it in two halves would stall the next read.
+  std::uint64_t head_ = 0;
   std::int64_t payload_ = 0;
 };
 

@@ -28,14 +28,14 @@ struct PhpAccess {
     return std::bit_cast<double>(value.payload_);
   }
   static std::string_view Text(const php::Value& value) {
-    return {std::bit_cast<const char*>(Address(value)), value.size_};
+    return {std::bit_cast<const char*>(Address(value)), value.size()};
   }
   static const PhpTable& Table(const php::Value& value) {
     return *std::bit_cast<const PhpTable*>(Address(value));
   }
   static std::span<const php::Entry> Entries(const php::Value& value) {
     return {reinterpret_cast<const php::Entry*>(&Table(value) + 1),
-            value.size_};
+            value.size()};
   }
 
   // `text` must outlive the value.
@@ -71,7 +71,7 @@ struct PhpAccess {
 
   // The same table as another kind, if no key is numeric.
   static php::Value Retag(const php::Value& value, php::Kind kind) {
-    return {kind, value.payload_, value.size_};
+    return {kind, value.payload_, value.size()};
   }
 
   // The int that a string is as an array's key: "5", but not "05" or "5.0".

@@ -54,24 +54,21 @@ std::int64_t ToInt(const Value& value) {
     case Kind::kString:
       return internal::StringToInt(PhpAccess::Text(value));
     case Kind::kArray:
-    case Kind::kObject:
       return ToBool(value) ? 1 : 0;
     default:
       return PhpAccess::Int(value);
   }
 }
 
-Checked<Value> ToNumber(const Value& value, Kind to) {
-  Value number;
-  if (to == Kind::kInt) {
-    number = Value::Int(ToInt(value));
-  } else if (value.kind() == Kind::kString) {
-    number = Value::Float(internal::StringToFloat(PhpAccess::Text(value)));
-  } else {
-    number = Value::Float(static_cast<double>(ToInt(value)));
-  }
-  if (value.kind() != Kind::kObject) return {number, {}};
-  return Notice(number, NotConverted(value, to == Kind::kInt ? "int" : "float"),
+double ToFloat(const Value& value) {
+  return value.kind() == Kind::kString
+             ? internal::StringToFloat(PhpAccess::Text(value))
+             : static_cast<double>(ToInt(value));
+}
+
+[[gnu::cold]] Checked<Value> ObjectToNumber(const Value& object, Kind to) {
+  return Notice(to == Kind::kInt ? Value::Int(1) : Value::Float(1),
+                NotConverted(object, to == Kind::kInt ? "int" : "float"),
                 "cast one of its properties");
 }
 
@@ -160,8 +157,11 @@ Checked<Value> Cast(const Value& value, Kind to, Arena& arena) {
     case Kind::kBool:
       return {Value::Bool(ToBool(value)), {}};
     case Kind::kInt:
+      if (value.kind() == Kind::kObject) return ObjectToNumber(value, to);
+      return {Value::Int(ToInt(value)), {}};
     case Kind::kFloat:
-      return ToNumber(value, to);
+      if (value.kind() == Kind::kObject) return ObjectToNumber(value, to);
+      return {Value::Float(ToFloat(value)), {}};
     case Kind::kString:
       return ToString(value, arena);
     case Kind::kArray:

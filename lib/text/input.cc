@@ -228,11 +228,11 @@ absl::StatusOr<std::string> ReadTextFile(const std::string& path,
 }
 
 void Position::Advance(std::string_view text) {
-  if (const std::size_t last = text.rfind('\n');
-      last != std::string_view::npos) {
-    line += std::count(text.begin(), text.end(), '\n');
+  // Only the last line has its characters counted.
+  for (std::size_t end = 0; (end = text.find('\n')) != std::string_view::npos;
+       text.remove_prefix(end + 1)) {
+    ++line;
     column = 1;
-    text.remove_prefix(last + 1);
   }
   column +=
       text.size() - std::count_if(text.begin(), text.end(), IsUtf8Continuation);

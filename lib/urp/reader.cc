@@ -172,6 +172,7 @@ Cursor WireReader::ReadId(IdReceiveCache& cache, Cursor in,
     return Fail(start, Cat("the object id ", Quote(id), " is not ASCII"));
   }
   if (index == kNotCached) return in;
+  if (index >= cache.size()) cache.resize(index + 1);
   if (!id.empty()) cache[index] = id;
   id = cache[index];
   return id.empty() ? EmptyCacheEntry(in - 2, index) : in;

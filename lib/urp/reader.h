@@ -14,7 +14,8 @@
 
 namespace unomap::internal {
 
-using IdReceiveCache = std::array<std::string, kCacheSize>;
+// It grows to the highest index in use, so that a new Decoder is cheap.
+using IdReceiveCache = std::vector<std::string>;
 
 struct ReceiveState {
   ReceiveState(Registry types, const Limits& bounds)

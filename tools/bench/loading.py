@@ -31,14 +31,20 @@ def sources(scratch: Path) -> None:
     ice = "/usr/share/ice/slice"
     registries = [f"{OFFICE}/program/types.rdb", f"{OFFICE}/program/types/offapi.rdb"]
     slice2php = ["slice2php", "--no-namespace", "--ice", f"-I{ice}", f"--output-dir={scratch}"]
+    # It refuses the six files of the three transports that extend a hidden class.
+    ice_files = [
+        str(path)
+        for path in Path(ice).rglob("*.ice")
+        if path.parent.name == "Ice" or path.stem not in ("ConnectionInfo", "EndpointInfo")
+    ]
     comparisons = {
         "The SDK's IDL tree; `unoidl-read` on its compiled registries": [
             [UNOMAP, "types", "export", "--types", "/usr/share/idl/libreoffice"],
             [f"{OFFICE}/sdk/bin/unoidl-read", *registries],
         ],
-        "Stubs for Ice's 67 files; `slice2php`": [
+        "Stubs for Ice's 67 files; `slice2php` on the 61 that it takes": [
             [UNOMAP, "stubs", "--all", "--types", ice],
-            [*slice2php, *map(str, Path(ice).rglob("*.ice"))],
+            [*slice2php, *ice_files],
         ],
     }
     rows = []

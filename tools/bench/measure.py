@@ -21,7 +21,9 @@ def median_seconds(commands: Sequence[Command], runs: int) -> list[float]:
     for _ in range(runs + 1):
         for command, own in zip(commands, times):
             start = time.perf_counter()
-            subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+            subprocess.run(
+                command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+            )
             own.append(time.perf_counter() - start)
     return [statistics.median(own[1:]) for own in times]
 
