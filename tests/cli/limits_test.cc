@@ -76,6 +76,19 @@ TEST(InOneGigabyte, ArchiveSize) {
   ExpectRefused("true", "types list --types " + bomb, "--max-archive-bytes");
 }
 
+TEST(InOneMegabyteOfStack, EachFormNestsToTheCeiling) {
+  std::string deep = R"({"type": "any", "uno": )";
+  for (int i = 0; i < 1024; ++i) deep += R"({"type": "[]any", "value": [)";
+  for (int i = 0; i < 1024; ++i) deep += "]}";
+  const std::string convert =
+      "UNOMAP_OFFICE=none tools/unomap/unomap convert --max-depth 1024 - --to ";
+  const Outcome run = Shell("ulimit -s 1024; " + convert + "java | " + convert +
+                                "php | " + convert + "urp | " + convert + "uno",
+                            deep + "}");
+  std::erase(deep, ' ');
+  EXPECT_TRUE(run.out == deep + "}\n") << run.err;
+}
+
 TEST(InOneGigabyte, ALimitIsAdjustable) {
   const std::string deep = R"({"type": "[][][]long", "uno": [[[1]]]})";
   EXPECT_EQ(Unomap("check --max-depth 3 -", deep).status, 0);
