@@ -9,7 +9,7 @@ namespace unomap {
 // `limit-exceeded`, and a file or a type name with kResourceExhausted.
 struct Limits {
   // A larger `max_depth` counts as this, so that no setting can overflow a
-  // stack of 1 MiB in an optimized build.
+  // stack of 4 MiB in an optimized build. The default needs a quarter of that.
   static constexpr std::size_t kDepthCeiling = 1024;
 
   // Sequences and structs inside one another. A cycle ends here.

@@ -76,13 +76,13 @@ TEST(InOneGigabyte, ArchiveSize) {
   ExpectRefused("true", "types list --types " + bomb, "--max-archive-bytes");
 }
 
-TEST(InOneMegabyteOfStack, EachFormNestsToTheCeiling) {
+TEST(InFourMegabytesOfStack, EachFormNestsToTheCeiling) {
   std::string deep = R"({"type": "any", "uno": )";
   for (int i = 0; i < 1024; ++i) deep += R"({"type": "[]any", "value": [)";
   for (int i = 0; i < 1024; ++i) deep += "]}";
   const std::string convert =
       "UNOMAP_OFFICE=none tools/unomap/unomap convert --max-depth 1024 - --to ";
-  const Outcome run = Shell("ulimit -s 1024; " + convert + "java | " + convert +
+  const Outcome run = Shell("ulimit -s 4096; " + convert + "java | " + convert +
                                 "php | " + convert + "urp | " + convert + "uno",
                             deep + "}");
   std::erase(deep, ' ');

@@ -174,6 +174,18 @@ public final class CheckTest {
     assertEquals("", task.get());
   }
 
+  @Test
+  public void walksToTheLimitOnEveryStackSize() throws Exception {
+    Object[] cycle = new Object[1];
+    cycle[0] = new Any(new Type("[]any"), cycle);
+    for (int size = 200_000; size < 800_000; size += 8192) {
+      FutureTask<Integer> task = new FutureTask<>(
+          () -> Check.value("any", cycle).size() + Check.value("any", nested(300)).size());
+      new Thread(null, task, "sized", size).start();
+      assertEquals(2, (int) task.get());
+    }
+  }
+
   private static String atTheEndOfTheStack(Object value) {
     Check.value("long", 1);
     try {
