@@ -11,9 +11,9 @@ namespace unomap::internal {
 
 namespace {
 
-class Converter {
+class ToPhpConverter {
  public:
-  Converter(BuildingWalk& walk, php::Encoding encoding)
+  ToPhpConverter(BuildingWalk& walk, php::Encoding encoding)
       : walk_(walk), encoding_(encoding) {}
 
   php::Value Convert(const java::Value& value, const Path& path) {
@@ -127,7 +127,7 @@ class Converter {
 
 php::Value JavaToPhp(BuildingWalk& walk, php::Encoding encoding,
                      const java::Value& value) {
-  return Converter(walk, encoding).Convert(value, kRoot);
+  return ToPhpConverter(walk, encoding).Convert(value, kRoot);
 }
 
 }  // namespace unomap::internal

@@ -11,10 +11,10 @@ using php::Kind;
 
 namespace {
 
-class Converter {
+class ToJavaConverter {
  public:
-  Converter(BuildingWalk& walk, const java::ClassLoader& loader,
-            php::Encoding encoding)
+  ToJavaConverter(BuildingWalk& walk, const java::ClassLoader& loader,
+                  php::Encoding encoding)
       : walk_(walk),
         loader_(loader),
         heap_(loader, walk.arena()),
@@ -164,7 +164,7 @@ class Converter {
 java::Value PhpToJava(BuildingWalk& walk, const java::ClassLoader& loader,
                       php::Encoding encoding, std::optional<Getter> getter,
                       const php::Value& value) {
-  Converter converter(walk, loader, encoding);
+  ToJavaConverter converter(walk, loader, encoding);
   return getter ? converter.Explicit(*getter, value)
                 : converter.Automatic(value, kRoot);
 }

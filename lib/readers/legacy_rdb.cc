@@ -15,7 +15,7 @@ constexpr char kBinaryValue = 4;
 constexpr std::size_t kValueHeader = 5;
 constexpr std::string_view kTypeMagic = "\x12\x34\x56";
 
-enum Kind : std::uint16_t {
+enum LegacyKind : std::uint16_t {
   kInterface = 1,
   kModule,
   kStruct,
@@ -26,7 +26,7 @@ enum Kind : std::uint16_t {
   kSingleton,
   kConstants = 10
 };
-constexpr std::uint16_t kPublished = 0x4000;
+constexpr std::uint16_t kPublishedBit = 0x4000;
 
 // A field's flags, from the lowest bit.
 constexpr std::uint16_t kFlagOrder[] = {
@@ -67,9 +67,9 @@ class TypeReader {
     std::string name = Name();
     Word();
     const bool deprecated = Deprecated();
-    if ((kind & ~kPublished) == kModule) return std::nullopt;
-    return Definition{std::move(name), Body(kind & ~kPublished),
-                      (kind & kPublished) != 0, deprecated};
+    if ((kind & ~kPublishedBit) == kModule) return std::nullopt;
+    return Definition{std::move(name), Body(kind & ~kPublishedBit),
+                      (kind & kPublishedBit) != 0, deprecated};
   }
 
  private:
