@@ -5,6 +5,7 @@
 
 #include "lib/java/class_table.h"
 #include "lib/text/format.h"
+#include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 #include "unomap/java_value.h"
 
@@ -209,8 +210,7 @@ const Mapping* MappedClasses::Create(const TypeData& uno_type) {
 }
 
 const ClassData& MappedClasses::Generate(const TypeData& uno_type) {
-  const std::string_view name =
-      uno_type.name.substr(0, uno_type.name.find('<'));
+  const std::string_view name = WithoutTypeArguments(uno_type.name);
   if (const ClassData* known = root->FindDefined(name);
       known != nullptr && known->is_generated) {
     return *known;

@@ -3,6 +3,7 @@
 #include "absl/strings/match.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
+#include "lib/types/type_name.h"
 #include "lib/value/rules.h"
 
 namespace unomap::internal {
@@ -137,7 +138,7 @@ std::string WrappableAs(const ClassData& base, bool in_array) {
   if (base.kind == ClassKind::kCompound) {
     if (!IsTemplate(base)) return std::string(base.uno->name);
     const std::string_view name = base.uno->name;
-    return Cat(name.substr(0, name.find('<')), "<...>");
+    return Cat(WithoutTypeArguments(name), "<...>");
   }
   if (!in_array || !HasOid(base)) return "";
   for (const ClassData* cls = &base; cls != nullptr; cls = cls->superclass) {

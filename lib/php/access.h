@@ -93,6 +93,14 @@ inline bool EnterTable(Walk& walk, std::size_t count, const Path& path) {
          walk.Spend(sizeof(PhpTable) + count * sizeof(php::Entry), path);
 }
 
+// A copy of `bytes`, charged to the walk. Null past a limit.
+inline php::Value NewPhpString(BuildingWalk& walk, std::string_view bytes,
+                               const Path& path) {
+  return walk.Spend(bytes.size(), path)
+             ? php::Value::String(bytes, walk.arena())
+             : php::Value();
+}
+
 // "an int", "null", "an object of class C". It never shows the value, which may
 // be a password.
 std::string DescribeKind(const php::Value& value);

@@ -47,19 +47,13 @@ class ToPhpConverter {
     });
   }
 
-  php::Value String(std::string_view bytes, const Path& path) {
-    return walk_.Spend(bytes.size(), path)
-               ? php::Value::String(bytes, walk_.arena())
-               : php::Value();
-  }
-
   php::Value Encode(std::u16string_view text, const Path& path) {
     if (walk_.stopped()) return {};
     if (encoding_ == php::Encoding::kLatin1) {
       const auto bad = std::find_if(text.begin(), text.end(),
                                     [](char16_t unit) { return unit > 0xFF; });
       if (bad == text.end())
-        return String(std::string(text.begin(), text.end()), path);
+        return NewPhpString(walk_, std::string(text.begin(), text.end()), path);
       walk_.Error(
           Rule::kBadString, path,
           Cat("ISO 8859-1 lacks the character at index ", bad - text.begin()),
@@ -69,13 +63,14 @@ class ToPhpConverter {
     std::string bytes(Utf8SizeBound(text), '\0');
     const auto [end, read] = WriteUtf8(text, bytes.data());
     if (read < text.size()) ReportLoneSurrogate(walk_, text[read], read, path);
-    return String({bytes.data(), end}, path);
+    return NewPhpString(walk_, {bytes.data(), end}, path);
   }
 
   php::Value Array(const java::Value& array, const Path& path) {
     if (const auto bytes = array.GetElements<std::int8_t>(); bytes.ok()) {
-      return String(
-          {reinterpret_cast<const char*>(bytes->data()), bytes->size()}, path);
+      return NewPhpString(
+          walk_, {reinterpret_cast<const char*>(bytes->data()), bytes->size()},
+          path);
     }
     if (!EnterTable(walk_, array.size(), path)) return {};
     Path step = path.Step();

@@ -7,6 +7,7 @@
 #include "lib/php/uno_names.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
+#include "lib/types/type_name.h"
 #include "unomap/php_mapper.h"
 
 namespace unomap::internal {
@@ -54,8 +55,7 @@ class UnoStubs {
 
  private:
   const Definition& DefinitionOf(Type type) const {
-    return **registry_.FindDefinition(
-        type.name().substr(0, type.name().find('<')));
+    return **registry_.FindDefinition(WithoutTypeArguments(type.name()));
   }
 
   Type Named(std::string_view name) const {

@@ -22,9 +22,9 @@ class ToPhp {
       case TypeClass::kVoid:
         return {};
       case TypeClass::kString:
-        return String(LoadText(slot), path);
+        return NewPhpString(walk_, LoadText(slot), path);
       case TypeClass::kType:
-        return String(Load<const TypeData*>(slot)->name, path);
+        return NewPhpString(walk_, Load<const TypeData*>(slot)->name, path);
       case TypeClass::kAny:
         return MapAny(AnyAt(slot), path);
       case TypeClass::kEnum:
@@ -36,8 +36,9 @@ class ToPhp {
         return MapMembers(type, slot, path);
       case TypeClass::kInterface:
         if (LoadText(slot).empty()) return {};
-        return Object(NamesOf(type).front(), {{PhpAccess::View(kOidProperty),
-                                               String(LoadText(slot), path)}});
+        return Object(NamesOf(type).front(),
+                      {{PhpAccess::View(kOidProperty),
+                        NewPhpString(walk_, LoadText(slot), path)}});
       default:
         return WithPrimitive(type.type_class, [&]<typename T>(T) {
           return MapPrimitive(Load<T>(slot), path);
@@ -46,12 +47,6 @@ class ToPhp {
   }
 
  private:
-  php::Value String(std::string_view text, const Path& path) {
-    return walk_.Spend(text.size(), path)
-               ? php::Value::String(text, walk_.arena())
-               : php::Value();
-  }
-
   php::Value Object(const php::Value& class_name,
                     std::initializer_list<php::Entry> entries) {
     return PhpAccess::NewTable(
@@ -78,14 +73,15 @@ class ToPhp {
       return php::Value::Float(primitive);
     } else if constexpr (std::is_same_v<T, char16_t>) {
       const std::optional<std::string> text = ToUtf8({&primitive, 1});
-      return text ? String(*text, path) : php::Value::Int(primitive);
+      return text ? NewPhpString(walk_, *text, path)
+                  : php::Value::Int(primitive);
     } else {
       const Integer number = Integer::Of(primitive);
       const bool fits = options_.narrow_ints
                             ? number.As<std::int32_t>().has_value()
                             : number.As<std::int64_t>().has_value();
       return fits ? php::Value::Int(static_cast<std::int64_t>(number.bits()))
-                  : String(Cat(+primitive), path);
+                  : NewPhpString(walk_, Cat(+primitive), path);
     }
   }
 
@@ -111,9 +107,10 @@ class ToPhp {
     const TypeData& held = TypeOf(any);
     const php::Value value = Map(held, SlotOf(any), path);
     if (!options_.wrap_any && NamesItsType(held, value)) return value;
-    return Object(PhpAccess::View(kAnyClass),
-                  {{PhpAccess::View("type"), String(held.name, path)},
-                   {PhpAccess::View("value"), value}});
+    return Object(
+        PhpAccess::View(kAnyClass),
+        {{PhpAccess::View("type"), NewPhpString(walk_, held.name, path)},
+         {PhpAccess::View("value"), value}});
   }
 
   php::Value MapSequence(const TypeData& element, Elements elements,

@@ -4,6 +4,7 @@
 #include "lib/properties/checker.h"
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
+#include "lib/types/type_name.h"
 #include "lib/value/rules.h"
 
 namespace unomap::internal {
@@ -148,6 +149,7 @@ void PhpToUno::MapSequence(const TypeData& type, const php::Value& value,
   }
   std::byte* slots = walk_.NewSequence(element, entries->size(), slot, path);
   const ListGuide list = GuideList(is_options ? set : nullptr, *entries);
+  const std::string class_name = by_name ? PhpClassOf(HandleOf(element)) : "";
   for (Path step = path.Step();
        slots != nullptr && step.index < entries->size() && !walk_.stopped();
        ++step.index) {
@@ -156,7 +158,6 @@ void PhpToUno::MapSequence(const TypeData& type, const php::Value& value,
     if (by_name) {
       const php::Entry members[] = {{PhpAccess::View(kNameStep), entry.key},
                                     {PhpAccess::View(kValueStep), entry.value}};
-      const std::string class_name = PhpClassOf(HandleOf(element));
       const php::Value pair =
           PhpAccess::NewTable(Kind::kObject, class_name, 2, walk_.arena(),
                               [&](std::size_t i) { return members[i]; });
@@ -175,7 +176,7 @@ const TypeData* PhpToUno::InstanceOf(const TypeData& type,
                                      const php::Value& value) const {
   if (value.kind() != Kind::kObject) return nullptr;
   for (const Definition* each : names_.Lineage(value.class_name(), classes_)) {
-    if (each->name == type.name.substr(0, type.name.find('<'))) return &type;
+    if (each->name == WithoutTypeArguments(type.name)) return &type;
     const absl::StatusOr<Type> own = names_.registry().FindType(each->name);
     if (own.ok() && own->IsA(HandleOf(type))) return &DataOf(*own);
   }
@@ -212,15 +213,17 @@ void PhpToUno::MapStruct(const TypeData& type, const php::Value& value,
 void PhpToUno::MapObject(const TypeData& type, const php::Value& value,
                          std::byte* slot, const Path& path) {
   if (value.kind() == Kind::kNull) return StoreNull(slot);
-  const std::string hint = Cat("use null, or an object that implements ",
-                               PhpClassOf(HandleOf(type)));
+  const auto hint = [&] {
+    return Cat("use null, or an object that implements ",
+               PhpClassOf(HandleOf(type)));
+  };
   if (value.kind() != Kind::kObject)
-    return rules_.Mismatch(value, type.name, hint, path);
+    return rules_.Mismatch(value, type.name, hint(), path);
   if (InstanceOf(type, value) == nullptr) {
     return walk_.Error(
         Rule::kBadInterface, path,
         Cat(Excerpt(value.class_name()), " does not implement ", type.name),
-        hint);
+        hint());
   }
   const absl::StatusOr<std::string_view> oid =
       value.Find(kOidProperty).value_or(php::Value()).Get<std::string_view>();

@@ -4,6 +4,7 @@
 #include "lib/php/ancestry.h"
 #include "lib/php/names.h"
 #include "lib/text/nearest.h"
+#include "lib/types/type_name.h"
 
 namespace unomap::internal {
 
@@ -17,7 +18,7 @@ bool HasObjects(const Definition& definition) {
 }  // namespace
 
 std::string PhpClassOf(Type type) {
-  return FlatName(type.name().substr(0, type.name().find('<')));
+  return FlatName(WithoutTypeArguments(type.name()));
 }
 
 std::vector<std::string> PhpMembersOf(Type type) {

@@ -115,8 +115,7 @@ class SliceLinker {
     const Token& at = field.type.written.token;
     if (type->kind == SliceKind::kConst || type->kind == SliceKind::kException)
       return Fail(in, at, Cat(type->SliceName(), " is no data type"));
-    if (field.type.is_proxy && type->kind != SliceKind::kObject &&
-        type->kind < SliceKind::kInterface)
+    if (field.type.is_proxy && !HasProxies(type->kind))
       return Fail(in, at, "only an interface or a class has proxies");
     if (type->kind < SliceKind::kException) Complete(*type);
     if (field.initializer) Evaluate(in, *field.initializer, field.type);

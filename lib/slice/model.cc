@@ -69,8 +69,7 @@ absl::StatusOr<SliceType> SliceModel::FindType(std::string_view name) const {
         hint.empty() ? "load the file that defines it (--types)" : hint));
   }
   const SliceKind kind = found->second.kind;
-  if (kind == SliceKind::kConst || (is_proxy && kind != SliceKind::kObject &&
-                                    kind < SliceKind::kInterface)) {
+  if (kind == SliceKind::kConst || (is_proxy && !HasProxies(kind))) {
     return absl::InvalidArgumentError(Cat(Excerpt(name), " is no type"));
   }
   return SliceType{.is_proxy = is_proxy, .entity = &found->second};
@@ -88,9 +87,7 @@ absl::StatusOr<const SliceOperation*> SliceModel::FindOperation(
                           FindType(name.substr(0, separator)));
   const std::string_view own_name = name.substr(separator + 2);
   std::vector<const SliceEntity*> owners = owner.entity->ancestry;
-  if (owner.entity->kind >= SliceKind::kInterface ||
-      owner.entity->kind == SliceKind::kObject)
-    owners.push_back(&entities.at("Object"));
+  if (HasProxies(owner.entity->kind)) owners.push_back(&entities.at("Object"));
   NearestName nearest(own_name);
   for (const SliceEntity* each : owners) {
     for (const SliceOperation& operation : each->operations) {

@@ -52,6 +52,10 @@ inline bool IsPhpKey(SliceKind kind) {
   return kind <= SliceKind::kLong || kind == SliceKind::kString;
 }
 
+inline bool HasProxies(SliceKind kind) {
+  return kind == SliceKind::kObject || kind >= SliceKind::kInterface;
+}
+
 // The step in a call's paths for its request context.
 inline constexpr std::string_view kContextStep = "context";
 

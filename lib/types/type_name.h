@@ -26,6 +26,11 @@ bool HasOnlyNameCharacters(std::string_view text);
 absl::StatusOr<std::string> CanonicalTypeName(std::string_view name,
                                               std::size_t max_size);
 
+// "a.Pair<long,string>" as "a.Pair". Any other name stays as it is.
+inline std::string_view WithoutTypeArguments(std::string_view name) {
+  return name.substr(0, name.find('<'));
+}
+
 // The parts of a canonical "a.Pair<long,[]string>".
 struct InstanceName {
   std::string_view template_name;

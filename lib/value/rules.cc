@@ -5,6 +5,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/unicode.h"
+#include "lib/types/type_name.h"
 
 namespace unomap::internal {
 namespace {
@@ -121,10 +122,10 @@ std::optional<std::size_t> FindMember(Walk& walk, const TypeData& type,
                                       std::string_view name, const Path& path) {
   const std::optional<std::size_t> index = HandleOf(type).FindMember(name);
   if (!index) {
-    walk.Error(Rule::kBadMember, path,
-               Cat(type.name.substr(0, type.name.find('<')), " has no member ",
-                   Quote(name)),
-               SuggestAmong(name, type.members));
+    walk.Error(
+        Rule::kBadMember, path,
+        Cat(WithoutTypeArguments(type.name), " has no member ", Quote(name)),
+        SuggestAmong(name, type.members));
   }
   return index;
 }

@@ -6,6 +6,7 @@
 #include "lib/fixture/scope.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
+#include "lib/types/type_name.h"
 #include "tools/unomap/commands.h"
 #include "tools/unomap/describe.h"
 
@@ -56,8 +57,9 @@ absl::StatusOr<std::vector<const Definition*>> Select(
     const bool is_constant = group.ok() && (*group)->kind() == "constants";
     UNOMAP_ASSIGN_OR_RETURN(
         const Definition* spelt_otherwise,
-        is_constant ? group
-                    : registry.FindDefinition(name.substr(0, name.find('<'))));
+        is_constant
+            ? group
+            : registry.FindDefinition(internal::WithoutTypeArguments(name)));
     selected.push_back(spelt_otherwise);
   }
   return selected;
