@@ -3,7 +3,7 @@
 
 install_build_packages() {
   install_packages g++ pkg-config bazel-bootstrap bazel-bootstrap-data \
-    libabsl-dev nlohmann-json3-dev libcli11-dev libminizip-dev zlib1g-dev "$@"
+    libabsl-dev nlohmann-json3-dev libcli11-dev libminizip-dev zlib1g-dev libpugixml-dev "$@"
 }
 
 # LibreOffice, PHP and Ice are the peers that the tests and the benchmarks compare with.
@@ -11,7 +11,8 @@ install_test_packages() {
   install_build_packages libgtest-dev libgmock-dev librapidcheck-dev \
     libbenchmark-dev default-jdk-headless python3-jsonschema bsdutils \
     ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev \
-    libreoffice-calc libreoffice-writer poppler-utils junit4 zip \
+    libreoffice-calc libreoffice-writer libreoffice-impress libreoffice-draw libreoffice-math \
+    python3-uno poppler-utils junit4 zip \
     php-cli php-zeroc-ice zeroc-ice-compilers zeroc-ice-slice "$@"
 }
 
