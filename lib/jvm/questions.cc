@@ -1,7 +1,7 @@
 #include "lib/jvm/questions.h"
 
 #include "lib/java/objects.h"
-#include "lib/properties/checker.h"
+#include "lib/office_java/notation.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "lib/value/merge.h"

@@ -1,9 +1,9 @@
 #include "unomap/php_mapper.h"
 
+#include "lib/office/checker.h"
 #include "lib/php/notation.h"
 #include "lib/php/to_php.h"
 #include "lib/php/to_uno.h"
-#include "lib/properties/checker.h"
 #include "lib/value/rules.h"
 
 namespace unomap::php {

@@ -2,6 +2,7 @@
 
 #include "lib/php/uno_names.h"
 #include "lib/text/format.h"
+#include "lib/types/type_data.h"
 
 namespace unomap::internal {
 

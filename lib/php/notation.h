@@ -1,7 +1,7 @@
 #ifndef UNOMAP_LIB_PHP_NOTATION_H_
 #define UNOMAP_LIB_PHP_NOTATION_H_
 
-#include "lib/properties/notation.h"
+#include "lib/office/notation.h"
 
 namespace unomap::internal {
 

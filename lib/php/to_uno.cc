@@ -1,7 +1,7 @@
 #include "lib/php/to_uno.h"
 
+#include "lib/office/checker.h"
 #include "lib/php/names.h"
-#include "lib/properties/checker.h"
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
 #include "lib/types/type_name.h"

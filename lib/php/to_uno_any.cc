@@ -1,6 +1,6 @@
+#include "lib/office/checker.h"
 #include "lib/php/names.h"
 #include "lib/php/to_uno.h"
-#include "lib/properties/checker.h"
 #include "lib/text/format.h"
 #include "lib/value/rules.h"
 

@@ -1,20 +1,9 @@
-#include "lib/properties/notation.h"
+#include "lib/office_java/notation.h"
 
 #include "lib/java/objects.h"
 #include "lib/java/reports.h"
-#include "lib/text/format.h"
 
 namespace unomap::internal {
-
-std::string Notation::HowToHold(Type type) const {
-  return Cat("give the any the type ", type.name());
-}
-
-bool Notation::MayImplement(Type reference, Type wanted,
-                            const Path& /*path*/) const {
-  // The receiver asks the object, of which a base interface says too little.
-  return wanted.IsA(reference);
-}
 
 std::string JavaNotation::HowToHold(Type type) const {
   return internal::HowToHold(classes_.Of(DataOf(type)));

@@ -1,10 +1,8 @@
-#include "lib/properties/checker.h"
+#include "lib/office/checker.h"
 
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
-#include "lib/java/objects.h"
-#include "lib/java/to_uno.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/value/merge.h"
@@ -259,23 +257,6 @@ std::vector<Diagnostic> CheckProperties(const PropertySet& set,
   std::vector<Diagnostic> own =
       PropertyChecker(notation, limits, found).Check(set, name, value);
   return MergePasses(std::move(found), std::move(own));
-}
-
-Checked<Value> CheckJavaProperties(const PropertySet& set, PropertyName name,
-                                   const java::Value& value,
-                                   const JavaNotation& notation,
-                                   const java::Mapper& mapper, Arena& arena) {
-  const Limits& limits = mapper.options().limits;
-  BuildingWalk walk(limits, arena);
-  if (!set.registry().Owns(mapper.loader().registry().x_interface())) {
-    ReportForeignType(walk, DataOf(mapper.loader().registry().x_interface()),
-                      kRoot);
-    return walk.Finish<Value>();
-  }
-  const Value mapped = MapToUno(walk, MappedBy(mapper.loader()),
-                                SimpleType(TypeClass::kAny), value, kRoot);
-  return {mapped, CheckProperties(set, name, mapped, notation, limits,
-                                  walk.Finish().diagnostics())};
 }
 
 }  // namespace unomap::internal

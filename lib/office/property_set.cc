@@ -1,9 +1,8 @@
-#include "unomap/properties.h"
+#include "unomap/property_set.h"
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/ascii.h"
-#include "lib/java/objects.h"
-#include "lib/properties/checker.h"
+#include "lib/office/checker.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "lib/types/type_table.h"
@@ -92,24 +91,6 @@ Checked<> PropertySet::CheckList(const Value& list,
   return {
       {},
       CheckProperties(*this, std::nullopt, list, internal::Notation(), limits)};
-}
-
-Checked<Value> PropertySet::CheckValue(std::string_view name,
-                                       const java::Value& value,
-                                       const java::Mapper& mapper,
-                                       Arena& arena) const {
-  const internal::JavaNotation notation(internal::MappedBy(mapper.loader()),
-                                        value);
-  return CheckJavaProperties(*this, name, value, notation, mapper, arena);
-}
-
-Checked<Value> PropertySet::CheckList(const java::Value& list,
-                                      const java::Mapper& mapper,
-                                      Arena& arena) const {
-  const internal::JavaNotation notation(internal::MappedBy(mapper.loader()),
-                                        list);
-  return CheckJavaProperties(*this, std::nullopt, list, notation, mapper,
-                             arena);
 }
 
 }  // namespace unomap

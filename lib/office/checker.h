@@ -1,12 +1,12 @@
-#ifndef UNOMAP_LIB_PROPERTIES_CHECKER_H_
-#define UNOMAP_LIB_PROPERTIES_CHECKER_H_
+#ifndef UNOMAP_LIB_OFFICE_CHECKER_H_
+#define UNOMAP_LIB_OFFICE_CHECKER_H_
 
 #include <optional>
 #include <string_view>
 #include <vector>
 
-#include "lib/properties/notation.h"
-#include "unomap/properties.h"
+#include "lib/office/notation.h"
+#include "unomap/property_set.h"
 
 namespace unomap::internal {
 
@@ -35,12 +35,6 @@ std::vector<Diagnostic> CheckProperties(const PropertySet& set,
                                         const Limits& limits,
                                         std::vector<Diagnostic> found = {});
 
-// Maps `value`, which is the notation's root, as an any; then the same.
-Checked<Value> CheckJavaProperties(const PropertySet& set, PropertyName name,
-                                   const java::Value& value,
-                                   const JavaNotation& notation,
-                                   const java::Mapper& mapper, Arena& arena);
-
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_PROPERTIES_CHECKER_H_
+#endif  // UNOMAP_LIB_OFFICE_CHECKER_H_

@@ -1,0 +1,28 @@
+#ifndef UNOMAP_LIB_OFFICE_NOTATION_H_
+#define UNOMAP_LIB_OFFICE_NOTATION_H_
+
+#include <string>
+
+#include "lib/value/path.h"
+#include "unomap/value.h"
+
+namespace unomap::internal {
+
+// What the rules for properties need to know of the notation that a value came
+// in. This one is for UNO values themselves.
+class Notation {
+ public:
+  virtual ~Notation() = default;
+
+  // How to put a value of that type into an any.
+  virtual std::string HowToHold(Type type) const;
+
+  // Whether the object at `path`, which is not null and travels as `reference`,
+  // may well implement `wanted`.
+  virtual bool MayImplement(Type reference, Type wanted,
+                            const Path& path) const;
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_OFFICE_NOTATION_H_
