@@ -42,6 +42,14 @@ enum class Rule : std::uint8_t {
   kClassCast,
   kClassNotFound,
   kPhpNotice,
+  kUnknownFilter,
+  kWrongFilter,
+  kBadFilterOptions,
+  kMisplacedOption,
+  kMissingOption,
+  kBadValue,
+  kBadUrl,
+  kBadShape,
 };
 
 // "null-value" for kNullValue, and back.

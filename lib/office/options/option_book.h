@@ -1,0 +1,154 @@
+#ifndef UNOMAP_LIB_OFFICE_OPTIONS_OPTION_BOOK_H_
+#define UNOMAP_LIB_OFFICE_OPTIONS_OPTION_BOOK_H_
+
+// What option files say. schema/options.schema.json explains each member.
+
+#include <compare>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/status/statusor.h"
+#include "lib/office/syntax/syntax.h"
+#include "unomap/diagnostic.h"
+#include "unomap/limits.h"
+
+namespace unomap::internal {
+
+// A version of LibreOffice.
+struct Release {
+  // Takes "7.4", and anything after a second dot.
+  static std::optional<Release> Parse(std::string_view text);
+  std::string ToString() const;
+  auto operator<=>(const Release&) const = default;
+
+  int series = 0;
+  int step = 0;
+};
+
+using Scalar = std::variant<bool, double, std::string>;
+
+struct Choice {
+  Scalar value;
+  std::string means = {};
+  std::optional<Release> since = {};
+};
+
+// On another option of the same list. Without values, any but "" will do.
+struct Requirement {
+  std::string name;
+  std::vector<Scalar> values = {};
+};
+// It holds if all requirements of one alternative do.
+using Condition = std::vector<std::vector<Requirement>>;
+
+struct Option {
+  std::string name;
+  std::string description;
+  std::string type;
+  std::vector<std::string> also;
+  std::optional<Scalar> default_value;
+  std::optional<double> least;
+  std::optional<double> greatest;
+  std::vector<Choice> values;
+  std::string constants;
+  std::string styles;
+  std::string hint;
+  Condition needs;
+  Condition cancelled_by;
+  std::optional<Release> since;
+  // Its file's.
+  std::optional<Release> tested;
+  bool exact = false;
+  bool flags = false;
+  bool is_page_range = false;
+  bool required = false;
+  bool only_warn_of_type = false;
+  bool only_warn_of_value = false;
+  bool only_warn_of_needs = false;
+};
+
+struct Mistake {
+  std::string name;
+  Rule rule = Rule::kUnknownProperty;
+  std::string hint;
+};
+
+// Where a filter reads an option.
+enum class Place { kFilterData, kJson, kDescriptor };
+
+// A grammar of FilterOptions.
+struct Syntax {
+  std::string_view name;
+  TextFaults (*check)(std::string_view, Transfer);
+  std::vector<TokenHelp> (*describe)(Transfer);
+};
+
+struct OptionSet {
+  bool IsPassedIn(Place place) const;
+
+  std::string name;
+  std::vector<std::string> includes;
+  std::vector<std::string> services;
+  std::vector<std::string> filters;
+  Transfer direction = Transfer::kStore;
+  std::vector<Place> passed;
+  const Syntax* syntax = nullptr;
+  std::vector<std::string> also_on;
+  std::vector<std::string> doubtful_on;
+  std::vector<std::string> methods;
+  std::vector<std::string> commands;
+  std::vector<std::string> creates;
+  std::optional<Release> tested;
+  bool ignore_case = false;
+  bool open = false;
+  std::vector<Option> options;
+  std::vector<Mistake> mistakes;
+};
+
+// The sets of the built-in files, and then those of the user's. Immutable.
+class OptionBook {
+ public:
+  // What a set is looked up by.
+  enum class Key { kName, kService, kFilter, kMethod, kCommand, kCreated };
+  // An option of a set that has services.
+  struct Property {
+    const OptionSet* set;
+    const Option* option;
+  };
+
+  static const std::shared_ptr<const OptionBook>& BuiltIn();
+  // An error names the file and the place.
+  static absl::StatusOr<std::shared_ptr<const OptionBook>> Load(
+      std::span<const std::string> paths, const Limits& limits);
+
+  explicit OptionBook(std::vector<OptionSet> sets);
+  OptionBook(const OptionBook&) = delete;
+  OptionBook& operator=(const OptionBook&) = delete;
+
+  const std::vector<OptionSet>& sets() const { return sets_; }
+  // The latest first. A method is looked up without its interface.
+  std::span<const OptionSet* const> Find(Key key, std::string_view name) const;
+  std::span<const Property> FindProperty(std::string_view name) const;
+
+ private:
+  std::vector<OptionSet> sets_;
+  absl::flat_hash_map<std::pair<Key, std::string_view>,
+                      std::vector<const OptionSet*>>
+      index_;
+  absl::flat_hash_map<std::string_view, std::vector<Property>> properties_;
+};
+
+// Adds the sets of one option file to the earlier `sets`. `file` starts each
+// error, after which `sets` may hold a part of it.
+absl::Status ReadOptionFile(std::string_view text, std::string file,
+                            const Limits& limits, std::vector<OptionSet>& sets);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_OFFICE_OPTIONS_OPTION_BOOK_H_

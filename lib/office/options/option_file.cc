@@ -1,0 +1,326 @@
+// The reader of option files, as schema/options.schema.json describes them.
+
+#include <algorithm>
+
+#include "absl/container/flat_hash_set.h"
+#include "lib/json/document.h"
+#include "lib/office/filters/documents.h"
+#include "lib/office/options/option_book.h"
+#include "lib/readers/json_types.h"
+#include "lib/text/format.h"
+#include "lib/text/nearest.h"
+#include "lib/text/number.h"
+#include "lib/text/status.h"
+#include "lib/types/type_name.h"
+
+namespace unomap::internal {
+namespace {
+
+constexpr int kOptionFormatVersion = 1;
+
+constexpr Syntax kSyntaxes[] = {
+    {"csv", CheckCsvOptions, DescribeCsvOptions},
+    {"text", CheckTextOptions, DescribeTextOptions},
+    {"writer-html", CheckWriterHtmlOptions, DescribeWriterHtmlOptions},
+    {"calc-html", CheckCalcHtmlOptions, DescribeCalcHtmlOptions},
+};
+
+// It keeps the first error, and reads on with placeholders.
+class OptionReader {
+ public:
+  OptionReader(const Limits& limits, std::vector<OptionSet>& sets)
+      : limits_(limits), sets_(sets) {
+    for (std::size_t i = 0; i < sets.size(); ++i) indices_[sets[i].name] = i;
+  }
+
+  absl::Status Read(Json root) {
+    UNOMAP_RETURN_IF_ERROR(CheckFormatVersion(root, kOptionFormatVersion));
+    if (!root.Find("sets")) {
+      return root.Error("this JSON is not an option file",
+                        R"(an option file is {"version": 1, "sets": [...]})");
+    }
+    Keep(root.RequireKeys(
+        {"$schema", "version", "description", "tested", "sets"},
+        "an option file"));
+    tested_ = ReleaseAt(root, "tested");
+    for (const Json set : ListAt(root, "sets")) ReadSet(set);
+    return status_;
+  }
+
+ private:
+  bool Keep(const absl::Status& status) {
+    status_.Update(status);
+    return status.ok();
+  }
+
+  std::optional<Json> At(Json object, std::string_view key, JsonKind kind) {
+    const std::optional<Json> value = object.Find(key);
+    if (!value || value->is(kind)) return value;
+    Keep(value->Require(kind, Quote(key)));
+    return std::nullopt;
+  }
+
+  JsonRange<Json> ListAt(Json object, std::string_view key) {
+    const std::optional<Json> list = At(object, key, JsonKind::kArray);
+    return list ? list->elements() : JsonRange<Json>(object, object.index());
+  }
+
+  // These texts go into messages as they are.
+  std::string TextOf(Json json) {
+    Keep(json.Require(JsonKind::kString, "a name"));
+    std::string text = Printable(json.text());
+    if (text != json.text())
+      Keep(json.Error("the text has a control character", "leave that out"));
+    return text;
+  }
+
+  std::string TextAt(Json object, std::string_view key) {
+    const std::optional<Json> value = At(object, key, JsonKind::kString);
+    return value ? TextOf(*value) : "";
+  }
+
+  std::string NeededTextAt(Json object, std::string_view key) {
+    std::string text = TextAt(object, key);
+    if (text.empty()) Keep(object.Error(Cat(Quote(key), " is missing")));
+    return text;
+  }
+
+  bool FlagAt(Json object, std::string_view key, bool otherwise = false) {
+    const std::optional<Json> value = At(object, key, JsonKind::kBoolean);
+    return value ? value->is_true() : otherwise;
+  }
+
+  std::optional<Release> ReleaseAt(Json object, std::string_view key) {
+    const std::optional<Json> value = At(object, key, JsonKind::kString);
+    if (!value) return std::nullopt;
+    const std::optional<Release> release = Release::Parse(value->text());
+    if (!release)
+      Keep(value->Error("that is no version", R"(write it like "7.4")"));
+    return release;
+  }
+
+  std::size_t IndexAmong(Json word,
+                         const std::vector<std::string_view>& words) {
+    const std::string text = TextOf(word);
+    std::string list;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      if (words[i] == text) return i;
+      Append(list, i == 0 ? "use " : ", ", words[i]);
+    }
+    Keep(word.Error(Cat("unknown word ", Quote(text)), list));
+    return 0;
+  }
+
+  std::string TypeName(Json name) {
+    const absl::StatusOr<std::string> canonical =
+        CanonicalTypeName(TextOf(name), limits_.max_type_name);
+    if (!canonical.ok()) Keep(InContext(name.Where(), canonical.status()));
+    return canonical.value_or("");
+  }
+
+  Scalar ScalarOf(Json json) {
+    if (json.is(JsonKind::kBoolean)) return json.is_true();
+    if (json.is(JsonKind::kNumber))
+      return ParseFloat<double>(json.text()).value_or(0);
+    if (json.is(JsonKind::kString)) return std::string(json.text());
+    Keep(json.Error(Cat("expected a boolean, a number or a string, not ",
+                        json.Describe())));
+    return false;
+  }
+
+  Choice ReadChoice(Json json) {
+    if (!json.is(JsonKind::kObject)) return {ScalarOf(json)};
+    Keep(json.RequireKeys({"value", "means", "since"}, "a value"));
+    if (!json.Find("value")) Keep(json.Error("\"value\" is missing"));
+    return {ScalarOf(json.Find("value").value_or(json)), TextAt(json, "means"),
+            ReleaseAt(json, "since")};
+  }
+
+  Condition ConditionAt(Json object, std::string_view key) {
+    Condition condition;
+    for (const Json alternative : ListAt(object, key)) {
+      if (alternative.members().empty()) {
+        Keep(alternative.Error("a condition names other options",
+                               R"(write it like {"EncryptFile": true})"));
+      }
+      condition.emplace_back();
+      for (const auto [name, value] : alternative.members()) {
+        Requirement& each = condition.back().emplace_back();
+        each.name = TextOf(name);
+        for (const Json one : value.elements())
+          each.values.push_back(ScalarOf(one));
+        if (each.values.empty() && !value.is(JsonKind::kNull))
+          each.values.push_back(ScalarOf(value));
+      }
+    }
+    return condition;
+  }
+
+  void ReadRange(Json range, Option& option) {
+    if (range.elements().Count() != 2)
+      return void(Keep(range.Error("a range is [least, greatest]")));
+    const auto bound = [&](Json json) -> std::optional<double> {
+      if (json.is(JsonKind::kNull) ||
+          !Keep(json.Require(JsonKind::kNumber, "a bound")))
+        return std::nullopt;
+      return ParseFloat<double>(json.text());
+    };
+    option.least = bound(*range.elements());
+    option.greatest = bound((*range.elements()).Next());
+    if (option.greatest && option.least > option.greatest)
+      Keep(range.Error("the range is empty", "put the least number first"));
+  }
+
+  Option ReadOption(Json json, bool exact) {
+    Keep(json.RequireKeys(
+        {"name", "description", "type", "also", "exact", "default", "range",
+         "values", "constants", "flags", "syntax", "styles", "required",
+         "needs", "cancelled_by", "since", "warn", "hint"},
+        "an option"));
+    Option option;
+    option.name = NeededTextAt(json, "name");
+    option.description = TextAt(json, "description");
+    if (const auto type = json.Find("type")) option.type = TypeName(*type);
+    for (const Json type : ListAt(json, "also"))
+      option.also.push_back(TypeName(type));
+    if (const auto value = json.Find("default"))
+      option.default_value = ScalarOf(*value);
+    if (const auto range = json.Find("range")) ReadRange(*range, option);
+    for (const Json value : ListAt(json, "values"))
+      option.values.push_back(ReadChoice(value));
+    option.constants = TextAt(json, "constants");
+    option.styles = TextAt(json, "styles");
+    option.hint = TextAt(json, "hint");
+    option.needs = ConditionAt(json, "needs");
+    option.cancelled_by = ConditionAt(json, "cancelled_by");
+    option.since = ReleaseAt(json, "since");
+    option.tested = tested_;
+    option.exact = FlagAt(json, "exact", exact);
+    option.flags = FlagAt(json, "flags");
+    option.required = FlagAt(json, "required");
+    if (const auto syntax = json.Find("syntax"))
+      option.is_page_range = IndexAmong(*syntax, {"page-range"}) == 0;
+    bool* const only_warn[] = {&option.only_warn_of_type,
+                               &option.only_warn_of_value,
+                               &option.only_warn_of_needs};
+    for (const Json word : ListAt(json, "warn"))
+      *only_warn[IndexAmong(word, {"type", "value", "needs"})] = true;
+    return option;
+  }
+
+  Mistake ReadMistake(Json json) {
+    Keep(json.RequireKeys({"name", "rule", "hint"}, "a mistake"));
+    NeededTextAt(json, "rule");
+    const bool misplaced =
+        IndexAmong(json.Find("rule").value_or(json),
+                   {"unknown-property", "misplaced-option"}) == 1;
+    return {NeededTextAt(json, "name"),
+            misplaced ? Rule::kMisplacedOption : Rule::kUnknownProperty,
+            NeededTextAt(json, "hint")};
+  }
+
+  void ReadUses(Json json, OptionSet& set) {
+    for (const auto& [key, names] : {std::pair("services", &set.services),
+                                     std::pair("filters", &set.filters),
+                                     std::pair("commands", &set.commands),
+                                     std::pair("creates", &set.creates)}) {
+      for (const Json name : ListAt(json, key)) names->push_back(TextOf(name));
+    }
+    for (const Json name : ListAt(json, "also_on"))
+      set.also_on.emplace_back(ServiceOfDocument(TextOf(name)));
+    for (const Json name : ListAt(json, "doubtful_on"))
+      set.doubtful_on.emplace_back(ServiceOfDocument(TextOf(name)));
+    for (const Json name : ListAt(json, "methods")) {
+      if (set.methods.emplace_back(TextOf(name)).find("::") ==
+          std::string::npos) {
+        Keep(name.Error("that does not name a method",
+                        "write it like com.sun.star.view.XPrintable::print"));
+      }
+    }
+    if (const auto direction = json.Find("direction")) {
+      set.direction =
+          static_cast<Transfer>(IndexAmong(*direction, {"store", "load"}));
+    }
+    for (const Json place : ListAt(json, "passed"))
+      set.passed.push_back(static_cast<Place>(
+          IndexAmong(place, {"FilterData", "json", "descriptor"})));
+    if (const auto syntax = json.Find("syntax")) {
+      std::vector<std::string_view> names;
+      for (const Syntax& each : kSyntaxes) names.push_back(each.name);
+      set.syntax = &kSyntaxes[IndexAmong(*syntax, names)];
+    }
+  }
+
+  void ReadIncludes(Json json, OptionSet& set) {
+    for (const Json name : ListAt(json, "includes")) {
+      if (!indices_.contains(set.includes.emplace_back(TextOf(name))) &&
+          status_.ok()) {
+        Keep(name.Error(Cat("there is no earlier set ", Quote(name.text())),
+                        SuggestAmong(name.text(), sets_)));
+      }
+    }
+  }
+
+  // What `added` names replaces what `items` had under that name.
+  template <typename Item>
+  void Merge(Json set, std::vector<Item> added, std::vector<Item>& items) {
+    absl::flat_hash_set<std::string_view> names;
+    for (const Item& each : added) {
+      if (!names.insert(each.name).second)
+        Keep(set.Error(Cat("the set has ", Quote(each.name), " twice")));
+    }
+    std::erase_if(items,
+                  [&](const Item& each) { return names.contains(each.name); });
+    std::move(added.begin(), added.end(), std::back_inserter(items));
+  }
+
+  void ReadSet(Json json) {
+    Keep(json.RequireKeys(
+        {"name", "description", "includes", "services", "filters", "direction",
+         "passed", "syntax", "also_on", "doubtful_on", "methods", "commands",
+         "creates", "exact", "ignore_case", "open", "options", "mistakes"},
+        "a set"));
+    const std::string name = NeededTextAt(json, "name");
+    if (!status_.ok()) return;
+    const auto [index, is_new] = indices_.try_emplace(name, sets_.size());
+    OptionSet& set = is_new ? sets_.emplace_back() : sets_[index->second];
+    set.name = name;
+    if (tested_) set.tested = tested_;
+    TextAt(json, "description");
+    ReadIncludes(json, set);
+    ReadUses(json, set);
+    set.ignore_case = FlagAt(json, "ignore_case", set.ignore_case);
+    set.open = FlagAt(json, "open", set.open);
+    const bool exact = FlagAt(json, "exact");
+    std::vector<Option> options;
+    for (const Json option : ListAt(json, "options"))
+      options.push_back(ReadOption(option, exact));
+    Merge(json, std::move(options), set.options);
+    std::vector<Mistake> mistakes;
+    for (const Json mistake : ListAt(json, "mistakes"))
+      mistakes.push_back(ReadMistake(mistake));
+    Merge(json, std::move(mistakes), set.mistakes);
+    if (!set.filters.empty() && set.passed.empty() && !set.options.empty()) {
+      Keep(json.Error("the set does not say where its filters read it",
+                      R"(add "passed": ["FilterData"])"));
+    }
+  }
+
+  const Limits& limits_;
+  std::vector<OptionSet>& sets_;
+  absl::flat_hash_map<std::string, std::size_t> indices_;
+  std::optional<Release> tested_;
+  absl::Status status_;
+};
+
+}  // namespace
+
+absl::Status ReadOptionFile(std::string_view text, std::string file,
+                            const Limits& limits,
+                            std::vector<OptionSet>& sets) {
+  JsonDocument document(std::move(file), limits);
+  UNOMAP_ASSIGN_OR_RETURN(const Json root, document.Parse(text));
+  return OptionReader(limits, sets).Read(root);
+}
+
+}  // namespace unomap::internal
