@@ -1,0 +1,233 @@
+#include "lib/office/options/description.h"
+
+#include <algorithm>
+
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+#include "lib/types/type_name.h"
+#include "lib/types/type_table.h"
+
+namespace unomap::internal {
+namespace {
+
+using Key = OptionBook::Key;
+
+// The service by which a type file describes a filter's FilterData.
+std::string ServiceOfFilter(std::string_view filter) {
+  std::string service = !filter.empty() && absl::ascii_isdigit(filter[0])
+                            ? "unomap.filter._"
+                            : "unomap.filter.";
+  for (const char c : filter) service += absl::ascii_isalnum(c) ? c : '_';
+  return service;
+}
+
+template <typename Item>
+const Item* FindInSets(const std::vector<const OptionSet*>& sets,
+                       std::vector<Item> OptionSet::*items,
+                       std::string_view name) {
+  for (const OptionSet* set : sets) {
+    for (const Item& item : set->*items) {
+      if (set->ignore_case ? absl::EqualsIgnoreCase(item.name, ToAbsl(name))
+                           : item.name == name)
+        return &item;
+    }
+  }
+  return nullptr;
+}
+
+std::optional<Description> UnlessEmpty(Description description) {
+  if (description.sets.empty() && description.services.empty())
+    return std::nullopt;
+  return description;
+}
+
+// Adds `root` and what it includes to the sets, unless they are there.
+void IncludeSet(Description& description, const OptionSet& root) {
+  if (description.Has(root)) return;
+  std::vector<const OptionSet*>& sets = description.sets;
+  sets.push_back(&root);
+  for (std::size_t i = sets.size() - 1; i < sets.size(); ++i) {
+    description.open |= sets[i]->open;
+    for (const std::string& name : sets[i]->includes) {
+      const OptionSet& included = *description.book->Find(Key::kName, name)[0];
+      if (!description.Has(included)) sets.push_back(&included);
+    }
+  }
+}
+
+}  // namespace
+
+const Definition* DefinitionNamed(const Registry& registry,
+                                  std::string_view name) {
+  const TypeTable::Entry* entry = TypeAccess::Table(registry).FindEntry(name);
+  return entry != nullptr && entry->source != nullptr
+             ? &entry->source->definition
+             : nullptr;
+}
+
+std::optional<Type> KnownType(const Registry& registry, std::string_view name) {
+  std::string_view inner = name;
+  while (inner.starts_with("[]")) inner.remove_prefix(2);
+  if (HasOnlyNameCharacters(inner) &&
+      TypeAccess::Table(registry).FindEntry(inner) == nullptr)
+    return std::nullopt;
+  const absl::StatusOr<Type> type = registry.FindType(name);
+  return type.ok() ? std::optional(*type) : std::nullopt;
+}
+
+bool IsNamedValue(Type type) {
+  if (type.name() != kPropertyValues.substr(2) &&
+      type.name() != "com.sun.star.beans.NamedValue")
+    return false;
+  // A type file may have redefined them.
+  const std::optional<std::size_t> name = type.FindMember(kNameStep);
+  return name &&
+         type.members()[*name].type.type_class() == TypeClass::kString &&
+         type.FindMember(kValueStep);
+}
+
+bool IsPropertyList(Type type) {
+  return type.element() && IsNamedValue(*type.element());
+}
+
+absl::StatusOr<Description> Description::OfService(const Registry& registry,
+                                                   const Book& book,
+                                                   std::string_view service) {
+  UNOMAP_ASSIGN_OR_RETURN(const Definition* definition,
+                          registry.FindDefinition(service));
+  if (definition->kind() != "service") {
+    return absl::InvalidArgumentError(
+        WithHint(Cat(definition->name, " is not a service"),
+                 "`unomap types list --kind service` lists those"));
+  }
+  Description description = {registry, book, definition->name};
+  description.AddService(definition->name);
+  return description;
+}
+
+std::optional<Description> Description::OfFilter(const Registry& registry,
+                                                 const Book& book,
+                                                 std::string_view filter,
+                                                 Transfer transfer,
+                                                 Place place) {
+  Description description = {registry, book, Excerpt(filter)};
+  for (const OptionSet* set : book->Find(Key::kFilter, filter)) {
+    if (set->direction == transfer && set->IsPassedIn(place))
+      description.AddSet(*set);
+  }
+  // A service describes the FilterData, and the JSON where that is read.
+  if (place == Place::kFilterData ||
+      (place == Place::kJson && !description.sets.empty()))
+    description.AddService(ServiceOfFilter(filter));
+  return UnlessEmpty(std::move(description));
+}
+
+Description Description::OfDescriptor(const Registry& registry,
+                                      const Book& book) {
+  Description description = {registry, book,
+                             "com.sun.star.document.MediaDescriptor"};
+  for (const OptionSet* set : book->Find(Key::kName, "descriptor"))
+    description.AddSet(*set);
+  return description;
+}
+
+std::optional<Description> Description::OfMethod(const Registry& registry,
+                                                 const Book& book,
+                                                 const Method& method) {
+  const auto found = book->Find(Key::kMethod, method.name());
+  if (found.empty() || method.parameters().empty()) return std::nullopt;
+  const std::string name =
+      Cat(method.declaring_type().name(), "::", method.name());
+  Description description = {registry, book, std::string(method.name())};
+  for (const OptionSet* set : found) {
+    if (std::count(set->methods.begin(), set->methods.end(), name) != 0)
+      description.AddSet(*set);
+  }
+  return UnlessEmpty(std::move(description));
+}
+
+std::optional<Description> Description::OfArguments(const Registry& registry,
+                                                    const Book& book, Key key,
+                                                    std::string_view name) {
+  Description description = {registry, book, Excerpt(name)};
+  for (const OptionSet* set : book->Find(key, name)) description.AddSet(*set);
+  return UnlessEmpty(std::move(description));
+}
+
+void Description::AddService(std::string_view name) {
+  absl::flat_hash_set<const ServiceDef*> seen(services.begin(), services.end());
+  const auto include = [&](std::string_view each) {
+    for (const OptionSet* set : book->Find(Key::kService, each))
+      IncludeSet(*this, *set);
+    const Definition* definition = DefinitionNamed(registry, each);
+    const auto* def = definition != nullptr
+                          ? std::get_if<ServiceDef>(&definition->body)
+                          : nullptr;
+    if (def != nullptr && seen.insert(def).second) services.push_back(def);
+  };
+  std::size_t next = services.size();
+  for (include(name); next < services.size(); ++next) {
+    for (const BaseDef& base : services[next]->services) include(base.name);
+  }
+}
+
+void Description::AddSet(const OptionSet& set) {
+  const std::size_t first = sets.size();
+  IncludeSet(*this, set);
+  for (std::size_t i = first, end = sets.size(); i < end; ++i) {
+    for (const std::string& service : sets[i]->services) {
+      open |= DefinitionNamed(registry, service) == nullptr;
+      AddService(service);
+    }
+  }
+}
+
+void Description::ForEachName(
+    absl::FunctionRef<void(std::string_view)> visit) const {
+  ForEachDeclared([&](const PropertyDef& property) { visit(property.name); });
+  for (const OptionSet* set : sets) {
+    for (const Option& option : set->options) visit(option.name);
+  }
+}
+
+bool Description::Has(const OptionSet& set) const {
+  return std::find(sets.begin(), sets.end(), &set) != sets.end();
+}
+
+const Option* Description::FindOption(std::string_view name) const {
+  return FindInSets(sets, &OptionSet::options, name);
+}
+
+const Mistake* Description::FindMistake(std::string_view name) const {
+  return FindInSets(sets, &OptionSet::mistakes, name);
+}
+
+std::string_view Description::Spell(std::string_view name) const {
+  const Option* option = FindOption(name);
+  return option != nullptr ? option->name : name;
+}
+
+std::optional<Type> Description::TypeOf(std::string_view name) const {
+  const Option* option = FindOption(name);
+  if (option != nullptr && !option->type.empty()) return Resolve(option->type);
+  std::optional<Type> type;
+  ForEachDeclared([&](const PropertyDef& property) {
+    if (!type && property.name == name) type = Resolve(property.type);
+  });
+  if (!type && option != nullptr) return Type::Simple(TypeClass::kAny);
+  return type;
+}
+
+Type Description::Resolve(std::string_view type) const {
+  const Type found = KnownType(registry, type).value_or(Type());
+  return found == Type() ? Type::Simple(TypeClass::kAny) : found;
+}
+
+bool Description::IsDescriptor() const {
+  return TypeOf(kFilterName) && TypeOf(kFilterData);
+}
+
+}  // namespace unomap::internal

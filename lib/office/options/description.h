@@ -1,0 +1,104 @@
+#ifndef UNOMAP_LIB_OFFICE_OPTIONS_DESCRIPTION_H_
+#define UNOMAP_LIB_OFFICE_OPTIONS_DESCRIPTION_H_
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "lib/office/options/option_book.h"
+#include "unomap/property_set.h"
+
+namespace unomap::internal {
+
+inline constexpr std::string_view kNameStep = "Name";
+inline constexpr std::string_view kValueStep = "Value";
+inline constexpr std::string_view kFilterName = "FilterName";
+inline constexpr std::string_view kFilterData = "FilterData";
+inline constexpr std::string_view kFilterOptions = "FilterOptions";
+inline constexpr std::string_view kPropertyValues =
+    "[]com.sun.star.beans.PropertyValue";
+
+using Book = std::shared_ptr<const OptionBook>;
+
+// All that is known of one list of options, or of one object's properties: what
+// services or the object declare, and what option files add to that.
+struct Description {
+  // Fails as PropertySet::OfService does.
+  static absl::StatusOr<Description> OfService(const Registry& registry,
+                                               const Book& book,
+                                               std::string_view service);
+  // What a filter reads in one place, if that is described.
+  static std::optional<Description> OfFilter(const Registry& registry,
+                                             const Book& book,
+                                             std::string_view filter,
+                                             Transfer transfer, Place place);
+  static Description OfDescriptor(const Registry& registry, const Book& book);
+  // The options in a method's last parameter, unless they are a descriptor.
+  static std::optional<Description> OfMethod(const Registry& registry,
+                                             const Book& book,
+                                             const Method& method);
+  // The arguments of a command, or of a service that is created.
+  static std::optional<Description> OfArguments(const Registry& registry,
+                                                const Book& book,
+                                                OptionBook::Key key,
+                                                std::string_view name);
+
+  static const Description& Within(const PropertySet& set) {
+    return *set.description_;
+  }
+  PropertySet Publish() && {
+    return PropertySet(std::make_shared<Description>(std::move(*this)));
+  }
+
+  // Each with all that it includes. What is added first has precedence.
+  void AddService(std::string_view name);
+  void AddSet(const OptionSet& set);
+
+  // Calls `visit` with each declaration, the owner's own first.
+  template <typename Visit>
+  void ForEachDeclared(Visit visit) const {
+    for (const PropertyDef& property : own) visit(property);
+    for (const ServiceDef* service : services) {
+      for (const PropertyDef& property : service->properties) visit(property);
+    }
+  }
+  // A name may come more than once.
+  void ForEachName(absl::FunctionRef<void(std::string_view)> visit) const;
+  bool Has(const OptionSet& set) const;
+
+  const Option* FindOption(std::string_view name) const;
+  const Mistake* FindMistake(std::string_view name) const;
+  // As the set spells it, if that takes any letter case.
+  std::string_view Spell(std::string_view name) const;
+  std::optional<Type> TypeOf(std::string_view name) const;
+  // Any, for a type that is void or not in the registry.
+  Type Resolve(std::string_view type) const;
+  bool IsDescriptor() const;
+
+  Registry registry;
+  Book book;
+  // For messages.
+  std::string owner;
+  // What an object lists itself.
+  std::vector<PropertyDef> own = {};
+  std::vector<const ServiceDef*> services = {};
+  std::vector<const OptionSet*> sets = {};
+  // Whether there is more than it names.
+  bool open = false;
+};
+
+// Null for an unknown name. Unlike the registry, it searches for no hint.
+const Definition* DefinitionNamed(const Registry& registry,
+                                  std::string_view name);
+std::optional<Type> KnownType(const Registry& registry, std::string_view name);
+
+// Whether it is a PropertyValue or a NamedValue, and a sequence of either.
+bool IsNamedValue(Type type);
+bool IsPropertyList(Type type);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_OFFICE_OPTIONS_DESCRIPTION_H_
