@@ -1,0 +1,116 @@
+#ifndef UNOMAP_LIB_OFFICE_INSPECTION_H_
+#define UNOMAP_LIB_OFFICE_INSPECTION_H_
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "lib/office/filters/documents.h"
+#include "lib/office/notation.h"
+#include "lib/office/options/description.h"
+#include "lib/value/walk.h"
+#include "unomap/call_checker.h"
+
+namespace unomap::internal {
+
+// What a CallChecker holds.
+struct Knowledge {
+  static const Knowledge& Within(const CallChecker& checker) {
+    return *checker.knowledge_;
+  }
+  // With the embedded filters.
+  static Knowledge Of(const Description& description, const Limits& limits) {
+    return {description.registry, description.book, FilterCatalogue::Embedded(),
+            limits};
+  }
+
+  Registry registry;
+  Book book;
+  FilterCatalogue filters;
+  Limits limits;
+};
+
+// A finding that the IDL alone would give, and that the option files overrule.
+// A fixture that expects it still passes.
+struct Overruled {
+  Rule rule;
+  std::string path;
+};
+
+// What one check works with, and what it finds.
+//
+// It may follow a walk that built the values and refused some parts. Such a
+// part is unwritten, so each is tested with Refused before it is read.
+class Inspection {
+ public:
+  // `found` is what that walk reported. `object` may be null.
+  Inspection(const Knowledge& knowledge, const Notation& notation,
+             CalledObject* object = nullptr,
+             std::vector<Diagnostic> found = {});
+
+  const Registry& registry() const { return knowledge_.registry; }
+  const Book& book() const { return knowledge_.book; }
+  const FilterCatalogue& filters() const { return knowledge_.filters; }
+  const Notation& notation() const { return notation_; }
+  CalledObject& object() { return object_; }
+  Walk& walk() { return walk_; }
+
+  // Takes the object to be just what its service declares.
+  void DescribeObject(Description service) { service_ = std::move(service); }
+  const std::optional<Description>& service() const { return service_; }
+  // Asked for once.
+  const std::vector<std::string>& Services();
+  // Null if it is no document, or not known.
+  const DocumentKind* Document() { return FindDocumentKind(Services()); }
+
+  // Each is false unless both versions are known.
+  bool OfficeIsOlderThan(const std::optional<Release>& release) const;
+  bool OfficeIsNewerThan(const std::optional<Release>& release) const;
+
+  // Whether the earlier walk gave up at a limit, so that nothing may be read.
+  bool unfinished() const { return unfinished_; }
+  // The earlier walk's error at `path`, if any.
+  Diagnostic* Refused(const Path& path) {
+    return refused_.empty() ? nullptr : FindRefusal(path);
+  }
+
+  void Report(Severity severity, Rule rule, const Path& path,
+              std::string message, std::string hint);
+  void Report(TextFaults faults, Rule rule, const Path& path);
+  // Past the limit a warning is dropped, so a search for its hint is in vain.
+  bool MaySearch() { return searches_++ < walk_.limits().max_diagnostics; }
+
+  void Overrule(Rule rule, const Path& path) {
+    if (overruled_ != nullptr) overruled_->push_back({rule, path.ToString()});
+  }
+  void KeepOverruled(std::vector<Overruled>& list) { overruled_ = &list; }
+
+  // The findings of both passes.
+  std::vector<Diagnostic> Finish();
+
+ private:
+  Diagnostic* FindRefusal(const Path& path);
+
+  const Knowledge& knowledge_;
+  const Notation& notation_;
+  CalledObject unknown_;
+  CalledObject& object_;
+  Walk walk_;
+  std::vector<Diagnostic> found_;
+  absl::flat_hash_map<std::string_view, Diagnostic*> refused_;
+  bool unfinished_ = false;
+  std::optional<Description> service_;
+  std::optional<std::vector<std::string>> services_;
+  std::size_t searches_ = 0;
+  std::vector<Overruled>* overruled_ = nullptr;
+};
+
+inline Severity ErrorIf(bool certain) {
+  return certain ? Severity::kError : Severity::kWarning;
+}
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_OFFICE_INSPECTION_H_
