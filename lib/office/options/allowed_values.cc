@@ -1,0 +1,182 @@
+#include "lib/office/options/allowed_values.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "absl/strings/match.h"
+#include "lib/office/options/entries.h"
+#include "lib/text/format.h"
+#include "lib/text/nearest.h"
+
+namespace unomap::internal {
+namespace {
+
+// Calls `visit(name, number)` for each member of a constants group or an enum.
+// False if the registry has no such thing.
+template <typename Visit>
+bool ForEachConstant(const Registry& registry, std::string_view group,
+                     Visit visit) {
+  const Definition* definition = DefinitionNamed(registry, group);
+  if (definition == nullptr) return false;
+  if (const auto* def = std::get_if<EnumDef>(&definition->body)) {
+    for (const EnumeratorDef& each : def->members) visit(each.name, each.value);
+    return true;
+  }
+  const auto* def = std::get_if<ConstantsDef>(&definition->body);
+  if (def == nullptr) return false;
+  for (const ConstantDef& each : def->members) {
+    visit(each.name,
+          std::visit([](auto number) -> double { return number; }, each.value));
+  }
+  return true;
+}
+
+bool IsWhole(double number) {
+  return std::abs(number) < 1e15 && number == std::trunc(number);
+}
+
+// A group that the registry lacks may have any number.
+bool IsAmongConstants(const Registry& registry, const Option& option,
+                      double number) {
+  bool found = false;
+  std::int64_t bits = 0;
+  const bool known = ForEachConstant(
+      registry, option.constants, [&](std::string_view, double constant) {
+        found |= constant == number;
+        if (IsWhole(constant)) bits |= static_cast<std::int64_t>(constant);
+      });
+  return !known || found ||
+         (option.flags && IsWhole(number) &&
+          (static_cast<std::int64_t>(number) & ~bits) == 0);
+}
+
+// For a value that is none of the option's `values`. A limit on numbers says
+// nothing of a string.
+bool IsAllowedOtherwise(const Registry& registry, const Option& option,
+                        const Scalar& value) {
+  bool limited = std::any_of(
+      option.values.begin(), option.values.end(),
+      [&](const Choice& each) { return each.value.index() == value.index(); });
+  const double* number = std::get_if<double>(&value);
+  if (number != nullptr && (option.least || option.greatest)) {
+    if (*number >= option.least.value_or(*number) &&
+        *number <= option.greatest.value_or(*number))
+      return true;
+    limited = true;
+  }
+  if (number != nullptr && !option.constants.empty())
+    return IsAmongConstants(registry, option, *number);
+  return !limited;
+}
+
+std::string DescribeConstants(const Registry& registry, const Option& option) {
+  constexpr std::size_t kListed = 24;
+  std::vector<std::pair<double, std::string_view>> constants;
+  ForEachConstant(registry, option.constants,
+                  [&](std::string_view name, double number) {
+                    constants.emplace_back(number, name);
+                  });
+  std::sort(constants.begin(), constants.end());
+  std::string text = Cat(option.flags ? "a sum of numbers" : "a number", " of ",
+                         option.constants);
+  for (std::size_t i = 0; i < constants.size() && i < kListed; ++i) {
+    Append(text, i == 0 ? ": " : ", ", ShowScalar(constants[i].first), " (",
+           constants[i].second, ")");
+  }
+  return constants.size() > kListed ? text + ", ..." : text;
+}
+
+TextFaults CheckStyleName(Inspection& check, const Option& option,
+                          const std::string& name) {
+  if (name.empty() || check.object().HasStyle(option.styles, name) != false)
+    return {};
+  NameAdvice advice(name, check.object().StyleNames(option.styles));
+  // A program may try a style that it is ready to create.
+  return {{ErrorIf(advice.only_case_differs && !option.only_warn_of_value),
+           Cat("the document's ", option.styles, " have no ", Quote(name)),
+           std::move(advice.hint)}};
+}
+
+}  // namespace
+
+TextFaults CheckAllowed(Inspection& check, const Option& option,
+                        const Scalar& value) {
+  if (value == option.default_value) return {};
+  if (const auto* text = std::get_if<std::string>(&value)) {
+    if (!option.styles.empty()) return CheckStyleName(check, option, *text);
+    if (option.is_page_range) {
+      TextFaults faults = CheckPageRange(*text);
+      for (TextFault& each : faults) {
+        if (option.only_warn_of_value) each.severity = Severity::kWarning;
+      }
+      return faults;
+    }
+  }
+  const auto choice =
+      std::find_if(option.values.begin(), option.values.end(),
+                   [&](const Choice& each) { return each.value == value; });
+  const bool listed = choice != option.values.end();
+  if (listed ? !check.OfficeIsOlderThan(choice->since)
+             : IsAllowedOtherwise(check.registry(), option, value))
+    return {};
+  const std::string shown =
+      MentionsPassword(option.name) ? "that value" : ShowScalar(value);
+  if (listed) {
+    return {{Severity::kWarning,
+             Cat(option.name, " takes ", shown, " since LibreOffice ",
+                 choice->since->ToString(), ", and this office is ",
+                 Excerpt(check.filters().office_version())),
+             "use another value, or a newer office"}};
+  }
+  return {{ErrorIf(!option.only_warn_of_value &&
+                   !check.OfficeIsNewerThan(option.tested)),
+           Cat(option.name, " does not take ", shown),
+           Cat("use ", DescribeAllowed(check.registry(), option),
+               option.hint.empty() ? "" : "; ", option.hint)}};
+}
+
+std::string DescribeAllowed(const Registry& registry, const Option& option) {
+  std::string text;
+  for (const Choice& each : option.values) {
+    std::string note = each.means;
+    if (each.since)
+      Append(note, note.empty() ? "" : ", ", "since ", each.since->ToString());
+    Append(text, text.empty() ? "" : ", ", ShowScalar(each.value),
+           note.empty() ? "" : Cat(" (", note, ")"));
+  }
+  const auto add = [&](std::string_view part) {
+    Append(text, text.empty() ? "" : ", or ", part);
+  };
+  if (option.least && option.greatest) {
+    add(Cat("a number from ", ShowScalar(*option.least), " to ",
+            ShowScalar(*option.greatest)));
+  } else if (option.least) {
+    add(Cat("a number of at least ", ShowScalar(*option.least)));
+  } else if (option.greatest) {
+    add(Cat("a number of at most ", ShowScalar(*option.greatest)));
+  }
+  if (!option.constants.empty()) add(DescribeConstants(registry, option));
+  if (option.is_page_range) add("page numbers such as \"1-3,5\"");
+  return text;
+}
+
+NameAdvice::NameAdvice(std::string_view wrong,
+                       std::span<const std::string> names) {
+  constexpr std::size_t kListed = 8;
+  NearestName nearest(wrong);
+  for (const std::string& name : names) nearest.Consider(name);
+  is_near = !nearest.best().empty();
+  if (is_near) {
+    only_case_differs =
+        absl::EqualsIgnoreCase(ToAbsl(wrong), ToAbsl(nearest.best()));
+    hint = Cat("did you mean ", Quote(nearest.best()), "?",
+               only_case_differs ? " Letter case matters" : "");
+    return;
+  }
+  hint = "create it first";
+  for (std::size_t i = 0; i < names.size() && i < kListed; ++i)
+    Append(hint, i == 0 ? ", or use one of " : ", ", Quote(names[i]));
+  if (names.size() > kListed) hint += ", ...";
+}
+
+}  // namespace unomap::internal

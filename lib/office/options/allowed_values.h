@@ -1,0 +1,32 @@
+#ifndef UNOMAP_LIB_OFFICE_OPTIONS_ALLOWED_VALUES_H_
+#define UNOMAP_LIB_OFFICE_OPTIONS_ALLOWED_VALUES_H_
+
+// Which values of the right type an option takes.
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "lib/office/inspection.h"
+
+namespace unomap::internal {
+
+// Each is a `bad-value`. It may ask the object for its document's styles.
+TextFaults CheckAllowed(Inspection& check, const Option& option,
+                        const Scalar& value);
+
+// "0 (none), or a number from 1 to 100". Empty if it takes any value.
+std::string DescribeAllowed(const Registry& registry, const Option& option);
+
+// The one of `names` that `wrong` was meant to be, or else a few of them.
+struct NameAdvice {
+  NameAdvice(std::string_view wrong, std::span<const std::string> names);
+
+  std::string hint;
+  bool is_near = false;
+  bool only_case_differs = false;
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_OFFICE_OPTIONS_ALLOWED_VALUES_H_
