@@ -1,0 +1,204 @@
+#include "lib/office/options/option_rules.h"
+
+#include <algorithm>
+
+#include "lib/office/options/allowed_values.h"
+#include "lib/office/options/fit.h"
+#include "lib/text/format.h"
+#include "lib/text/nearest.h"
+
+namespace unomap::internal {
+namespace {
+
+class EntryChecker {
+ public:
+  EntryChecker(Inspection& check, const Description& list, Entry& entry,
+               const Notation& notation)
+      : check_(check), list_(list), entry_(entry), notation_(notation) {}
+
+  void Run() {
+    if (const Mistake* mistake = list_.FindMistake(name_))
+      return ReportMistake(*mistake);
+    // Two included services may declare one name differently.
+    list_.ForEachDeclared([&](const PropertyDef& property) {
+      if (property.name != name_) return;
+      Consider(list_.Resolve(property.type),
+               (property.flags & PropertyDef::kMaybeVoid) != 0);
+    });
+    const Fit declared = fit_;
+    const Option* option = list_.FindOption(name_);
+    if (option != nullptr) ConsiderOption(*option);
+    if (fit_ == Fit::kUndeclared) return WarnUnknown();
+    if (is_listed_ && fit_ != Fit::kGood) AskAgain();
+    if (fit_ != declared) Overrule(declared);
+    if (fit_ != Fit::kGood) ReportType(option, declared);
+    if (option != nullptr && check_.OfficeIsOlderThan(option->since) &&
+        HasEffect(list_, entry_))
+      WarnTooNew(*option);
+    if (!entry_.faulty && entry_.value) CheckValue(option);
+  }
+
+ private:
+  Extraction As(Type wanted, bool may_be_void = false) const {
+    return {notation_, *entry_.value, entry_.value_path, wanted, may_be_void};
+  }
+
+  void Consider(Type wanted, bool may_be_void) {
+    if (fit_ == Fit::kGood) return;
+    const Fit fit =
+        entry_.value ? As(wanted, may_be_void).Judge(is_listed_) : Fit::kGood;
+    if (fit >= fit_) return;
+    fit_ = fit;
+    wanted_ = wanted;
+    may_be_void_ = may_be_void;
+  }
+
+  void ConsiderAlso(const Option& option) {
+    for (const std::string& name : option.also) {
+      const std::optional<Type> type = KnownType(list_.registry, name);
+      if (fit_ != Fit::kGood && type && As(*type).Judge() == Fit::kGood)
+        fit_ = Fit::kGood;
+    }
+  }
+
+  void ConsiderOption(const Option& option) {
+    if (!option.type.empty() || fit_ == Fit::kUndeclared)
+      Consider(list_.Resolve(option.type), false);
+    ConsiderAlso(option);
+  }
+
+  // An object's list is less exact than what it takes.
+  void AskAgain() {
+    for (const auto& [set, option] : check_.book()->FindProperty(name_))
+      ConsiderAlso(*option);
+    if (fit_ != Fit::kWrong) return;
+    const std::optional<Type> held = check_.object().HeldType(name_);
+    if (held) Consider(*held == Type() ? wanted_ : *held, *held == Type());
+  }
+
+  void Overrule(Fit declared) {
+    if (declared == Fit::kUndeclared)
+      return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
+    check_.Overrule(
+        declared == Fit::kWrong ? Rule::kAnyWrongType : Rule::kNarrowing,
+        entry_.value_path);
+  }
+
+  void ReportType(const Option* option, Fit declared) {
+    bool certain = fit_ == Fit::kWrong;
+    if (option != nullptr) {
+      const std::optional<Scalar> value = ScalarIn(*entry_.value);
+      // Programs pass void or nothing for an option that they do not want.
+      const bool harmless =
+          (declared == Fit::kUndeclared && entry_.IsBlank()) ||
+          (!certain && value && value == option->default_value);
+      certain |= option->exact && !OfficeWidens(wanted_, entry_.value->type());
+      certain &= !option->only_warn_of_type && !harmless;
+    }
+    As(wanted_, may_be_void_)
+        .Report(check_, fit_, ErrorIf(certain), Excerpt(name_));
+    entry_.faulty = certain || fit_ == Fit::kWrong;
+  }
+
+  void CheckValue(const Option* option) {
+    const auto by_name = is_listed_ ? check_.book()->FindProperty(name_)
+                                    : std::span<const OptionBook::Property>();
+    if (option == nullptr && by_name.empty()) return;
+    const std::optional<Scalar> value = ScalarIn(*entry_.value);
+    if (!value) return;
+    if (option == nullptr) {
+      // The object is asked for its services only if some set objects.
+      const auto objects = [&](const OptionBook::Property& each) {
+        return !each.option->styles.empty()
+                   ? check_.object().HasStyle(each.option->styles,
+                                              entry_.text().value_or("")) ==
+                         false
+                   : !CheckAllowed(check_, *each.option, *value).empty();
+      };
+      if (std::none_of(by_name.begin(), by_name.end(), objects)) return;
+      Description services = {list_.registry, check_.book(), ""};
+      for (const std::string& service : check_.Services())
+        services.AddService(service);
+      option = services.FindOption(name_);
+      if (option == nullptr) return;
+    }
+    TextFaults faults = CheckAllowed(check_, *option, *value);
+    entry_.faulty = !faults.empty();
+    check_.Report(std::move(faults), Rule::kBadValue, entry_.value_path);
+  }
+
+  void ReportMistake(const Mistake& mistake) {
+    const bool misplaced = mistake.rule == Rule::kMisplacedOption;
+    if (misplaced && entry_.IsBlank()) return;
+    entry_.faulty = true;
+    check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
+    check_.Report(ErrorIf(misplaced), mistake.rule, entry_.name_path,
+                  Cat("the office does not read ", Quote(name_),
+                      misplaced ? " here" : ""),
+                  mistake.hint);
+  }
+
+  void WarnUnknown() {
+    if (!check_.MaySearch()) return;
+    NearestName nearest(name_);
+    list_.ForEachName([&](std::string_view name) { nearest.Consider(name); });
+    if (list_.open && nearest.best().empty())
+      return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
+    check_.Report(Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
+                  Cat(list_.owner, " describes no property ", Quote(name_)),
+                  nearest.best().empty()
+                      ? "correct the name or leave it out, unless the "
+                        "implementation documents it"
+                      : Printable(nearest.Hint()));
+  }
+
+  void WarnTooNew(const Option& option) {
+    check_.Report(Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
+                  Cat(option.name, " came with LibreOffice ",
+                      option.since->ToString(), ", and this office is ",
+                      Excerpt(check_.filters().office_version())),
+                  "leave it out, or use a newer office");
+  }
+
+  Inspection& check_;
+  const Description& list_;
+  Entry& entry_;
+  const Notation& notation_;
+  const std::string_view name_ = *entry_.name;
+  const bool is_listed_ = !list_.own.empty();
+  // The best so far, and the declaration that gave it.
+  Fit fit_ = Fit::kUndeclared;
+  Type wanted_;
+  bool may_be_void_ = false;
+};
+
+}  // namespace
+
+bool Describes(const Description& list, std::string_view name) {
+  return list.TypeOf(name) || list.FindMistake(name) != nullptr;
+}
+
+void CheckEntry(Inspection& check, const Description& list, Entry& entry,
+                const Notation& notation) {
+  if (!entry.name || check.walk().stopped()) return;
+  // Basic programs pass arrays whose last entries are unused.
+  if (entry.name->empty() && entry.value == Value() &&
+      entry.name_path.name == &kNameStep)
+    return check.Overrule(Rule::kUnknownProperty, entry.name_path);
+  EntryChecker(check, list, entry, notation).Run();
+}
+
+void CheckEntries(Inspection& check, const Description& list, Entries& entries,
+                  const Notation& notation, bool may_lack_required) {
+  for (Entry& entry : entries) CheckEntry(check, list, entry, notation);
+  CheckRelations(check, list, entries, may_lack_required);
+}
+
+bool HasEffect(const Description& list, const Entry& entry) {
+  if (!entry.value || entry.IsBlank()) return false;
+  const Option* option = list.FindOption(*entry.name);
+  return option == nullptr || !option->default_value ||
+         ScalarIn(*entry.value) != option->default_value;
+}
+
+}  // namespace unomap::internal
