@@ -1,0 +1,49 @@
+// What goes into a container, and what is looked up in one.
+
+#include <algorithm>
+
+#include "lib/office/calls/request.h"
+#include "lib/office/options/allowed_values.h"
+#include "lib/office/options/fit.h"
+#include "lib/text/format.h"
+
+namespace unomap::internal {
+
+void CheckInsertion(const Request& request) {
+  Inspection& check = request.check();
+  const Entry element = request[1];
+  // Containers name an object's interface loosely, and a blank often clears.
+  if (!element.value || element.IsBlank() ||
+      element.value->type().type_class() == TypeClass::kInterface)
+    return;
+  const Type wanted = check.object().ElementType().value_or(Type());
+  const Type given = element.value->type();
+  if (wanted == Type() || (IsPropertyList(wanted) && IsPropertyList(given)))
+    return;
+  const Extraction extraction = {check.notation(), *element.value,
+                                 element.value_path, wanted};
+  const Fit fit = extraction.Judge(/*listed=*/true);
+  if (fit == Fit::kGood) return;
+  // Some take more than they say, such as a URL for a bitmap. None makes one
+  // sequence of another.
+  extraction.Report(check, fit, ErrorIf(wanted.element() && given.element()),
+                    "the container");
+}
+
+// A program may look a name up to learn whether it is there, so this only
+// warns, and only of what looks like a slip.
+void CheckLookup(const Request& request) {
+  Inspection& check = request.check();
+  const Entry name = request[0];
+  if (!name.text() || check.object().HasElement(*name.text()) != false) return;
+  NameAdvice advice(*name.text(), check.object().ElementNames());
+  if (!advice.is_near &&
+      std::count(check.Services().begin(), check.Services().end(),
+                 "com.sun.star.style.StyleFamily") == 0)
+    return;
+  check.Report(Severity::kWarning, Rule::kBadValue, name.value_path,
+               Cat("the container has no element ", Quote(*name.text())),
+               std::move(advice.hint));
+}
+
+}  // namespace unomap::internal

@@ -1,0 +1,203 @@
+// Which check a method gets, and the methods that take lists of options.
+
+#include "lib/office/calls/request.h"
+
+#include "lib/office/calls/descriptor.h"
+#include "lib/office/options/fit.h"
+#include "lib/office/options/option_rules.h"
+#include "lib/text/format.h"
+#include "lib/value/rules.h"
+
+namespace unomap::internal {
+namespace {
+
+using Key = OptionBook::Key;
+
+void AddOptions(Inspection& check, const Description& list,
+                const Entry& argument, Entries& entries) {
+  if (argument.value && IsPropertyList(argument.value->type())) {
+    entries.AddAll(check, list, *argument.value);
+  } else {
+    entries.Add({});
+  }
+}
+
+void CheckOptions(Inspection& check, const Description& list,
+                  const Entry& argument, bool may_lack_required = false) {
+  Entries entries(argument.value_path);
+  AddOptions(check, list, argument, entries);
+  CheckEntries(check, list, entries, check.notation(), may_lack_required);
+}
+
+// The descriptor is the last argument. The URL is the first, or else in it.
+template <Transfer kTransfer>
+void CheckFileAccess(const Request& request) {
+  Inspection& check = request.check();
+  const Description descriptor =
+      Description::OfDescriptor(check.registry(), check.book());
+  const Entry first = request[0];
+  const Entry last = request[request.size() - 1];
+  Entries entries(last.value_path);
+  AddOptions(check, descriptor, last, entries);
+  FileAccess access = {kTransfer};
+  const Entry* url = request.size() > 1 ? &first : entries.Find("URL");
+  if (url != nullptr && url->text()) {
+    CheckUrl(check, *url, kTransfer, entries);
+    access.extension = ExtensionOf(*url->text());
+    access.file_path = &url->value_path;
+  }
+  CheckDescriptor(check, descriptor, entries, access);
+}
+
+void CheckCommand(Inspection& check, std::string_view url, const Path& url_path,
+                  const Entry& arguments) {
+  const std::string_view command = url.substr(0, url.find('?'));
+  if (const auto list = Description::OfArguments(check.registry(), check.book(),
+                                                 Key::kCommand, command)) {
+    // The URL may carry arguments too.
+    return CheckOptions(check, *list, arguments, command != url);
+  }
+  const std::string meant =
+      Cat(".uno:", command.substr(command.rfind(':') + 1));
+  if (!command.starts_with('.') &&
+      (command.find(':') == command.npos || command.starts_with("uno:")) &&
+      !check.book()->Find(Key::kCommand, meant).empty()) {
+    check.Report(
+        Severity::kError, Rule::kBadUrl, url_path,
+        "a command's URL starts with .uno:", Cat("use ", Quote(meant)));
+  }
+}
+
+void CheckExecuteDispatch(const Request& request) {
+  const Entry url = request[1];
+  if (url.text())
+    CheckCommand(request.check(), *url.text(), url.value_path, request[4]);
+}
+
+void CheckDispatch(const Request& request) {
+  constexpr std::string_view kComplete = "Complete";
+  const Entry url = request[0];
+  const Path path = url.value_path.Step(&kComplete);
+  if (!url.value || request.check().Refused(path)) return;
+  if (const auto text = TextIn(url.value->At(kComplete).value_or(Value())))
+    CheckCommand(request.check(), *text, path, request[1]);
+}
+
+void CheckCreation(const Request& request) {
+  Inspection& check = request.check();
+  const Entry arguments = request[1];
+  const auto list =
+      Description::OfArguments(check.registry(), check.book(), Key::kCreated,
+                               request[0].text().value_or(""));
+  if (!list || !arguments.value || !arguments.value->type().element()) return;
+  const Value& all = *arguments.value;
+  for (Path step = arguments.value_path.Step(); step.index < all.size();
+       ++step.index) {
+    if (check.Refused(step)) continue;
+    const Value each = *all.At(step.index);
+    // A string alone stands for the option that is required.
+    if (all.size() == 1 && TextIn(each)) return;
+    if (IsNamedValue(each.type())) continue;
+    check.Report(Severity::kError, Rule::kAnyWrongType, step,
+                 Cat("each argument of ", list->owner,
+                     " is a PropertyValue or a NamedValue, but this any ",
+                     DescribeHeld(each)),
+                 "pass each option as an argument of its own, with its name");
+  }
+  Entries entries(arguments.value_path);
+  entries.AddAll(check, *list, all);
+  CheckEntries(check, *list, entries, check.notation());
+}
+
+struct MethodCheck {
+  std::string_view interface_name;
+  std::string_view method;
+  void (*run)(const Request&);
+};
+
+constexpr auto kCheckLoad = CheckFileAccess<Transfer::kLoad>;
+constexpr auto kCheckStore = CheckFileAccess<Transfer::kStore>;
+
+// The interfaces are those of com.sun.star.
+constexpr MethodCheck kMethodChecks[] = {
+    {"beans.XMultiPropertySet", "setPropertyValues", CheckSetProperties},
+    {"beans.XPropertySet", "getPropertyValue", CheckGetProperty},
+    {"beans.XPropertySet", "setPropertyValue", CheckSetProperty},
+    {"container.XIndexContainer", "insertByIndex", CheckInsertion},
+    {"container.XIndexReplace", "replaceByIndex", CheckInsertion},
+    {"container.XNameAccess", "getByName", CheckLookup},
+    {"container.XNameContainer", "insertByName", CheckInsertion},
+    {"container.XNameReplace", "replaceByName", CheckInsertion},
+    {"frame.XComponentLoader", "loadComponentFromURL", kCheckLoad},
+    {"frame.XDispatch", "dispatch", CheckDispatch},
+    {"frame.XDispatchHelper", "executeDispatch", CheckExecuteDispatch},
+    {"frame.XLoadable", "load", kCheckLoad},
+    {"frame.XNotifyingDispatch", "dispatchWithNotification", CheckDispatch},
+    {"frame.XStorable", "storeAsURL", kCheckStore},
+    {"frame.XStorable", "storeToURL", kCheckStore},
+    {"frame.XStorable2", "storeSelf", kCheckStore},
+    {"lang.XMultiComponentFactory", "createInstanceWithArgumentsAndContext",
+     CheckCreation},
+    {"lang.XMultiServiceFactory", "createInstanceWithArguments", CheckCreation},
+    {"sheet.XCellRangeData", "setDataArray", CheckCellArray},
+    {"sheet.XCellRangeFormula", "setFormulaArray", CheckCellArray},
+};
+
+const MethodCheck* FindMethodCheck(const Method& method) {
+  constexpr std::string_view kModule = "com.sun.star.";
+  const std::string_view name = method.name();
+  const std::string_view owner = method.declaring_type().name();
+  if (method.parameters().empty() || !owner.starts_with(kModule))
+    return nullptr;
+  for (const MethodCheck& each : kMethodChecks) {
+    if (each.method == name &&
+        each.interface_name == owner.substr(kModule.size()))
+      return &each;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+Entry Request::operator[](std::size_t index) const {
+  if (index >= size()) return {};
+  const Path path = CallStep(call_.method.parameters()[index].name);
+  Entry entry = {{}, {}, path, path};
+  if (!check_.Refused(path)) entry.value = call_.arguments[index];
+  return entry;
+}
+
+void CheckRequest(Inspection& check, const Call& call) {
+  if (call.phase != Phase::kRequest || check.unfinished() ||
+      check.Refused(kRoot) ||
+      !CheckArgumentCount(check.walk(), call.method,
+                          call.method.parameters().size(),
+                          call.arguments.size()))
+    return;
+  const Request request(check, call);
+  if (const MethodCheck* found = FindMethodCheck(call.method))
+    return found->run(request);
+  if (const auto list =
+          Description::OfMethod(check.registry(), check.book(), call.method))
+    CheckOptions(check, *list, request[request.size() - 1]);
+}
+
+void CheckLastArgument(Inspection& check, const Description& options,
+                       const Call& call) {
+  if (check.unfinished() || check.Refused(kRoot)) return;
+  const Entry last = Request(check, call)[call.arguments.size() - 1];
+  Entries entries(last.value_path);
+  AddOptions(check, options, last, entries);
+  CheckList(check, options, entries);
+}
+
+std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
+                                     const Method& method) {
+  const MethodCheck* found = FindMethodCheck(method);
+  if (found != nullptr &&
+      (found->run == kCheckLoad || found->run == kCheckStore))
+    return Description::OfDescriptor(registry, book);
+  return Description::OfMethod(registry, book, method);
+}
+
+}  // namespace unomap::internal

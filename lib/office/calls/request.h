@@ -1,0 +1,64 @@
+#ifndef UNOMAP_LIB_OFFICE_CALLS_REQUEST_H_
+#define UNOMAP_LIB_OFFICE_CALLS_REQUEST_H_
+
+// The entry points of the office's checks, for every front end.
+
+#include <optional>
+#include <string_view>
+
+#include "lib/office/options/entries.h"
+
+namespace unomap::internal {
+
+void CheckRequest(Inspection& check, const Call& call);
+
+// Only the list of options that it ends in, whatever the call does with them.
+void CheckLastArgument(Inspection& check, const Description& options,
+                       const Call& call);
+
+// The property whose value is checked, or nothing for a list of entries.
+using PropertyName = std::optional<std::string_view>;
+void CheckProperties(Inspection& check, const Description& description,
+                     PropertyName name, const Value& value);
+// The same, with the built-in knowledge. `found` is as for an Inspection.
+std::vector<Diagnostic> CheckProperties(const PropertySet& set,
+                                        PropertyName name, const Value& value,
+                                        const Notation& notation,
+                                        const Limits& limits,
+                                        std::vector<Diagnostic> found = {});
+
+// The service that a case's "on" names.
+absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
+                                            std::string_view on);
+
+// What describes the method's last parameter, if that is a list of options.
+std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
+                                     const Method& method);
+
+// One request's arguments. A type file may have given the method any
+// parameters, so an index past the last gives nothing, like a refused value.
+class Request {
+ public:
+  Request(Inspection& check, const Call& call) : check_(check), call_(call) {}
+
+  Inspection& check() const { return check_; }
+  std::size_t size() const { return call_.arguments.size(); }
+  // It has no name, and its two paths are the argument's.
+  Entry operator[](std::size_t index) const;
+
+ private:
+  Inspection& check_;
+  const Call& call_;
+};
+
+// Each is for the methods that request.cc gives it.
+void CheckCellArray(const Request& request);
+void CheckInsertion(const Request& request);
+void CheckLookup(const Request& request);
+void CheckSetProperty(const Request& request);
+void CheckSetProperties(const Request& request);
+void CheckGetProperty(const Request& request);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_OFFICE_CALLS_REQUEST_H_
