@@ -94,6 +94,9 @@ struct RunOptions {
   // If set, each case is a cast, and its result is what it is converted to.
   enum class Cast { kPhp, kChecked };
   std::optional<Cast> cast = {};
+
+  // As in CallCheckerOptions. A file's own "options" are added to these.
+  std::vector<std::string> option_files = {};
 };
 
 // Checks the cases of fixture files. Not thread-safe.
@@ -104,14 +107,14 @@ class Runner {
   // Lines, does not end the file. A file without cases is an error.
   using Sink = std::function<void(const absl::StatusOr<CaseResult>&)>;
 
-  // Fails if the types do not load.
+  // Fails if the types or the option files do not load.
   static absl::StatusOr<Runner> Create(RunOptions options);
   Runner(Runner&&) noexcept;
   Runner& operator=(Runner&&) noexcept;
   ~Runner();
 
   // "-" is standard input. Of a folder, it runs each .json, .jsonl and .ndjson
-  // at any depth, but for type files.
+  // at any depth, but for type files and option files.
   void RunFile(const std::string& path, const Sink& sink);
   // `path` names the text in results, and relative "types" start beside it.
   void RunText(std::string_view text, const std::string& path,

@@ -12,7 +12,8 @@
 namespace unomap {
 namespace internal {
 class PhpNames;
-}
+struct PhpMapping;
+}  // namespace internal
 
 namespace php {
 
@@ -57,7 +58,8 @@ class Mapper {
   Checked<Value> ToPhp(Type type, const unomap::Value& value,
                        Arena& arena) const;
 
-  // A media descriptor among the arguments is guided and checked as such.
+  // A list of options among the arguments, such as a media descriptor, is
+  // guided and checked as such.
   Checked<unomap::Call> ToUno(const Call& call, Arena& arena) const;
   // What does not travel is null.
   Checked<Call> ToPhp(const unomap::Call& call, Arena& arena) const;
@@ -73,6 +75,8 @@ class Mapper {
                                          const Value& list, Arena& arena) const;
 
  private:
+  friend struct internal::PhpMapping;
+
   std::shared_ptr<const internal::PhpNames> names_;
   std::shared_ptr<const Classes> classes_;
   MapperOptions options_;

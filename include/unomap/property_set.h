@@ -1,6 +1,7 @@
 #ifndef UNOMAP_PROPERTY_SET_H_
 #define UNOMAP_PROPERTY_SET_H_
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,7 +14,7 @@
 
 namespace unomap {
 namespace internal {
-class PropertyChecker;
+struct Description;
 }
 namespace java {
 class Mapper;
@@ -30,7 +31,7 @@ class PropertySet {
                                                std::string_view service);
 
   // The options in the FilterData of the filter with this FilterName, if the
-  // registry describes them.
+  // registry or a built-in option file describes them.
   static std::optional<PropertySet> OfFilter(Registry registry,
                                              std::string_view filter_name);
 
@@ -39,7 +40,7 @@ class PropertySet {
   PropertySet(Registry registry, std::string owner,
               std::vector<PropertyDef> properties);
 
-  const Registry& registry() const { return registry_; }
+  const Registry& registry() const;
 
   // The property's declared type; nothing for an unknown name.
   std::optional<Type> TypeOf(std::string_view name) const;
@@ -61,22 +62,11 @@ class PropertySet {
                            Arena& arena) const;
 
  private:
-  friend class internal::PropertyChecker;
+  friend struct internal::Description;
+  explicit PropertySet(std::shared_ptr<const internal::Description> description)
+      : description_(std::move(description)) {}
 
-  // Calls `visit` with each declaration, the owner's own first.
-  template <typename Visit>
-  void ForEach(Visit visit) const {
-    for (const PropertyDef& property : own_) visit(property);
-    for (const ServiceDef* service : services_) {
-      for (const PropertyDef& property : service->properties) visit(property);
-    }
-  }
-  Type Resolve(const PropertyDef& property) const;
-
-  Registry registry_;
-  std::string owner_;
-  std::vector<PropertyDef> own_;
-  std::vector<const ServiceDef*> services_;
+  std::shared_ptr<const internal::Description> description_;
 };
 
 }  // namespace unomap

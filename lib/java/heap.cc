@@ -92,18 +92,7 @@ Value Heap::NewType(Type type) const {
 absl::StatusOr<Value> Heap::NewType(Class of, std::string_view name) const {
   UNOMAP_RETURN_IF_ERROR(
       Require(DataOf(of).kind == ClassKind::kType, of, "a Type"));
-  Value object;
-  std::byte* payload = Reclass(object, DataOf(of));
-  const Registry& registry = DataOf(of).table->mapped().registry;
-  if (const absl::StatusOr<Type> type = registry.FindType(name); type.ok()) {
-    StoreTypeObject(DataOf(*type), payload);
-    return object;
-  }
-  char* kept = reinterpret_cast<char*>(Allocate(arena_, name.size()));
-  name.copy(kept, name.size());
-  Store(payload, new (Allocate(arena_, sizeof(internal::TypeObject)))
-                     internal::TypeObject{{kept, name.size()}});
-  return object;
+  return NewTypeObject(DataOf(of), name, /*exact=*/false, arena_);
 }
 
 Value Heap::NewAny(Type type, const Value& object) const {

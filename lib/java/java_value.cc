@@ -8,11 +8,32 @@
 namespace unomap {
 namespace internal {
 
+java::Value NewTypeObject(const ClassData& cls, std::string_view name,
+                          bool exact, Arena& arena) {
+  java::Value object;
+  std::byte* payload = Reclass(object, cls);
+  const absl::StatusOr<Type> type = cls.table->mapped().registry.FindType(name);
+  if (type.ok() && (!exact || type->name() == name)) {
+    StoreTypeObject(DataOf(*type), payload);
+    return object;
+  }
+  char* kept = reinterpret_cast<char*>(Allocate(arena, name.size()));
+  name.copy(kept, name.size());
+  Store(payload, new (Allocate(arena, sizeof(TypeObject)))
+                     TypeObject{{kept, name.size()}});
+  return object;
+}
+
 absl::Status UnresolvedTypeError(const java::Value& type_object) {
-  return ClassOf(type_object)
-      ->table->mapped()
-      .registry.FindType(NameOfTypeObject(type_object))
-      .status();
+  const std::string_view name = NameOfTypeObject(type_object);
+  UNOMAP_ASSIGN_OR_RETURN(
+      const Type meant,
+      ClassOf(type_object)->table->mapped().registry.FindType(name));
+  return absl::NotFoundError(WithHint(
+      Cat("the bridges resolve no typedef and no other spelling of a type, "
+          "such as ",
+          Quote(name)),
+      Cat("use new Type(\"", meant.name(), "\")")));
 }
 
 java::Value LoadSlot(const ClassData& declared, const std::byte* slot) {

@@ -60,6 +60,41 @@ Value ThrownToUno(BuildingWalk& walk, MappedClasses& classes,
 }
 
 }  // namespace
+
+Call MapToUno(BuildingWalk& walk, MappedClasses& classes,
+              const java::Call& call) {
+  Call result = {call.method, call.phase};
+  if (!CheckOwned(walk, classes, call.method)) return result;
+  if (call.phase == Phase::kException) {
+    result.result = ThrownToUno(walk, classes, call);
+    return result;
+  }
+  const std::span<const Parameter> parameters = call.method.parameters();
+  if (!CheckArgumentCount(walk, call.method, parameters.size(),
+                          call.arguments.size())) {
+    return result;
+  }
+  const auto arguments = NewArray<Value>(walk.arena(), parameters.size());
+  result.arguments = arguments;
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    const Parameter& parameter = parameters[i];
+    java::Value argument = call.arguments[i];
+    if (parameter.direction != Direction::kIn) {
+      const std::byte* slot = HolderSlot(walk, classes, parameter, argument);
+      if (slot == nullptr) continue;
+      argument = LoadSlot(DeclaredClass(classes, parameter), slot);
+    }
+    if (!Travels(parameter.direction, call.phase)) continue;
+    arguments[i] = MapToUno(walk, classes, DataOf(parameter.type), argument,
+                            CallStep(parameter.name));
+  }
+  if (call.phase == Phase::kReply) {
+    result.result = MapToUno(walk, classes, DataOf(call.method.return_type()),
+                             call.result, CallStep(kReturnStep));
+  }
+  return result;
+}
+
 }  // namespace internal
 
 namespace java {
@@ -95,38 +130,7 @@ Checked<Value> Mapper::ToJava(Type type, const unomap::Value& value,
 
 Checked<unomap::Call> Mapper::ToUno(const Call& call, Arena& arena) const {
   BuildingWalk walk(options_.limits, arena);
-  MappedClasses& classes = MappedBy(loader_);
-  unomap::Call result = {call.method, call.phase};
-  if (!CheckOwned(walk, classes, call.method)) return walk.Finish(result);
-  if (call.phase == Phase::kException) {
-    result.result = internal::ThrownToUno(walk, classes, call);
-    return walk.Finish(result);
-  }
-  const std::span<const Parameter> parameters = call.method.parameters();
-  if (!CheckArgumentCount(walk, call.method, parameters.size(),
-                          call.arguments.size())) {
-    return walk.Finish(result);
-  }
-  const auto arguments =
-      internal::NewArray<unomap::Value>(arena, parameters.size());
-  result.arguments = arguments;
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const Parameter& parameter = parameters[i];
-    Value argument = call.arguments[i];
-    if (parameter.direction != Direction::kIn) {
-      const std::byte* slot = HolderSlot(walk, classes, parameter, argument);
-      if (slot == nullptr) continue;
-      argument = LoadSlot(DeclaredClass(classes, parameter), slot);
-    }
-    if (!Travels(parameter.direction, call.phase)) continue;
-    arguments[i] = MapToUno(walk, classes, DataOf(parameter.type), argument,
-                            CallStep(parameter.name));
-  }
-  if (call.phase == Phase::kReply) {
-    result.result = MapToUno(walk, classes, DataOf(call.method.return_type()),
-                             call.result, CallStep(internal::kReturnStep));
-  }
-  return walk.Finish(result);
+  return walk.Finish(MapToUno(walk, MappedBy(loader_), call));
 }
 
 Checked<Call> Mapper::ToJava(const unomap::Call& call, Arena& arena) const {

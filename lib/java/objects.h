@@ -89,6 +89,11 @@ inline std::string_view NameOfTypeObject(const java::Value& type_object) {
              : Load<const TypeObject*>(PayloadOf(type_object))->name;
 }
 
+// An object of `cls`, which is Type or a subclass. With `exact`, only the
+// wire's spelling denotes a type, as for a real bridge.
+java::Value NewTypeObject(const ClassData& cls, std::string_view name,
+                          bool exact, Arena& arena);
+
 // Why ResolvedType is null.
 absl::Status UnresolvedTypeError(const java::Value& type_object);
 

@@ -174,7 +174,8 @@ std::string NoUnoTypeHint(const ClassData& cls) {
       absl::StrContains(name, "Vector")) {
     return "copy it into an array of the element type, with toArray";
   }
-  if (name.starts_with("java.math.")) return "use doubleValue() or longValue()";
+  if (name.starts_with("java.math."))
+    return "use doubleValue(), or toString() to keep every digit";
   if (absl::StrContains(name, "Date") || name.starts_with("java.time.")) {
     return "use a com.sun.star.util.DateTime, Date or Time";
   }

@@ -66,6 +66,17 @@ class Jni {
     return NameFromJava(units);
   }
 
+  std::vector<std::string> Texts(jobjectArray strings) const {
+    std::vector<std::string> texts;
+    for (jsize i = 0; i < env_->GetArrayLength(strings); ++i) {
+      jobject string = Checked(env_->GetObjectArrayElement(strings, i));
+      if (string != nullptr)
+        texts.push_back(Text(static_cast<jstring>(string)));
+      env_->DeleteLocalRef(string);
+    }
+    return texts;
+  }
+
   jstring NewString(std::string_view text) const {
     std::optional<std::u16string> units = ToUtf16(text);
     if (!units) units = ToUtf16(Printable(text));
@@ -97,6 +108,21 @@ class Jni {
     env_->DeleteLocalRef(name);
     env_->DeleteLocalRef(cls);
     return answer != JNI_FALSE;
+  }
+
+  std::vector<std::string> Inquire(jobject snapshot, Inquiry inquiry,
+                                   std::string_view first,
+                                   std::string_view second) const {
+    env_->PushLocalFrame(8);
+    Check();
+    jmethodID method = Checked(env_->GetMethodID(
+        env_->GetObjectClass(snapshot), "inquire",
+        "(ILjava/lang/String;Ljava/lang/String;)[Ljava/lang/String;"));
+    std::vector<std::string> answer = Texts(static_cast<jobjectArray>(Checked(
+        env_->CallObjectMethod(snapshot, method, static_cast<jint>(inquiry),
+                               NewString(first), NewString(second)))));
+    env_->PopLocalFrame(nullptr);
+    return answer;
   }
 
  private:
@@ -137,24 +163,24 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_stackLeft(JNIEnv* /*env*/,
 
 JNIEXPORT jlong JNICALL Java_org_unomap_Native_open(JNIEnv* env, jclass /*cls*/,
                                                     jint office,
-                                                    jobjectArray paths) {
+                                                    jobjectArray paths,
+                                                    jobjectArray option_files) {
   const Jni jni(env);
   return jni.Run([&] {
-    TypeSources sources = {.office = static_cast<Office>(office)};
-    for (jsize i = 0; i < env->GetArrayLength(paths); ++i) {
-      jobject path = jni.Checked(env->GetObjectArrayElement(paths, i));
-      sources.paths.push_back(jni.Text(static_cast<jstring>(path)));
-      env->DeleteLocalRef(path);
-    }
-    return ToHandle(new java::Mapper(
-        java::ClassLoader(jni.Need(LoadRegistry(sources))).Child()));
+    const TypeSources sources = {jni.Texts(paths), static_cast<Office>(office)};
+    const Registry registry = jni.Need(LoadRegistry(sources));
+    CallChecker calls = jni.Need(CallChecker::Create(
+        registry, {jni.Need(FilterCatalogue::Load(sources.office)),
+                   jni.Texts(option_files)}));
+    return ToHandle(new Checkers{
+        java::Mapper(java::ClassLoader(registry).Child()), std::move(calls)});
   });
 }
 
 JNIEXPORT void JNICALL Java_org_unomap_Native_close(JNIEnv* /*env*/,
                                                     jclass /*cls*/,
                                                     jlong mapper) {
-  delete FromHandle<java::Mapper>(mapper);
+  delete FromHandle<Checkers>(mapper);
 }
 
 JNIEXPORT jlong JNICALL Java_org_unomap_Native_mirror(
@@ -169,7 +195,7 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_mirror(
       bases[i] = FromHandle<const ClassData>(jni.Checked(handle));
     }
     ClassTable& table =
-        JavaAccess::Table(FromHandle<java::Mapper>(mapper)->loader());
+        JavaAccess::Table(FromHandle<Checkers>(mapper)->mapper.loader());
     return ToHandle(jni.Need(
         table.Mirror(jni.Text(name), FromHandle<const ClassData>(superclass),
                      std::move(bases))));
@@ -211,7 +237,7 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
     jobject snapshot, jcharArray units, jint size) {
   const Jni jni(env);
   return jni.Run([&]() -> jobjectArray {
-    const java::Mapper& mapper = *FromHandle<java::Mapper>(handle);
+    const Checkers& checkers = *FromHandle<Checkers>(handle);
     Arena arena;
     std::u16string copy(size, u'\0');
     env->GetCharArrayRegion(units, 0, size,
@@ -220,11 +246,15 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
     const auto query = [&](std::size_t object, Type wanted) {
       return jni.Query(snapshot, object, wanted);
     };
+    const auto inquire = [&](Inquiry inquiry, std::string_view first,
+                             std::string_view second) {
+      return jni.Inquire(snapshot, inquiry, first, second);
+    };
     std::vector<std::string> texts;
     for (const Diagnostic& each :
          Answer(static_cast<Question>(question), jni.Text(subject),
-                ReadSnapshot(copy, mapper.loader(), arena), mapper, query,
-                arena)) {
+                ReadSnapshot(copy, checkers.mapper.loader(), arena), checkers,
+                query, inquire, arena)) {
       texts.insert(texts.end(), {std::string(RuleName(each.rule)), each.path,
                                  each.message, each.hint, each.ToString()});
     }

@@ -1,10 +1,10 @@
 #include "lib/jvm/questions.h"
 
 #include "lib/java/objects.h"
+#include "lib/java/to_uno.h"
 #include "lib/office_java/notation.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
-#include "lib/value/merge.h"
 #include "lib/value/walk.h"
 
 namespace unomap::internal {
@@ -16,9 +16,8 @@ using Diagnostics = std::vector<Diagnostic>;
 // A real object can be asked for an interface that its class lacks.
 class LiveNotation : public JavaNotation {
  public:
-  LiveNotation(MappedClasses& classes, const java::Value& root,
-               ObjectQuery query)
-      : JavaNotation(classes, root), query_(query) {}
+  LiveNotation(const JavaNotation& notation, ObjectQuery query)
+      : JavaNotation(notation), query_(query) {}
 
   bool MayImplement(Type /*reference*/, Type wanted,
                     const Path& path) const override {
@@ -31,11 +30,13 @@ class LiveNotation : public JavaNotation {
 
 class Answerer {
  public:
-  Answerer(Snapshot snapshot, const java::Mapper& mapper, ObjectQuery query,
-           Arena& arena)
+  Answerer(Snapshot snapshot, const Checkers& checkers, ObjectQuery query,
+           Inquirer inquirer, Arena& arena)
       : snapshot_(std::move(snapshot)),
-        mapper_(mapper),
+        mapper_(checkers.mapper),
+        knowledge_(Knowledge::Within(checkers.calls)),
         query_(query),
+        inquirer_(inquirer),
         arena_(arena) {}
 
   absl::StatusOr<Diagnostics> Answer(Question question,
@@ -45,16 +46,17 @@ class Answerer {
       return mapper_.ToUno(type, roots_[0], arena_).diagnostics();
     }
     if (question == Question::kProperty || question == Question::kProperties) {
-      UNOMAP_ASSIGN_OR_RETURN(const PropertySet set,
-                              snapshot_.has_properties
-                                  ? OwnProperties()
-                                  : PropertySet::OfService(registry_, subject));
+      UNOMAP_ASSIGN_OR_RETURN(
+          const Description set,
+          snapshot_.has_properties
+              ? OwnProperties()
+              : Description::OfService(registry_, knowledge_.book, subject));
       if (question == Question::kProperties)
         return CheckAgainst(set, std::nullopt, roots_[0]);
       return CheckAgainst(set, *NameIn(roots_[0]), roots_[1]);
     }
     UNOMAP_ASSIGN_OR_RETURN(const Method method, registry_.FindMethod(subject));
-    if (question == Question::kRequest) return CheckRequest(method);
+    if (question == Question::kRequest) return AnswerRequest(method);
     if (question == Question::kReply)
       return CheckCall(
           {method, Phase::kReply, Arguments(method, 1), roots_[0]});
@@ -68,8 +70,8 @@ class Answerer {
     return text.ok() ? std::optional(NameFromJava(*text)) : std::nullopt;
   }
 
-  PropertySet OwnProperties() const {
-    return {registry_, "the object", snapshot_.properties};
+  Description OwnProperties() const {
+    return {registry_, knowledge_.book, "the object", snapshot_.properties};
   }
 
   // The roots from `first` on.
@@ -97,62 +99,30 @@ class Answerer {
     return mapper_.ToUno(call, arena_).diagnostics();
   }
 
-  Diagnostics CheckAgainst(const PropertySet& set, PropertyName name,
+  Diagnostics CheckAgainst(const Description& set, PropertyName name,
                            const java::Value& value) {
-    return CheckJavaProperties(set, name, value,
-                               LiveNotation(classes_, value, query_), mapper_,
+    return CheckJavaProperties(knowledge_, set, name, value,
+                               LiveNotation({classes_, value}, query_), mapper_,
                                arena_)
         .diagnostics();
   }
 
-  Diagnostics CheckRequest(const Method& method) {
-    Diagnostics found =
-        CheckCall({method, Phase::kRequest, Arguments(method, 0)});
-    const std::span<const Parameter> parameters = method.parameters();
-    if (roots_.size() != parameters.size() || parameters.empty()) return found;
-    Walk walk(mapper_.options().limits);
-    if (snapshot_.has_properties && parameters.size() == 2) {
-      CheckSetter(walk, CallStep(parameters[0].name),
-                  CallStep(parameters[1].name));
-    } else if (const auto set = DescriptorOf(registry_, method)) {
-      walk.Adopt(CheckAgainst(*set, std::nullopt, roots_.back()),
-                 CallStep(parameters.back().name));
-    }
-    // The second pass has repeated the mapping's own findings.
-    Diagnostics added = walk.TakeDiagnostics();
-    std::erase_if(added, [](const Diagnostic& each) {
-      return each.rule != Rule::kAnyWrongType &&
-             each.rule != Rule::kNarrowing &&
-             each.rule != Rule::kUnknownProperty;
-    });
-    return MergePasses(std::move(found), std::move(added));
-  }
-
-  // The arguments are a name and a value, or an array of each.
-  void CheckSetter(Walk& walk, const Path& names, const Path& values) {
-    const PropertySet set = OwnProperties();
-    const auto check = [&](const java::Value& name, const Path& name_path,
-                           const java::Value& value, const Path& path) {
-      const std::optional<std::string> text = NameIn(name);
-      if (!text) return;
-      for (Diagnostic& each : CheckAgainst(set, *text, value)) {
-        const bool about_name =
-            each.rule == Rule::kUnknownProperty && each.path.empty();
-        walk.Adopt({std::move(each)}, about_name ? name_path : path);
-      }
-    };
-    check(roots_[0], names, roots_[1], values);
-    for (Path name = names.Step(), value = values.Step();
-         name.index < std::min(roots_[0].size(), roots_[1].size());
-         value.index = ++name.index) {
-      check(*roots_[0].GetElement(name.index), name,
-            *roots_[1].GetElement(name.index), value);
-    }
+  Diagnostics AnswerRequest(const Method& method) {
+    const java::Call call = {method, Phase::kRequest, Arguments(method, 0)};
+    BuildingWalk walk(knowledge_.limits, arena_);
+    const Call request = MapToUno(walk, classes_, call);
+    const LiveNotation notation({classes_, call}, query_);
+    LiveObject object(registry_, snapshot_, inquirer_);
+    Inspection check(knowledge_, notation, &object, walk.TakeDiagnostics());
+    CheckRequest(check, request);
+    return check.Finish();
   }
 
   Snapshot snapshot_;
   const java::Mapper& mapper_;
+  const Knowledge& knowledge_;
   ObjectQuery query_;
+  Inquirer inquirer_;
   Arena& arena_;
   std::vector<java::Value>& roots_ = snapshot_.roots;
   const Registry& registry_ = mapper_.loader().registry();
@@ -162,13 +132,14 @@ class Answerer {
 }  // namespace
 
 std::vector<Diagnostic> Answer(Question question, std::string_view subject,
-                               Snapshot snapshot, const java::Mapper& mapper,
-                               ObjectQuery query, Arena& arena) {
+                               Snapshot snapshot, const Checkers& checkers,
+                               ObjectQuery query, Inquirer inquirer,
+                               Arena& arena) {
   absl::StatusOr<Diagnostics> answer =
-      Answerer(std::move(snapshot), mapper, query, arena)
+      Answerer(std::move(snapshot), checkers, query, inquirer, arena)
           .Answer(question, subject);
   if (answer.ok()) return *std::move(answer);
-  Walk walk(mapper.options().limits);
+  Walk walk(checkers.mapper.options().limits);
   walk.TypeError(answer.status(), kRoot);
   return walk.TakeDiagnostics();
 }

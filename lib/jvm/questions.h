@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "absl/functional/function_ref.h"
+#include "lib/jvm/live_object.h"
 #include "lib/jvm/snapshot.h"
 #include "unomap/java_mapper.h"
 
@@ -25,9 +26,16 @@ enum class Question {
 // Whether the real object with that index answers queryInterface for the type.
 using ObjectQuery = absl::FunctionRef<bool(std::size_t object, Type wanted)>;
 
+// What a Checker's handle points to.
+struct Checkers {
+  java::Mapper mapper;
+  CallChecker calls;
+};
+
 std::vector<Diagnostic> Answer(Question question, std::string_view subject,
-                               Snapshot snapshot, const java::Mapper& mapper,
-                               ObjectQuery query, Arena& arena);
+                               Snapshot snapshot, const Checkers& checkers,
+                               ObjectQuery query, Inquirer inquirer,
+                               Arena& arena);
 
 }  // namespace unomap::internal
 

@@ -67,7 +67,9 @@ class SnapshotReader {
       case ClassKind::kString:
         return *heap_.NewString(Text());
       case ClassKind::kType:
-        return *heap_.NewType(HandleOf(cls), NameFromJava(Text()));
+        return NewTypeObject(cls, NameFromJava(Text()), /*exact=*/true, arena_);
+      case ClassKind::kBox:
+        return NewBox(cls, Number<std::uint64_t>());
       case ClassKind::kAny:
         value = *heap_.NewAny(HandleOf(cls), New(*classes_.type), {});
         break;
@@ -85,6 +87,19 @@ class SnapshotReader {
     }
     unfilled_.push_back(value);
     return value;
+  }
+
+  // `bits` are those of a double for Float and Double, and else of a long.
+  static java::Value NewBox(const ClassData& cls, std::uint64_t bits) {
+    java::Value box;
+    WithPrimitive(cls.primitive, [&]<typename T>(T) {
+      if constexpr (std::is_floating_point_v<T>) {
+        Store(Reclass(box, cls), static_cast<T>(std::bit_cast<double>(bits)));
+      } else {
+        Store(Reclass(box, cls), static_cast<T>(bits));
+      }
+    });
+    return box;
   }
 
   void Fill(java::Value object) {

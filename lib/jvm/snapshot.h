@@ -11,8 +11,8 @@
 namespace unomap::internal {
 
 // A copy of the shape of some real Java objects. Snapshot.java writes it, and
-// describes the format. Numbers are all zero, since no rule depends on them,
-// and an object's id is its index in Snapshot.objects.
+// describes the format. Only boxes keep their numbers, since no rule depends on
+// others, and an object's id is its index in Snapshot.objects.
 struct Snapshot {
   // What the object that is called says of its properties.
   std::vector<PropertyDef> properties;

@@ -5,41 +5,49 @@
 namespace unomap {
 namespace internal {
 
-Checked<Value> CheckJavaProperties(const PropertySet& set, PropertyName name,
-                                   const java::Value& value,
+Checked<Value> CheckJavaProperties(const Knowledge& knowledge,
+                                   const Description& description,
+                                   PropertyName name, const java::Value& value,
                                    const JavaNotation& notation,
                                    const java::Mapper& mapper, Arena& arena) {
-  const Limits& limits = mapper.options().limits;
-  BuildingWalk walk(limits, arena);
-  if (!set.registry().Owns(mapper.loader().registry().x_interface())) {
-    ReportForeignType(walk, DataOf(mapper.loader().registry().x_interface()),
-                      kRoot);
+  BuildingWalk walk(knowledge.limits, arena);
+  const Type root = mapper.loader().registry().x_interface();
+  if (!description.registry.Owns(root)) {
+    ReportForeignType(walk, DataOf(root), kRoot);
     return walk.Finish<Value>();
   }
   const Value mapped = MapToUno(walk, MappedBy(mapper.loader()),
                                 SimpleType(TypeClass::kAny), value, kRoot);
-  return {mapped, CheckProperties(set, name, mapped, notation, limits,
-                                  walk.Finish().diagnostics())};
+  Inspection check(knowledge, notation, nullptr, walk.TakeDiagnostics());
+  CheckProperties(check, description, name, mapped);
+  return {mapped, check.Finish()};
 }
 
+namespace {
+
+Checked<Value> CheckAgainstSet(const PropertySet& set, PropertyName name,
+                               const java::Value& value,
+                               const java::Mapper& mapper, Arena& arena) {
+  const Description& description = Description::Within(set);
+  return CheckJavaProperties(
+      Knowledge::Of(description, mapper.options().limits), description, name,
+      value, JavaNotation(MappedBy(mapper.loader()), value), mapper, arena);
+}
+
+}  // namespace
 }  // namespace internal
 
 Checked<Value> PropertySet::CheckValue(std::string_view name,
                                        const java::Value& value,
                                        const java::Mapper& mapper,
                                        Arena& arena) const {
-  const internal::JavaNotation notation(internal::MappedBy(mapper.loader()),
-                                        value);
-  return CheckJavaProperties(*this, name, value, notation, mapper, arena);
+  return internal::CheckAgainstSet(*this, name, value, mapper, arena);
 }
 
 Checked<Value> PropertySet::CheckList(const java::Value& list,
                                       const java::Mapper& mapper,
                                       Arena& arena) const {
-  const internal::JavaNotation notation(internal::MappedBy(mapper.loader()),
-                                        list);
-  return CheckJavaProperties(*this, std::nullopt, list, notation, mapper,
-                             arena);
+  return internal::CheckAgainstSet(*this, std::nullopt, list, mapper, arena);
 }
 
 }  // namespace unomap

@@ -19,7 +19,15 @@ bool JavaNotation::MayImplement(Type /*reference*/, Type wanted,
 
 java::Value JavaNotation::ObjectAt(const Path& path) const {
   java::Value object = root_;
-  if (path.parent != nullptr) {
+  const std::span<const Parameter> parameters = call_.method.parameters();
+  if (path.parent == &kRoot && !parameters.empty()) {
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+      if (parameters[i].name != *path.name) continue;
+      object = parameters[i].direction == Direction::kIn
+                   ? call_.arguments[i]
+                   : *call_.arguments[i].GetElement(0);
+    }
+  } else if (path.parent != nullptr) {
     const java::Value parent = ObjectAt(*path.parent);
     object = *(path.name != nullptr ? parent.GetField(*path.name)
                                     : parent.GetElement(path.index));

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "lib/java/class_table.h"
-#include "lib/office/checker.h"
+#include "lib/office/calls/request.h"
 #include "unomap/properties.h"
 
 namespace unomap::internal {
@@ -13,6 +13,9 @@ class JavaNotation : public Notation {
  public:
   JavaNotation(MappedClasses& classes, const java::Value& root)
       : classes_(classes), root_(root) {}
+  // For paths that start with a parameter's name.
+  JavaNotation(MappedClasses& classes, const java::Call& call)
+      : classes_(classes), call_(call) {}
 
   std::string HowToHold(Type type) const override;
   bool MayImplement(Type reference, Type wanted,
@@ -25,12 +28,14 @@ class JavaNotation : public Notation {
  private:
   MappedClasses& classes_;
   java::Value root_;
+  java::Call call_;
 };
 
-// Maps `value`, which is the notation's root, as an any; then as
-// CheckProperties.
-Checked<Value> CheckJavaProperties(const PropertySet& set, PropertyName name,
-                                   const java::Value& value,
+// Maps `value`, which is the notation's root, as an any, and checks it as
+// CheckProperties does.
+Checked<Value> CheckJavaProperties(const Knowledge& knowledge,
+                                   const Description& description,
+                                   PropertyName name, const java::Value& value,
                                    const JavaNotation& notation,
                                    const java::Mapper& mapper, Arena& arena);
 

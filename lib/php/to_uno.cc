@@ -1,6 +1,6 @@
 #include "lib/php/to_uno.h"
 
-#include "lib/office/checker.h"
+#include "lib/office/options/description.h"
 #include "lib/php/names.h"
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"

@@ -1,4 +1,4 @@
-#include "lib/office/checker.h"
+#include "lib/office/options/description.h"
 #include "lib/php/names.h"
 #include "lib/php/to_uno.h"
 #include "lib/text/format.h"
@@ -151,9 +151,11 @@ PhpToUno::ListGuide PhpToUno::GuideList(
     filter = by_name ? value : value.Find(kValueStep).value_or(php::Value());
   }
   if (IsWrapper(filter)) filter = filter.Find("value").value_or(php::Value());
-  if (filter.kind() == Kind::kString)
-    list.filter =
-        PropertySet::OfFilter(names_.registry(), PhpAccess::Text(filter));
+  if (filter.kind() != Kind::kString) return list;
+  if (std::optional<Description> data = Description::OfFilter(
+          names_.registry(), Description::Within(*set).book,
+          PhpAccess::Text(filter), Transfer::kStore, Place::kFilterData))
+    list.filter = std::move(*data).Publish();
   return list;
 }
 

@@ -114,8 +114,9 @@ public final class LiveOfficeTest {
         GuardTest.refused(
             () -> loader.loadComponentFromURL("private:factory/swriter", "_blank", 0, bad)));
     assertEquals("any-wrong-type@/lArguments/0/Value",
-        GuardTest.refused(
-            () -> UnoRuntime.queryInterface(XStorable.class, document).storeAsURL("", bad)));
+        GuardTest.refused(()
+                              -> UnoRuntime.queryInterface(XStorable.class, document)
+                                     .storeAsURL("file:///a", bad)));
   }
 
   @Test
@@ -133,9 +134,9 @@ public final class LiveOfficeTest {
     assertEquals((short) ParagraphAdjust.RIGHT_value, cursor.getPropertyValue("ParaAdjust"));
     assertThrows(com.sun.star.beans.UnknownPropertyException.class,
         () -> cursor.setPropertyValue("CharColour", 1));
-    assertEquals(
-        List.of("narrowing@/aValue", "narrowing@/aValue", "unknown-property@/aPropertyName"),
-        warnings);
+    cursor.setPropertyValue("ParaAdjust", ParagraphAdjust.CENTER_value);
+    assertEquals((short) ParagraphAdjust.CENTER_value, cursor.getPropertyValue("ParaAdjust"));
+    assertEquals(List.of("narrowing@/aValue", "unknown-property@/aPropertyName"), warnings);
   }
 
   @Test

@@ -45,12 +45,23 @@ def embedded_text(name, src):
         cmd = """(printf 'R"embedded('; cat $<; echo ')embedded"') > $@""",
     )
 
+def embedded_texts(name, srcs):
+    """Likewise for many files, as the items of an array of {name, text} pairs."""
+    native.genrule(
+        name = name.replace(".", "_"),
+        srcs = srcs,
+        outs = [name],
+        cmd = """for file in $(SRCS); do
+            printf '{"<%s>", R"embedded(' "$${file##*/}"; cat "$$file"; echo ')embedded"},'
+        done > $@""",
+    )
+
 def unomap_layer(name, used_by, **attrs):
     """The package's sources as one layer, which only the layers in `used_by` may depend on."""
     unomap_library(
         name = name,
-        srcs = native.glob(["*.cc"]),
-        hdrs = native.glob(["*.h"]),
+        srcs = native.glob(["**/*.cc"]),
+        hdrs = native.glob(["**/*.h"]),
         visibility = ["//lib/%s:__pkg__" % layer for layer in used_by] + ["//lib:clients"],
         **attrs
     )

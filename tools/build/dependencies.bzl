@@ -3,6 +3,9 @@
 # Each is linked only if the layers in use need it.
 _MODULES = ["absl_flat_hash_map", "absl_flat_hash_set", "absl_statusor", "absl_strings", "minizip", "zlib"]
 
+# Only the office's checks need it, so a workspace without them builds without it.
+_OPTIONAL_MODULES = ["pugixml"]
+
 _SYSTEM_BUILD = """
 package(default_visibility = ["//visibility:public"])
 
@@ -16,10 +19,11 @@ cc_library(name = "gtest_main", linkopts = ["-lgtest_main", "-lgmock", "-lgtest"
 """
 
 def _has_archive(flag):
-    return flag.startswith("-labsl") or flag in ["-lminizip", "-lz"]
+    return flag.startswith("-labsl") or flag in ["-lminizip", "-lpugixml", "-lz"]
 
 def _system_libraries_impl(ctx):
-    found = ctx.execute(["pkg-config", "--libs"] + _MODULES)
+    present = [name for name in _OPTIONAL_MODULES if ctx.execute(["pkg-config", name]).return_code == 0]
+    found = ctx.execute(["pkg-config", "--libs"] + _MODULES + present)
     if found.return_code != 0:
         fail("A library was not found. Install pkg-config, libabsl-dev, libminizip-dev and zlib1g-dev.\n" + found.stderr)
     flags = [flag for flag in found.stdout.strip().split(" ") if flag]

@@ -1,6 +1,6 @@
 """Fixture files as a test target."""
 
-def unomap_fixture_test(name, srcs, types = [], office = False, strict = False, data = [], **attrs):
+def unomap_fixture_test(name, srcs, types = [], office = False, strict = False, data = [], options = [], **attrs):
     """Runs `unomap check` on fixtures, and passes if every case does.
 
     Args:
@@ -10,7 +10,8 @@ def unomap_fixture_test(name, srcs, types = [], office = False, strict = False, 
       office: Whether to load the installed office's types, and fail without one.
         Otherwise the result does not depend on what is installed.
       strict: Whether warnings fail too.
-      data: The files that the fixtures name under "types".
+      data: The files that the fixtures name under "types" and "options".
+      options: Option files to load.
       **attrs: Passed on to sh_test.
     """
     tool = str(Label("//tools/unomap"))
@@ -21,8 +22,9 @@ def unomap_fixture_test(name, srcs, types = [], office = False, strict = False, 
                (["--office"] if office else []) +
                (["--strict"] if strict else []) +
                ["--types $(rootpath %s)" % file for file in types] +
+               ["--options $(rootpath %s)" % file for file in options] +
                ["$(rootpaths %s)" % file for file in srcs],
-        data = [tool] + srcs + types + data,
+        data = [tool] + srcs + types + options + data,
         env = {} if office else {"UNOMAP_OFFICE": "none"},
         **attrs
     )

@@ -1,6 +1,7 @@
 # Defines the target unomap::unomap.
 include(CMakeFindDependencyMacro)
 find_dependency(absl)
+find_dependency(pugixml)
 find_dependency(Threads)
 find_dependency(ZLIB)
 find_library(unomap_MINIZIP minizip REQUIRED)
@@ -13,5 +14,5 @@ if(NOT TARGET unomap::unomap)
     INTERFACE_INCLUDE_DIRECTORIES "${unomap_PREFIX}/include"
     INTERFACE_COMPILE_FEATURES cxx_std_20)
   target_link_libraries(unomap::unomap INTERFACE absl::flat_hash_map absl::flat_hash_set
-    absl::statusor absl::strings "${unomap_MINIZIP}" ZLIB::ZLIB Threads::Threads)
+    absl::statusor absl::strings "${unomap_MINIZIP}" pugixml::pugixml ZLIB::ZLIB Threads::Threads)
 endif()

@@ -43,6 +43,8 @@ class DescriptorChecker {
         if (!entry.faulty && entry.name) CheckForFilter(entry);
       }
     }
+    // Only a filter requires anything there.
+    own_.owner = Excerpt(filter_.name);
     CheckRelations(check_, own_, entries_);
   }
 
@@ -200,9 +202,11 @@ void CheckUrl(Inspection& check, const Entry& url, Transfer transfer,
   const bool has_stream =
       descriptor.Gives(stream) || descriptor.Gives("Stream");
   TextFaults faults = CheckDocumentUrl(*url.text(), transfer);
-  // With a stream, the URL may be no more than a label.
+  // With a stream to load from, a file's URL is no more than a label.
+  const bool is_label = has_stream && transfer == Transfer::kLoad &&
+                        url.text()->starts_with("file:");
   for (TextFault& each : faults) {
-    if (has_stream) each.severity = Severity::kWarning;
+    if (is_label) each.severity = Severity::kWarning;
   }
   check.Report(std::move(faults), Rule::kBadUrl, url.value_path);
   if (url.text()->starts_with("private:stream") && !has_stream &&

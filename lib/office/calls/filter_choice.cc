@@ -84,9 +84,7 @@ class FilterChoice {
       return {name, built_in};
     }
     const MeantFilters meant = FiltersMeantBy(use_, name);
-    // A load goes on without the filter, which costs only its options.
-    const bool matters = stores_ || entries_.Gives(kFilterOptions) ||
-                         entries_.Gives("FilterFlags");
+    const bool matters = stores_ || LosesOptions(meant.filters);
     Report(
         matters && !catalogue_.is_embedded(), Rule::kUnknownFilter,
         Cat(catalogue_.is_embedded() ? "LibreOffice is not known to have a"
@@ -94,6 +92,17 @@ class FilterChoice {
             " filter ", quoted, meant.reason.empty() ? "" : "; ", meant.reason),
         AdviseFilters(use_, meant.filters));
     return {};
+  }
+
+  // A load goes on with the filter that the office finds for the file, which
+  // may be the one that was meant.
+  bool LosesOptions(const std::vector<const Filter*>& meant) const {
+    if (!entries_.Gives(kFilterOptions) && !entries_.Gives("FilterFlags"))
+      return false;
+    if (meant.size() != 1 || meant[0]->extensions.empty()) return false;
+    return FiltersFor(use_, access_.extension.empty()
+                                ? meant[0]->extensions[0]
+                                : access_.extension) != meant;
   }
 
   bool IsDescribed(std::string_view name) const {

@@ -17,7 +17,8 @@ constexpr std::string_view kOptionsStep = "options";
 void CheckFilterAndOptions(Inspection& check, std::string_view text,
                            const FileAccess& access) {
   Arena arena;
-  Entries entries(kRoot);
+  const Path whole = CallStep(kFilterStep);
+  Entries entries(whole);
   const auto add = [&](std::string_view name, const std::string_view& step,
                        std::string_view part) {
     const Checked<Value> value =
@@ -39,7 +40,9 @@ void CheckFilterAndOptions(Inspection& check, std::string_view text,
 void CheckExtensionAlone(Inspection& check, std::string_view given,
                          const FileAccess& access) {
   const FilterUse use = {check.filters(), Transfer::kStore, check.Document()};
-  if (!FiltersFor(use, access.extension).empty()) return;
+  const std::vector<const Filter*> found = FiltersFor(use, access.extension);
+  if (found.size() == 1) CheckFilterAndOptions(check, found[0]->name, access);
+  if (!found.empty()) return;
   const bool elsewhere =
       !FiltersFor({check.filters(), Transfer::kStore}, access.extension)
            .empty();

@@ -84,7 +84,13 @@ Filters FiltersFor(const FilterUse& use, std::string_view extension) {
     const std::string_view kind = ShortNameOfDocument(each->document);
     return kind == "web" || kind == "master" || kind == each->document;
   });
-  return usual.empty() ? best : usual;
+  if (usual.empty()) return best;
+  // Writer and Calc both load plain text, and a .csv file goes to Calc.
+  Filters named = usual;
+  std::erase_if(named, [&](const Filter* each) {
+    return !Skeleton(each->ui_name).ends_with(extension);
+  });
+  return use.transfer == Transfer::kLoad && named.size() == 1 ? named : usual;
 }
 
 Filters FiltersLike(const FilterUse& use, const Filter& filter) {

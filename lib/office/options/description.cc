@@ -25,15 +25,12 @@ std::string ServiceOfFilter(std::string_view filter) {
 }
 
 template <typename Item>
-const Item* FindInSets(const std::vector<const OptionSet*>& sets,
-                       std::vector<Item> OptionSet::*items,
-                       std::string_view name) {
-  for (const OptionSet* set : sets) {
-    for (const Item& item : set->*items) {
-      if (set->ignore_case ? absl::EqualsIgnoreCase(item.name, ToAbsl(name))
-                           : item.name == name)
-        return &item;
-    }
+const Item* FindInSet(const OptionSet& set, const std::vector<Item>& items,
+                      std::string_view name) {
+  for (const Item& item : items) {
+    if (set.ignore_case ? absl::EqualsIgnoreCase(item.name, ToAbsl(name))
+                        : item.name == name)
+      return &item;
   }
   return nullptr;
 }
@@ -179,7 +176,7 @@ void Description::AddSet(const OptionSet& set) {
   IncludeSet(*this, set);
   for (std::size_t i = first, end = sets.size(); i < end; ++i) {
     for (const std::string& service : sets[i]->services) {
-      open |= DefinitionNamed(registry, service) == nullptr;
+      partial |= DefinitionNamed(registry, service) == nullptr;
       AddService(service);
     }
   }
@@ -198,11 +195,19 @@ bool Description::Has(const OptionSet& set) const {
 }
 
 const Option* Description::FindOption(std::string_view name) const {
-  return FindInSets(sets, &OptionSet::options, name);
+  for (const OptionSet* set : sets) {
+    if (const Option* found = FindInSet(*set, set->options, name)) return found;
+  }
+  return nullptr;
 }
 
 const Mistake* Description::FindMistake(std::string_view name) const {
-  return FindInSets(sets, &OptionSet::mistakes, name);
+  for (const OptionSet* set : sets) {
+    if (FindInSet(*set, set->options, name) != nullptr) break;
+    if (const Mistake* found = FindInSet(*set, set->mistakes, name))
+      return found;
+  }
+  return nullptr;
 }
 
 std::string_view Description::Spell(std::string_view name) const {

@@ -88,6 +88,9 @@ struct Description {
   std::vector<const OptionSet*> sets = {};
   // Whether there is more than it names.
   bool open = false;
+  // Whether the registry lacks one of its services, so that any name may be
+  // good.
+  bool partial = false;
 };
 
 // Null for an unknown name. Unlike the registry, it searches for no hint.

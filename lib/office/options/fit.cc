@@ -55,7 +55,7 @@ Fit Extraction::Judge(bool listed) const {
 }
 
 void Extraction::Report(Inspection& check, Fit fit, Severity severity,
-                        std::string_view taker) const {
+                        std::string_view taker, std::string_view advice) const {
   const bool is_object = wanted.type_class() == TypeClass::kInterface;
   std::string message = Cat(taker, " takes ", WithArticle(wanted.name()),
                             ", but the any ", DescribeHeld(value));
@@ -71,6 +71,7 @@ void Extraction::Report(Inspection& check, Fit fit, Severity severity,
                          : notation.HowToHold(wanted);
   if (IsNull(value) && may_be_void)
     Append(hint, "; for no value, ", notation.HowToHold(Type()));
+  if (!advice.empty()) Append(hint, "; ", advice);
   check.Report(severity,
                fit == Fit::kNarrowing ? Rule::kNarrowing : Rule::kAnyWrongType,
                path, std::move(message), std::move(hint));

@@ -24,9 +24,10 @@ struct Extraction {
   // `listed` says that an object names the type, which it does less exactly
   // than IDL.
   Fit Judge(bool listed = false) const;
-  // For a fit that is kNarrowing or kWrong. `taker` wants the value.
+  // For a fit that is kNarrowing or kWrong. `taker` wants the value, and
+  // `advice` adds to the hint.
   void Report(Inspection& check, Fit fit, Severity severity,
-              std::string_view taker) const;
+              std::string_view taker, std::string_view advice = "") const;
 };
 
 // Whether C++ in the office takes such a number out of an any. It does in a few

@@ -96,7 +96,8 @@ class EntryChecker {
       certain &= !option->only_warn_of_type && !harmless;
     }
     As(wanted_, may_be_void_)
-        .Report(check_, fit_, ErrorIf(certain), Excerpt(name_));
+        .Report(check_, fit_, ErrorIf(certain), Excerpt(name_),
+                option != nullptr ? option->hint : std::string_view());
     entry_.faulty = certain || fit_ == Fit::kWrong;
   }
 
@@ -129,7 +130,8 @@ class EntryChecker {
 
   void ReportMistake(const Mistake& mistake) {
     const bool misplaced = mistake.rule == Rule::kMisplacedOption;
-    if (misplaced && entry_.IsBlank()) return;
+    if (entry_.IsBlank())
+      return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
     entry_.faulty = true;
     check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
     check_.Report(ErrorIf(misplaced), mistake.rule, entry_.name_path,
@@ -139,7 +141,7 @@ class EntryChecker {
   }
 
   void WarnUnknown() {
-    if (!check_.MaySearch()) return;
+    if (list_.partial || !check_.MaySearch()) return;
     NearestName nearest(name_);
     list_.ForEachName([&](std::string_view name) { nearest.Consider(name); });
     if (list_.open && nearest.best().empty())

@@ -229,7 +229,7 @@ TextFaults CheckCalcHtmlLoad(std::string_view text) {
     // Only offices after 7.4 read a third token.
     found.Add(i == 1 ? Severity::kError : Severity::kWarning,
               Cat("the office reads ", Quote(tokens[i]), " as 0"), kAdvice);
-    tokens[i] = "1";
+    tokens[i] = std::string("1");
   }
   return found.FinishOptions(text, JoinTokens(tokens, " "));
 }

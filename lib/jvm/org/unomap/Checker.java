@@ -5,6 +5,7 @@ import com.sun.star.beans.XPropertySetInfo;
 import java.io.File;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import java.util.Objects;
  * Checks Java objects against one set of UNO types. Thread-safe.
  *
  * <p>Each check gives all diagnostics, and none for a good value. An unknown type, method or
- * service is a diagnostic too; a null name is a NullPointerException. Type files that do not load
+ * service is a diagnostic too; a null name is a NullPointerException. Files that do not load
  * are an IllegalArgumentException that names the file and the place.
  */
 public final class Checker {
@@ -28,27 +29,41 @@ public final class Checker {
 
   private static volatile Checker standard;
 
+  private final int office;
+  private final Object[] types;
   private final long mapper;
   private final Mirror.Table mirrors;
 
-  private Checker(int office, Object[] paths) {
-    String[] names = Arrays.stream(paths)
-                         .map(Object::toString)
-                         .filter(name -> !name.isEmpty())
-                         .toArray(String[] ::new);
-    long handle = Native.withStack(() -> Native.open(office, names));
+  private Checker(int office, Object[] types, Object[] optionFiles) {
+    this.office = office;
+    this.types = types.clone();
+    long handle = Native.withStack(() -> Native.open(office, names(types), names(optionFiles)));
     CLEANER.register(this, () -> Native.close(handle));
     mapper = handle;
     mirrors = new Mirror.Table(handle);
   }
 
-  /** The installed office's types, if any, and the files in the system property unomap.types. */
+  private static String[] names(Object[] paths) {
+    return Arrays.stream(paths)
+        .map(Object::toString)
+        .filter(name -> !name.isEmpty())
+        .toArray(String[] ::new);
+  }
+
+  private static String[] pathsIn(String property) {
+    return System.getProperty(property, "").split(File.pathSeparator);
+  }
+
+  /**
+   * The installed office's types and filters, if any, and the files in the system properties
+   * unomap.types and unomap.options.
+   */
   public static Checker standard() {
     if (standard == null) {
       synchronized (Checker.class) {
         if (standard == null) {
-          standard = new Checker(OFFICE_IF_INSTALLED,
-              System.getProperty("unomap.types", "").split(File.pathSeparator));
+          standard =
+              new Checker(OFFICE_IF_INSTALLED, pathsIn("unomap.types"), pathsIn("unomap.options"));
         }
       }
     }
@@ -57,12 +72,17 @@ public final class Checker {
 
   /** The embedded core types, and those in these files or folders. */
   public static Checker of(Path... types) {
-    return new Checker(NO_OFFICE, types);
+    return new Checker(NO_OFFICE, types, new Object[0]);
   }
 
   /** Likewise, with those of the office, which must be installed. */
   public static Checker ofOffice(Path... types) {
-    return new Checker(OFFICE_REQUIRED, types);
+    return new Checker(OFFICE_REQUIRED, types, new Object[0]);
+  }
+
+  /** A checker of the same types, with these option files beside the built-in ones. */
+  public Checker withOptions(Path... optionFiles) {
+    return new Checker(office, types, optionFiles);
   }
 
   /** Whether {@code value} is good for a type such as "any" or "[]long". */
@@ -72,7 +92,7 @@ public final class Checker {
 
   /**
    * The arguments of a method such as "com.sun.star.io.XInputStream::readBytes", holders included.
-   * A media descriptor for loading or storing is checked as such.
+   * They get the checks of a guard, as far as those need no object.
    */
   public List<Diagnostic> request(String method, Object[] arguments) {
     return ask(Question.REQUEST, method, null, arguments);
@@ -117,13 +137,28 @@ public final class Checker {
     }
   }
 
-  /** {@code properties} are those that the called object lists, or null. */
-  List<Diagnostic> ask(Question question, String subject, Property[] properties, Object[] roots) {
+  /** The members of a UNO struct that are references. None for any other object. */
+  Field[] membersOf(Object value) {
+    try {
+      return value instanceof Throwable ? new Field[0] : mirrors.get(value.getClass()).fields;
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  private List<Diagnostic> ask(
+      Question question, String subject, Property[] properties, Object[] roots) {
+    return ask(question, subject, null, properties, roots);
+  }
+
+  /** {@code target} is the called object and {@code properties} those that it lists, or null. */
+  List<Diagnostic> ask(Question question, String subject, Target.View target, Property[] properties,
+      Object[] roots) {
     Objects.requireNonNull(subject);
     String[] texts;
     try {
       texts = Native.withStack(() -> {
-        Snapshot snapshot = new Snapshot(mirrors, properties, roots);
+        Snapshot snapshot = new Snapshot(mirrors, target, properties, roots);
         return Native.answer(
             mapper, question.ordinal(), subject, snapshot, snapshot.units, snapshot.size);
       });

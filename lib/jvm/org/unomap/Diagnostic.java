@@ -44,6 +44,11 @@ public final class Diagnostic implements Serializable {
     return text.startsWith("error");
   }
 
+  /** The same, but an error. */
+  Diagnostic asError() {
+    return new Diagnostic(rule, path, message, hint, text.replaceFirst("^warning", "error"));
+  }
+
   /** "error: [1].Value: message [rule]", and the hint on a second line. */
   @Override
   public String toString() {

@@ -11,19 +11,21 @@ import java.util.function.BiConsumer;
  *
  * <pre>XComponentLoader loader = Guard.wrap(XComponentLoader.class, desktop);</pre>
  *
- * <p>Arguments are checked before they reach the object, with its own property info and the media
- * descriptor's. Round an implementation, so are results, holders and UNO exceptions. What
- * queryInterface gives is guarded too, and so is an object that a remote one returns.
+ * <p>Arguments are checked before they reach the object, against the mapping and against what an
+ * office takes. Round an implementation, so are results, holders and UNO exceptions. What
+ * queryInterface gives is guarded too, and so is each remote object that a guarded call brings.
  */
 public final class Guard {
   private static final int MOST_WARNINGS_KEPT = 1000;
   private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
+  private static final BiConsumer<String, Diagnostic> LOG = Guard::logOnce;
+
   private Guard() {}
 
   /** With the standard checker. Each warning goes once to the System.Logger "org.unomap". */
   public static <T> T wrap(Class<T> type, Object object) {
-    return wrap(type, object, Checker.standard(), Guard::logOnce);
+    return wrap(type, object, Checker.standard(), LOG);
   }
 
   /**
@@ -55,7 +57,7 @@ public final class Guard {
     if (target == null) {
       throw new IllegalArgumentException("the object does not implement " + type.getName());
     }
-    return type.cast(Interceptor.guard(unwrap(target), policy));
+    return type.cast(Guards.around(unwrap(target), policy, true, null));
   }
 
   /** The object within a guard, for a call that is not to be checked; any other object itself. */

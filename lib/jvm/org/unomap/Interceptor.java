@@ -1,44 +1,32 @@
 package org.unomap;
 
-import com.sun.star.beans.Property;
-import com.sun.star.beans.XMultiPropertySet;
-import com.sun.star.beans.XPropertySet;
-import com.sun.star.uno.Any;
+import com.sun.star.lang.DisposedException;
+import com.sun.star.lang.XEventListener;
 import com.sun.star.uno.IQueryInterface;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.UnoRuntime;
-import com.sun.star.uno.XInterface;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 
 /** What a guard does with each call. */
 final class Interceptor implements InvocationHandler {
   final Object target;
+  /** False round a listener that the program did not guard itself. */
+  final boolean checks;
 
   private final Policy policy;
   private final Checker checker;
-  private volatile ListedProperties properties;
+  private final Target facts;
 
-  private Interceptor(Object target, Policy policy) {
+  Interceptor(Object target, Policy policy, boolean checks, Document document) {
     this.target = target;
     this.policy = policy;
+    this.checks = checks;
     checker = policy.checker;
-  }
-
-  /** The guard has every UNO interface of the target's class, so that casts still work. */
-  static Object guard(Object target, Policy policy) {
-    Set<Class<?>> interfaces = new LinkedHashSet<>();
-    addUnoInterfaces(target.getClass(), interfaces);
-    interfaces.add(IQueryInterface.class);
-    return Proxy.newProxyInstance(target.getClass().getClassLoader(),
-        interfaces.toArray(new Class<?>[ 0 ]), new Interceptor(target, policy));
+    facts = new Target(target, policy, document);
   }
 
   /** Null unless the object is a guard. */
@@ -49,23 +37,18 @@ final class Interceptor implements InvocationHandler {
     return handler instanceof Interceptor ? (Interceptor) handler : null;
   }
 
-  private static void addUnoInterfaces(Class<?> type, Set<Class<?>> found) {
-    if (type == null || !XInterface.class.isAssignableFrom(type)) {
-      return;
-    }
-    if (type.isInterface() && Modifier.isPublic(type.getModifiers())) {
-      found.add(type);
-      return;
-    }
-    for (Class<?> base : type.getInterfaces()) {
-      addUnoInterfaces(base, found);
-    }
-    addUnoInterfaces(type.getSuperclass(), found);
+  /** Whether it is one of a bridge's proxies. */
+  static boolean isRemote(Object object) {
+    return object instanceof Proxy && object instanceof IQueryInterface && of(object) == null;
   }
 
-  /** Whether it is one of a bridge's proxies. */
-  private static boolean isRemote(Object object) {
-    return object instanceof Proxy && object instanceof IQueryInterface && of(object) == null;
+  boolean isLike(Interceptor other) {
+    return other != null && target == other.target && checks == other.checks
+        && policy.equals(other.policy);
+  }
+
+  void belongsTo(Document document) {
+    facts.belongsTo(document);
   }
 
   @Override
@@ -75,16 +58,32 @@ final class Interceptor implements InvocationHandler {
     if (owner == Object.class || owner == IQueryInterface.class) {
       return identify(proxy, method.getName(), arguments);
     }
-    if (!checker.knows(owner)) {
+    if (!checks || !checker.knows(owner)) {
       return forward(method, arguments);
     }
     String name = owner.getName() + "::" + method.getName();
-    if (arguments.length > 0) {
-      policy.report(name, checkRequest(name, method, arguments), null);
+    List<Diagnostic> found =
+        arguments.length > 0 ? checkRequest(name, method, arguments) : List.of();
+    policy.report(name, found, null);
+    return isRemote(target) ? callOffice(name, method, arguments, found)
+                            : callImplementation(name, method, arguments);
+  }
+
+  private Object callOffice(String name, Method method, Object[] arguments, List<Diagnostic> known)
+      throws Throwable {
+    try {
+      return forward(method, arguments);
+    } catch (com.sun.star.uno.Exception | com.sun.star.uno.RuntimeException thrown) {
+      if (arguments.length > 0 && known.isEmpty() && !(thrown instanceof DisposedException)) {
+        policy.report(name,
+            checker.ask(Question.REQUEST, name, facts.afterFailure(), null, arguments), thrown);
+      }
+      throw thrown;
     }
-    if (isRemote(target)) {
-      return guardIfRemote(forward(method, arguments));
-    }
+  }
+
+  private Object callImplementation(String name, Method method, Object[] arguments)
+      throws Throwable {
     Object result;
     try {
       result = forward(method, arguments);
@@ -105,7 +104,9 @@ final class Interceptor implements InvocationHandler {
         return UnoRuntime.areSame(target, Guard.unwrap(arguments[0]));
       case "queryInterface":
         Object found = Guard.unwrap(UnoRuntime.queryInterface((Type) arguments[0], target));
-        return found == null ? null : found == target ? proxy : guard(found, policy);
+        return found == null  ? null
+            : found == target ? proxy
+                              : Guards.around(found, policy, checks, facts.document());
       case "equals":
         return target.equals(Guard.unwrap(arguments[0]));
       case "hashCode":
@@ -117,50 +118,41 @@ final class Interceptor implements InvocationHandler {
 
   private List<Diagnostic> checkRequest(String name, Method method, Object[] arguments) {
     if (!ListedProperties.isSetter(method)) {
-      return checker.request(name, arguments);
+      return checker.ask(Question.REQUEST, name, facts.beforeCall(), null, arguments);
     }
     String[] names = arguments[0] instanceof String[] ? (String[]) arguments[0]
                                                       : new String[] {(String) arguments[0]};
-    List<Diagnostic> found = checker.ask(Question.REQUEST, name, listed(names, false), arguments);
-    return Policy.hasError(found)
-        ? checker.ask(Question.REQUEST, name, listed(names, true), arguments)
-        : found;
-  }
-
-  /** Null if the object does not say. */
-  private Property[] listed(String[] names, boolean afresh) {
-    try {
-      if (properties == null || afresh) {
-        properties = policy.listedBy(Objects.requireNonNull(target instanceof XPropertySet
-                ? ((XPropertySet) target).getPropertySetInfo()
-                : ((XMultiPropertySet) target).getPropertySetInfo()));
-      }
-      return (afresh ? properties.namedAfresh(names, target) : properties.named(names))
-          .toArray(new Property[0]);
-    } catch (RuntimeException unimplemented) {
-      // If the object is gone, the call itself will say so.
-      return null;
-    }
+    List<Diagnostic> found = checker.ask(
+        Question.REQUEST, name, facts.beforeCall(), facts.listed(names, false), arguments);
+    return Policy.hasError(found) ? checker.ask(
+               Question.REQUEST, name, facts.beforeCall(), facts.listed(names, true), arguments)
+                                  : found;
   }
 
   private Object forward(Method method, Object[] arguments) throws Throwable {
-    // A bridge should get its own proxies back. A guarded implementation stays guarded.
-    for (int i = 0; i < arguments.length && isRemote(target); i++) {
-      if (isRemote(Guard.unwrap(arguments[i]))) {
-        arguments[i] = Guard.unwrap(arguments[i]);
-      }
+    boolean remote = isRemote(target);
+    Spread spread = new Spread(policy, facts.document());
+    Class<?>[] types = method.getParameterTypes();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = remote ? forBridge(types[i], arguments[i]) : spread.over(arguments[i]);
     }
+    Object result;
     try {
-      return method.invoke(target, arguments);
+      result = method.invoke(target, arguments);
     } catch (InvocationTargetException wrapper) {
       throw wrapper.getCause();
     }
+    return remote ? spread.from(method, result) : result;
   }
 
-  private Object guardIfRemote(Object result) {
-    if (result instanceof Any && isRemote(((Any) result).getObject())) {
-      return new Any(((Any) result).getType(), guardIfRemote(((Any) result).getObject()));
+  /** A bridge should get its own proxies back. A guarded implementation stays guarded. */
+  private Object forBridge(Class<?> type, Object argument) {
+    if (isRemote(Guard.unwrap(argument))) {
+      return Guard.unwrap(argument);
     }
-    return isRemote(result) ? guard(result, policy) : result;
+    // A listener compares an event's Source with the guarded objects that it has.
+    boolean isPlainListener =
+        argument != null && XEventListener.class.isAssignableFrom(type) && of(argument) == null;
+    return isPlainListener ? Guards.around(argument, policy, false, null) : argument;
   }
 }

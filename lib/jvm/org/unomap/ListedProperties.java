@@ -1,14 +1,10 @@
 package org.unomap;
 
 import com.sun.star.beans.Property;
-import com.sun.star.beans.PropertyAttribute;
 import com.sun.star.beans.UnknownPropertyException;
 import com.sun.star.beans.XMultiPropertySet;
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.beans.XPropertySetInfo;
-import com.sun.star.lang.WrappedTargetException;
-import com.sun.star.uno.AnyConverter;
-import com.sun.star.uno.Type;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,34 +44,9 @@ final class ListedProperties {
     return found;
   }
 
-  /**
-   * A second opinion before a value is refused. A property may have been added again with another
-   * type, and many an object holds what its info does not allow, which it should get back.
-   */
-  List<Property> namedAfresh(String[] names, Object owner) {
+  /** For a second opinion: a property may have been added again with another type. */
+  void forget() {
     known.clear();
-    List<Property> found = named(names);
-    for (String name : names) {
-      try {
-        Type held = AnyConverter.getType(owner instanceof XPropertySet
-                ? ((XPropertySet) owner).getPropertyValue(name)
-                : ((XMultiPropertySet) owner).getPropertyValues(new String[] {name})[0]);
-        found.add(held.equals(Type.VOID)
-                ? new Property(name, 0, declared(found, name), PropertyAttribute.MAYBEVOID)
-                : new Property(name, 0, held, (short) 0));
-      } catch (UnknownPropertyException | WrappedTargetException | RuntimeException unreadable) {
-        // The info's word stands.
-      }
-    }
-    return found;
-  }
-
-  private static Type declared(List<Property> listed, String name) {
-    return listed.stream()
-        .filter(each -> each != null && name.equals(each.Name))
-        .findFirst()
-        .orElseThrow()
-        .Type;
   }
 
   private Property[] ask(String name) {

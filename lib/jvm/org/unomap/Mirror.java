@@ -6,6 +6,7 @@ import java.util.Arrays;
 /** What the C++ side makes of one Java class. */
 final class Mirror {
   // As ClassKind in class_data.h.
+  static final int BOX = 1;
   static final int STRING = 2;
   static final int TYPE = 3;
   static final int ANY = 4;

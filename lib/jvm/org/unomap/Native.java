@@ -28,7 +28,7 @@ final class Native {
   private Native() {}
 
   /** Gives a mapper's handle. {@code office} counts as in unomap::Office. */
-  static native long open(int office, String[] paths);
+  static native long open(int office, String[] paths, String[] optionFiles);
 
   /** Ends the life of the mapper and of its mirrors. */
   static native void close(long mapper);

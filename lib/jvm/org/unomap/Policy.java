@@ -2,6 +2,7 @@ package org.unomap;
 
 import com.sun.star.beans.XPropertySetInfo;
 import com.sun.star.uno.UnoRuntime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,12 +37,30 @@ final class Policy {
     return infos.computeIfAbsent(UnoRuntime.generateOid(info), oid -> new ListedProperties(info));
   }
 
-  void report(String method, List<Diagnostic> diagnostics, Throwable cause) {
+  void report(String method, List<Diagnostic> found, Throwable cause) {
+    if (found.isEmpty()) {
+      return;
+    }
+    // The mapping allows these, but they would cost the connection.
+    List<Diagnostic> diagnostics = new ArrayList<>(found);
+    diagnostics.replaceAll(each -> each.rule().equals("not-portable") ? each.asError() : each);
     if (refuses && hasError(diagnostics)) {
       throw new MappingException(method, diagnostics, cause);
     }
     for (Diagnostic each : diagnostics) {
       listener.accept(method, each);
     }
+  }
+
+  /** Equal policies share their guards. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Policy && checker == ((Policy) other).checker
+        && listener == ((Policy) other).listener && refuses == ((Policy) other).refuses;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(listener);
   }
 }

@@ -20,7 +20,7 @@ import java.util.Map;
  *
  * <p>It is an array of 16-bit units: the listed properties, the roots, and then the references
  * within each object, breadth first. A reference is null, the index of a remembered object, or a
- * mirror's handle and then a text, a length or an object's index, as its kind needs.
+ * mirror's handle and then a text, a number, a length or an object's index, as its kind needs.
  */
 final class Snapshot {
   private static final long NULL = 0;
@@ -34,16 +34,18 @@ final class Snapshot {
   int size;
 
   private final Mirror.Table mirrors;
+  private final Target.View target;
   private final ArrayDeque<Object> unwritten = new ArrayDeque<>();
   private final List<Object> objects = new ArrayList<>();
   private Map<Object, Integer> remembered;
 
   /**
-   * {@code properties} may be null.
+   * {@code target} and {@code properties} may be null.
    *
    * @throws OutOfMemoryError past the limit, as when the heap is full
    */
-  Snapshot(Mirror.Table mirrors, Property[] properties, Object[] roots) {
+  Snapshot(Mirror.Table mirrors, Target.View target, Property[] properties, Object[] roots) {
+    this.target = target;
     this.mirrors = mirrors;
     writeNumber(properties == null ? 0 : 1, 1);
     writeNumber(properties == null ? 0 : properties.length, 2);
@@ -68,6 +70,21 @@ final class Snapshot {
         != null;
   }
 
+  /** And this. */
+  private String[] inquire(int inquiry, String first, String second) {
+    return target == null ? Target.NOT_KNOWN : target.ask(inquiry, first, second);
+  }
+
+  private static long bitsOf(Object box) {
+    if (box instanceof Double || box instanceof Float) {
+      return Double.doubleToRawLongBits(((Number) box).doubleValue());
+    }
+    if (box instanceof Boolean) {
+      return (Boolean) box ? 1 : 0;
+    }
+    return box instanceof Character ? (Character) box : ((Number) box).longValue();
+  }
+
   private void writeReference(Object value) {
     if (value == null) {
       writeNumber(NULL, 4);
@@ -90,6 +107,8 @@ final class Snapshot {
     writeNumber(mirror.handle | (remember ? REMEMBER : 0), 4);
     if (mirror.kind == Mirror.STRING) {
       writeText((String) value);
+    } else if (mirror.kind == Mirror.BOX) {
+      writeNumber(bitsOf(value), 4);
     } else if (mirror.kind == Mirror.TYPE) {
       writeType((Type) value);
     } else if (mirror.kind == Mirror.ANY) {

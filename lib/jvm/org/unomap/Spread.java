@@ -1,0 +1,79 @@
+package org.unomap;
+
+import com.sun.star.lang.XComponent;
+import com.sun.star.uno.Any;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+
+/** Guards the remote objects within a value that a bridge has built, in place. */
+final class Spread {
+  /** Deeper ones stay unguarded. This also ends a cycle in a local caller's value. */
+  private static final int DEEPEST = 8;
+
+  private final Policy policy;
+  private final Document document;
+  private boolean bringsDocument;
+
+  Spread(Policy policy, Document document) {
+    this.policy = policy;
+    this.document = document;
+  }
+
+  Object over(Object value) {
+    return over(value, 0);
+  }
+
+  /** For what a remote method has returned. */
+  Object from(Method method, Object result) {
+    // The desktop, a frame and an embedded object give their documents as plain components.
+    bringsDocument = method.getReturnType() == XComponent.class;
+    return over(result, 0);
+  }
+
+  private Object over(Object value, int depth) {
+    if (value == null || value instanceof String || value instanceof Number
+        || value instanceof Boolean || depth == DEEPEST) {
+      return value;
+    }
+    if (Interceptor.isRemote(value)) {
+      return Guards.around(value, policy, true, bringsDocument ? new Document(value) : document);
+    }
+    Interceptor guard = Interceptor.of(value);
+    if (guard != null) {
+      return guard.checks ? value : guard.target;
+    }
+    if (value instanceof Any) {
+      Object held = over(((Any) value).getObject(), depth + 1);
+      return held == ((Any) value).getObject() ? value : new Any(((Any) value).getType(), held);
+    }
+    if (value instanceof Object[]) {
+      overElements((Object[]) value, depth + 1);
+    } else {
+      overMembers(value, depth + 1);
+    }
+    return value;
+  }
+
+  private void overElements(Object[] elements, int depth) {
+    for (int i = 0; i < elements.length; i++) {
+      Object guarded = over(elements[i], depth);
+      if (guarded != elements[i]) {
+        elements[i] = guarded;
+      }
+    }
+  }
+
+  private void overMembers(Object struct, int depth) {
+    for (Field member : policy.checker.membersOf(struct)) {
+      try {
+        Object value = member.getType() == String.class ? null : member.get(struct);
+        Object guarded = over(value, depth);
+        if (guarded != value) {
+          member.set(struct, guarded);
+        }
+      } catch (IllegalAccessException cause) {
+        throw new IllegalStateException(member + " cannot be read", cause);
+      }
+    }
+  }
+}

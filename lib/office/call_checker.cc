@@ -1,0 +1,121 @@
+#include "unomap/call_checker.h"
+
+#include "lib/office/calls/request.h"
+#include "lib/office/calls/soffice_arguments.h"
+#include "lib/text/status.h"
+#include "lib/value/rules.h"
+
+namespace unomap {
+namespace internal {
+
+absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
+                                            std::string_view on) {
+  // The documents are known without the office's types.
+  const DocumentKind* kind = FindDocumentKind(on);
+  Description description = {knowledge.registry, knowledge.book,
+                             std::string(ServiceOfDocument(on))};
+  if (kind != nullptr) {
+    description.AddService(kind->service);
+  } else {
+    UNOMAP_ASSIGN_OR_RETURN(
+        description,
+        Description::OfService(knowledge.registry, knowledge.book, on));
+  }
+  // An object has more services than one, and more than their IDL says.
+  description.open = true;
+  return description;
+}
+
+namespace {
+
+// Runs `work` for an object of the service `on`, or for `object`.
+template <typename Work>
+Checked<> Inspect(const Knowledge& knowledge, std::string_view on,
+                  CalledObject* object, Work work) {
+  const Notation notation;
+  Inspection check(knowledge, notation, object);
+  if (!on.empty()) {
+    absl::StatusOr<Description> service = DescribeService(knowledge, on);
+    if (!service.ok()) {
+      check.walk().TypeError(service.status(), kRoot);
+      return {{}, check.Finish()};
+    }
+    check.DescribeObject(*std::move(service));
+  }
+  work(check);
+  return {{}, check.Finish()};
+}
+
+Checked<> InspectCall(const Knowledge& knowledge, const Call& call,
+                      std::string_view on, CalledObject* object) {
+  return Inspect(knowledge, on, object, [&](Inspection& check) {
+    const Type called = call.method.interface_type();
+    if (knowledge.registry.Owns(called)) return CheckRequest(check, call);
+    ReportForeignType(check.walk(), DataOf(called), kRoot);
+  });
+}
+
+}  // namespace
+}  // namespace internal
+
+std::vector<std::string> CalledObject::Services() { return {}; }
+std::optional<std::vector<PropertyDef>> CalledObject::Properties(
+    std::string_view /*name*/) {
+  return {};
+}
+std::optional<Type> CalledObject::HeldType(std::string_view /*property*/) {
+  return {};
+}
+std::optional<CalledObject::Extent> CalledObject::RangeSize() { return {}; }
+std::optional<Type> CalledObject::ElementType() { return {}; }
+std::optional<bool> CalledObject::HasElement(std::string_view /*name*/) {
+  return {};
+}
+std::vector<std::string> CalledObject::ElementNames() { return {}; }
+std::optional<bool> CalledObject::HasStyle(std::string_view /*family*/,
+                                           std::string_view /*name*/) {
+  return {};
+}
+std::vector<std::string> CalledObject::StyleNames(std::string_view /*family*/) {
+  return {};
+}
+
+absl::StatusOr<CallChecker> CallChecker::Create(
+    Registry registry, const CallCheckerOptions& options) {
+  UNOMAP_ASSIGN_OR_RETURN(
+      internal::Book book,
+      internal::OptionBook::Load(options.option_files, options.limits));
+  return CallChecker(std::make_shared<internal::Knowledge>(internal::Knowledge{
+      std::move(registry), std::move(book), options.filters, options.limits}));
+}
+
+const Registry& CallChecker::registry() const { return knowledge_->registry; }
+
+const FilterCatalogue& CallChecker::filters() const {
+  return knowledge_->filters;
+}
+
+Checked<> CallChecker::Check(const Call& call, CalledObject& object) const {
+  return internal::InspectCall(*knowledge_, call, "", &object);
+}
+
+Checked<> CallChecker::Check(const Call& call, std::string_view on) const {
+  return internal::InspectCall(*knowledge_, call, on, nullptr);
+}
+
+Checked<> CallChecker::CheckConvertTo(std::string_view argument,
+                                      std::string_view on) const {
+  return internal::Inspect(*knowledge_, on, nullptr,
+                           [&](internal::Inspection& check) {
+                             CheckConvertToArgument(check, argument);
+                           });
+}
+
+Checked<> CallChecker::CheckInfilter(std::string_view argument) const {
+  return internal::Inspect(*knowledge_, "", nullptr,
+                           [&](internal::Inspection& check) {
+                             CheckInfilterArgument(check, argument);
+                           });
+}
+
+}  // namespace unomap
