@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "tools/unomap/console.h"
+#include "unomap/call_checker.h"
 #include "unomap/fixture.h"
 
 namespace unomap::cli {
@@ -19,10 +20,19 @@ struct Arguments {
   std::vector<std::string> operands;
   std::string kind;
   bool all = false;
+  // Arguments of soffice to check, and the document that they are for.
+  std::vector<std::string> convert_to;
+  std::vector<std::string> infilter;
+  std::string on;
 };
 
 // `check`, and with `run.convert_to` set, `convert` and `cast`.
 ExitStatus RunCases(const Arguments& arguments, const Console& console);
+
+// With the types, the filters and the option files that the arguments name.
+absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments);
+ExitStatus ListFilters(const Arguments& arguments, const Console& console);
+ExitStatus ShowFilters(const Arguments& arguments, const Console& console);
 
 ExitStatus PrintStubs(const Arguments& arguments, const Console& console);
 ExitStatus ListTypes(const Arguments& arguments, const Console& console);

@@ -15,10 +15,13 @@ namespace {
 constexpr const char* kFooter = R"(Examples:
   unomap check values.json
   echo '{"type": "unsigned short", "uno": 65535}' | unomap convert --to java -
+  unomap check --convert-to 'pdf:writer_pdf_Export' --on writer
+  unomap filters show calc_pdf_Export
   unomap types show com.sun.star.io.XInputStream::readBytes
 
-Without --types, an installed office's types are used. UNOMAP_OFFICE names its
-folder, or is "none". The embedded core types are always there.
+Without --types, an installed office's types and filters are used.
+UNOMAP_OFFICE names its folder, or is "none". The embedded core types are always
+there.
 
 Exit status: 0 if all cases pass, 1 if one does not, 2 for wrong usage or for a
 file that cannot be read as a fixture or as types.)";
@@ -37,7 +40,8 @@ class CommandLine {
     CLI::App& check =
         Add(app_, "check", RunCases,
             "Validate each form of each case, and that they denote one value");
-    AddFiles(check);
+    AddFiles(check)->required(false);
+    AddSofficeOptions(check);
     check.add_option("--format", format_, "json prints a line a case")
         ->check(CLI::IsMember({"text", "json"}));
     check
@@ -72,6 +76,8 @@ class CommandLine {
                      "A type, constants or a module");
     stubs.add_flag("--all", arguments_.all,
                    "Every loaded one; if Slice files are loaded, theirs");
+
+    AddFilterCommands();
 
     CLI::App& types =
         *app_.add_subcommand("types", "Browse or export the types");
@@ -145,8 +151,46 @@ class CommandLine {
     return added;
   }
 
-  void AddFiles(CLI::App& command) {
-    command
+  void AddSofficeOptions(CLI::App& check) {
+    const auto add = [&](const char* name, std::vector<std::string>& given,
+                         const char* description) {
+      return check.add_option(name, given, description)
+          ->allow_extra_args(false)
+          ->option_text("SPEC")
+          ->group("Arguments of soffice");
+    };
+    CLI::Option* convert_to = add("--convert-to", arguments_.convert_to,
+                                  "Check extension[:filter[:options]]");
+    add("--infilter", arguments_.infilter, "Check filter[:options]");
+    AddDocumentOption(check)->needs(convert_to)->group("Arguments of soffice");
+  }
+
+  CLI::Option* AddDocumentOption(CLI::App& command) {
+    return command
+        .add_option("--on", arguments_.on,
+                    "writer, calc, impress, draw, or a document's service")
+        ->option_text("DOCUMENT");
+  }
+
+  void AddFilterCommands() {
+    CLI::App& filters =
+        *app_.add_subcommand("filters", "List the office's filters");
+    filters.callback([this] {
+      if (command_ == nullptr) command_ = ListFilters;
+    });
+    AddCommonOptions(filters, "Types");
+    filters.add_option("TEXT", arguments_.operands,
+                       "Only those with this in a name or as an extension");
+    AddDocumentOption(filters);
+    filters.add_option("--format", format_, "json prints a line a filter")
+        ->check(CLI::IsMember({"text", "json"}));
+    Add(filters, "show", ShowFilters, "Print filters with their options")
+        .add_option("NAME", arguments_.operands, "What FilterName takes")
+        ->required();
+  }
+
+  CLI::Option* AddFiles(CLI::App& command) {
+    return command
         .add_option("FILE", arguments_.operands,
                     "A fixture or a folder of them; - is standard input")
         ->required();
@@ -190,6 +234,8 @@ class CommandLine {
               "A type file or a folder of them; repeatable");
     add_paths("-I", arguments_.run.types.include_paths,
               "A folder with what IDL includes or names; repeatable");
+    add_paths("--options", arguments_.run.option_files,
+              "An option file, which adds to the built-in ones; repeatable");
     command.add_flag("--office", office_, "Add the installed office's types")
         ->group(group);
     command.add_option("--color", color_, "auto honours NO_COLOR")

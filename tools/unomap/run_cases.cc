@@ -4,6 +4,7 @@
 
 #include "lib/text/folder.h"
 #include "lib/text/format.h"
+#include "lib/text/status.h"
 #include "tools/unomap/commands.h"
 #include "tools/unomap/junit.h"
 #include "tools/unomap/progress.h"
@@ -44,6 +45,24 @@ class CaseRun {
                    });
   }
 
+  // Each is one case.
+  void RunSofficeArguments() {
+    const absl::StatusOr<CallChecker> checker = LoadChecker(arguments_);
+    if (!checker.ok()) return ReportUnusable(checker.status());
+    for (const std::string& each : arguments_.convert_to) {
+      const Checked<> found = checker->CheckConvertTo(each, arguments_.on);
+      // The document is the user's word, and no part of the case.
+      if (!found.ok() && found.diagnostics()[0].path.empty()) {
+        const Diagnostic& fault = found.diagnostics()[0];
+        return ReportUnusable(absl::InvalidArgumentError(
+            internal::WithHint("--on: " + fault.message, fault.hint)));
+      }
+      RunArgument("--convert-to", found);
+    }
+    for (const std::string& each : arguments_.infilter)
+      RunArgument("--infilter", checker->CheckInfilter(each));
+  }
+
   ExitStatus Finish() {
     progress_.Clear();
     if (const absl::Status written =
@@ -70,6 +89,19 @@ class CaseRun {
   }
 
  private:
+  // The argument itself is not shown, since it may hold a password.
+  void RunArgument(const std::string& option, const Checked<>& found) {
+    fixture::CaseResult result;
+    result.name = result.file = option;
+    result.line = result.column = 1;
+    result.passed =
+        arguments_.run.strict ? found.diagnostics().empty() : found.ok();
+    for (const Diagnostic& each : found.diagnostics())
+      result.findings.push_back({each, 1, 1});
+    if (junit_) junit_->Add(result, option);
+    Report(result);
+  }
+
   void Report(const fixture::CaseResult& result) {
     ++(result.passed ? passed_ : failed_);
     for (const fixture::Finding& finding : result.findings) {
@@ -113,10 +145,15 @@ class CaseRun {
 }  // namespace
 
 ExitStatus RunCases(const Arguments& arguments, const Console& console) {
+  const bool has_arguments =
+      !arguments.convert_to.empty() || !arguments.infilter.empty();
+  const bool has_files = !arguments.operands.empty();
   // Left for the system to free, which is far quicker.
   static auto& runner = *new absl::StatusOr<fixture::Runner>(
-      fixture::Runner::Create(arguments.run));
-  if (!runner.ok()) {
+      has_files ? fixture::Runner::Create(arguments.run)
+                : absl::InvalidArgumentError(internal::WithHint(
+                      "FILE is required", "see unomap --help")));
+  if (!runner.ok() && (has_files || !has_arguments)) {
     console.err.WriteError(runner.status());
     return kUnusable;
   }
@@ -130,6 +167,7 @@ ExitStatus RunCases(const Arguments& arguments, const Console& console) {
     junit = *std::move(opened);
   }
   CaseRun run(arguments, console, std::move(junit));
+  if (has_arguments) run.RunSofficeArguments();
   for (const std::string& path : arguments.operands) run.RunFile(*runner, path);
   return run.Finish();
 }
