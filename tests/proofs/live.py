@@ -68,8 +68,12 @@ def restart():
     """Stops the office. The next call starts another."""
     _running.close()
     context.cache_clear()
-    for lock in Path(_scratch.name).glob("profile/.lock"):
-        lock.unlink()
+    (profile() / ".lock").unlink(missing_ok=True)
+
+
+def profile():
+    """The office's. Another soffice that is given it hands its work to this office."""
+    return Path(_scratch.name) / "profile"
 
 
 def create(service):
