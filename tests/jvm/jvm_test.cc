@@ -35,6 +35,15 @@ TEST(Jar, GuardsALiveOffice) {
   ExpectPasses("LiveOfficeTest", "-Dport=" + std::to_string(LiveOfficePort()));
 }
 
+TEST(Jar, NamesMistakesOnRealCalls) {
+  ExpectPasses("MistakesTest", "-Dport=" + std::to_string(LiveOfficePort()));
+}
+
+TEST(Jar, RefusesWhatWouldCostTheConnection) {
+  ExpectPasses("LostConnectionTest",
+               "-Dport=" + std::to_string(LiveOfficePort()));
+}
+
 TEST(Jar, PassesWhateverTheJavaBridgeBuilds) {
   RandomValues random(JarApi(), {.seed = 4});
   Arena arena;
