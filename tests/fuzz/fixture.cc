@@ -22,8 +22,10 @@ void Fuzz(std::string_view input) {
       NewRunner(fixture::Form::kUno), NewRunner(fixture::Form::kJava),
       NewRunner(fixture::Form::kUrp), NewRunner(fixture::Form::kPhp),
       NewRunner(fixture::Form::kPhp, fixture::RunOptions::Cast::kChecked)};
-  // That key would read the machine's files.
-  if (input.find("\"types") != std::string_view::npos) return;
+  // Those keys would read the machine's files.
+  if (input.find("\"types") != std::string_view::npos ||
+      input.find("\"options") != std::string_view::npos)
+    return;
   const bool is_cast = input.find("\"to\"") != std::string_view::npos;
   runners[is_cast ? 4 : input.size() % 4].RunText(
       input, "f", [](const absl::StatusOr<fixture::CaseResult>& result) {
