@@ -31,6 +31,7 @@ TEST(Schema, HoldsTheExamples) {
     for (const auto& entry : std::filesystem::directory_iterator(folder)) {
       const std::string path = entry.path();
       if (!path.ends_with(".json") || path.ends_with(".schema.json")) continue;
+      if (path.ends_with(".options.json")) continue;
       const bool is_types =
           path.starts_with("schema") || path.ends_with(".types.json");
       (is_types ? types : fixtures).push_back(path);
@@ -38,6 +39,9 @@ TEST(Schema, HoldsTheExamples) {
   }
   ExpectValid("types", types);
   ExpectValid("fixture", fixtures);
+  ExpectValid(
+      "options",
+      Lines(OutputOf("ls schema/options/* tests/examples/*.options.json")));
   ExpectValid(
       "report",
       {WriteScratch(
@@ -63,17 +67,49 @@ TEST(Readme, ShowsTheRealDiagnostic) {
               HasSubstr(Unomap("check tests/examples/export.json").out));
 }
 
-TEST(Readme, ShowsTheCompiledExample) {
-  std::string shown;
+// The part of an example program that a page shows.
+std::string ShownPart(const std::string& program) {
+  std::string shown = "```cpp\n";
   bool inside = false;
-  for (const std::string& line : Lines(Contents("tests/examples/readme.cc"))) {
-    if (line.ends_with("README ends")) inside = false;
-    if (inside) shown += line.substr(2) + "\n";
-    if (line.ends_with("README begins")) inside = true;
+  for (const std::string& line : Lines(Contents(program + ".cc"))) {
+    if (line.ends_with("The page ends")) inside = false;
+    if (inside) shown += (line.empty() ? line : line.substr(2)) + "\n";
+    if (line.ends_with("The page begins")) inside = true;
   }
-  EXPECT_THAT(Contents("README.md"), HasSubstr("```cpp\n" + shown + "```"));
+  return shown + "```";
+}
+
+TEST(Readme, ShowsTheCompiledExample) {
+  EXPECT_THAT(Contents("README.md"),
+              HasSubstr(ShownPart("tests/examples/readme")));
   EXPECT_THAT(OutputOf("tests/examples/readme"),
               StartsWith("error: expected a java.lang.Short"));
+}
+
+TEST(Manual, ShowsTheCompiledExample) {
+  EXPECT_THAT(Contents("docs/calls.md"),
+              HasSubstr(ShownPart("tests/examples/calls") + "\n\n```\n" +
+                        OutputOf("tests/examples/calls") + "```"));
+}
+
+// A line that starts with "$ unomap" is followed by its standard output.
+TEST(Manual, ShowsTheRealOutput) {
+  int commands = 0;
+  for (const std::string& path : Lines(OutputOf("ls docs/*.md"))) {
+    const std::string page = Contents(path);
+    for (const std::string& line : Lines(page)) {
+      if (!line.starts_with("$ unomap ")) continue;
+      ++commands;
+      const Outcome run = Shell("tools/unomap/" + line.substr(2));
+      EXPECT_THAT(page, HasSubstr(line + "\n" + run.out + "```")) << run.out;
+    }
+  }
+  EXPECT_GE(commands, 4);
+}
+
+TEST(Manual, ShowsTheExampleOptionFile) {
+  EXPECT_THAT(Contents("docs/option-files.md"),
+              HasSubstr(Contents("tests/examples/shop.options.json")));
 }
 
 TEST(Manual, AndTheSchemaListEveryRule) {

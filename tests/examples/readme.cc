@@ -6,7 +6,7 @@
 #include "unomap/type_files.h"
 
 int main() {
-  // README begins
+  // The page begins
   const unomap::Registry types = *unomap::LoadRegistry();
   const unomap::java::ClassLoader classes(types);
   unomap::Arena arena;
@@ -15,5 +15,5 @@ int main() {
   const auto value =
       unomap::java::Mapper(classes).ToUno(*types.FindType("any"), any, arena);
   std::cout << value.ToString();  // error: expected a java.lang.Short ...
-  // README ends
+  // The page ends
 }
