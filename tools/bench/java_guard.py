@@ -13,11 +13,12 @@ JARS = [
 
 
 def guard(scratch: Path) -> None:
-    """One echo of `props` from Java off a live office."""
+    """Calls from Java to a live office, plain and guarded in turn."""
     with live_office(scratch) as port:
         printed = output_of(["java", "-cp", ":".join(JARS), "GuardBench", str(port)])
-    plain, guarded, alone = map(float, printed.split())
-    print_table(
-        ["Plain call", "Guarded call", "Added", "`Check.value` alone"],
-        [[duration(plain), duration(guarded), f"{guarded / plain - 1:.1%}", duration(alone)]],
-    )
+    rows = []
+    for line in printed.splitlines():
+        name, *times = line.split("\t")
+        plain, guarded = map(float, times)
+        rows.append([name, duration(plain), duration(guarded), f"{guarded / plain - 1:.1%}"])
+    print_table(["Call", "Plain", "Guarded", "Added"], rows)

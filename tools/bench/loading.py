@@ -7,21 +7,29 @@ from measure import OFFICE, UNOMAP, duration, median_seconds, peak_megabytes, pr
 
 def startup(scratch: Path) -> None:
     """Checks one value with the office's types loaded, beside unoidl-read."""
-    case = scratch / "one.json"
-    case.write_text('{"type": "com.sun.star.awt.FontSlant", "uno": "ITALIC"}')
-    ours = [UNOMAP, "check", "--office", str(case)]
+    value = scratch / "value.json"
+    value.write_text('{"type": "com.sun.star.awt.FontSlant", "uno": "ITALIC"}')
+    call = scratch / "call.json"
+    example = Path("tests/examples/password.json").read_text()
+    call.write_text(example.replace("DocumentOpenPassword", "Watermark"))
+    ours = {
+        "One value": [UNOMAP, "check", "--office", str(value)],
+        "One `storeToURL`, with the office's filters": [UNOMAP, "check", "--office", str(call)],
+    }
     registries = [f"{OFFICE}/program/types.rdb", f"{OFFICE}/program/types/offapi.rdb"]
     peer = [f"{OFFICE}/sdk/bin/unoidl-read", *registries]
-    our_time, peer_time = median_seconds([ours, peer], runs=50)
+    *our_times, peer_time = median_seconds([*ours.values(), peer], runs=50)
     print_table(
-        ["unomap check", "unoidl-read", "Ratio", "unomap's peak memory"],
+        ["Case", "unomap check", "unoidl-read", "Ratio", "unomap's peak memory"],
         [
             [
-                duration(our_time),
+                title,
+                duration(time),
                 duration(peer_time),
-                f"{our_time / peer_time:.2f}",
-                f"{peak_megabytes(ours):.0f} MB",
+                f"{time / peer_time:.2f}",
+                f"{peak_megabytes(command):.0f} MB",
             ]
+            for (title, command), time in zip(ours.items(), our_times)
         ],
     )
 
