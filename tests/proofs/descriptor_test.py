@@ -4,6 +4,7 @@ import functools
 import zipfile
 
 import live
+from com.sun.star.beans import NamedValue
 from com.sun.star.io import IOException
 from com.sun.star.lang import IllegalArgumentException
 from exports import described, severity
@@ -168,6 +169,25 @@ class DescriptorTest(live.Proof):
             self.assertEqual(set(arguments(options)), plain)
             self.assertIn(mistake["hint"],
                           self.assert_named(loading(options), mistake["rule"], "warning"))
+
+    def test_office_open_xml_is_encrypted_by_encryption_data_alone(self):
+        data = Typed("[]com.sun.star.beans.NamedValue",
+                     [NamedValue("OOXPassword", "secret"), NamedValue("CryptoType", "Standard")])
+        for name in live.option_sets("descriptor")[1]["filters"]:
+            kind = {"Calc": "calc", "Impress": "impress"}.get(name.split()[0], "writer")
+            document, path = self.document(kind), live.scratch("out")
+            bad, good = (live.store(path.as_uri(), {"FilterName": name} | options, kind)
+                         for options in ({"Password": "secret"}, {"EncryptionData": data}))
+            with self.subTest(name):
+                bad.run(document)
+                self.assertTrue(loaded({}, bool, path.as_uri()))
+                self.assertIn("OOXPassword", self.assert_named(bad, "unknown-property", "warning"))
+                good.run(document)
+                self.assert_clean(good)
+                opening = {"FilterName": name, "Password": "secret"}
+                self.assertFalse(loaded({}, bool, path.as_uri()))
+                self.assertTrue(loaded({"Password": "secret"}, bool, path.as_uri()))
+                self.assert_clean(loading(opening, path.as_uri()))
 
     def test_overwrite_as_text(self):
         document, path = self.document("writer"), live.scratch("out.odt")
