@@ -50,6 +50,7 @@ HELD_APART = {
     "png": ["Translucent"], "drawing-rendering": ["HighContrast", "AntiAliasing"],
     "svg": ["DTDString", "EmbedFonts"],
     "drawing-vector": ["PixelWidth", "PixelHeight"], "selection-svg": ["SelectionOnly"],
+    **dict.fromkeys(["web-png", "web-jpg", "web-webp"], ["FilterName"]),
 }
 UNOBSERVED = {
     "StatusIndicator": "changes no file",
@@ -127,6 +128,10 @@ class OptionsTest(OptionProof):
         for extension in ("png", "jpg", "webp"):
             web = Export("web", f"writer_web_{extension}_Export", extension)
             self.assertEqual(web.output(SIZE), FAILED)
+            hint = self.assert_named(web.call(SIZE), "bad-value")
+            hinted = Export("web", hint.split('"')[1], extension)
+            self.assertNotEqual(hinted.output(SIZE), FAILED)
+            self.assert_clean(hinted.call(SIZE))
 
     def test_some_have_no_effect(self):
         self.assert_ignored(export("draw_emf_Export"), SIZE, {})
