@@ -37,6 +37,7 @@ ARGUMENTS = {
     "DocumentConverter": ["test", "MS Word 97", "doc", "converted"],
     "DocumentLoader": ["test/test1.odt"],
     "DrawViewDemo": ["SimplePresentation.odp"],
+    "TextDocuments": ["."],
     "DocumentSaver": ["test/test1.odt", "saved.odt"],
 }
 

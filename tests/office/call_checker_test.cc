@@ -184,6 +184,19 @@ TEST(CallChecker, NorDoesAFixture) {
   EXPECT_THAT(messages, Not(HasSubstr("4711")));
 }
 
+TEST(CallChecker, CorrectsTheStartOfACommand) {
+  const auto dispatch = [](const char* url) {
+    return Installed()
+        .Check(RequestOf("frame.XDispatchHelper::executeDispatch",
+                         {nullptr, url, "", 0, List({})}))
+        .ToString();
+  };
+  EXPECT_THAT(dispatch("uno:Copy"), HasSubstr("use \".uno:Copy\""));
+  EXPECT_THAT(dispatch(".uno.Copy"), HasSubstr("use \".uno:Copy\""));
+  EXPECT_THAT(dispatch("InsertText"), HasSubstr("use \".uno:InsertText\""));
+  EXPECT_EQ(dispatch(".uno:Copy") + dispatch("my:InsertText"), "");
+}
+
 TEST(CallChecker, RefusesAnUnknownServiceAndAForeignCall) {
   EXPECT_EQ(Faults(Installed().Check(PdfCall({}), "wirter")), "unknown-type@");
   EXPECT_EQ(Faults(Must(CallChecker::Create(Shop())).Check(PdfCall({}))),

@@ -180,6 +180,43 @@ class Choice(Filled):
         hint = self.assert_named(call("a.txt", "CSV"), "unknown-filter")
         self.assertTrue(splits("a.txt", hinted(hint)))
 
+    def test_store_as_needs_a_filter_that_loads(self):
+        document = self.filled("writer")
+        for name in ("writer_pdf_Export", "writer_png_Export", "EPUB", "MS Word 97"):
+            call = live.Call("frame.XStorable::storeAsURL", scratch("a").as_uri(),
+                             {"FilterName": name})
+            try:
+                call.run(document)
+            except IOException:
+                self.assertIn("storeToURL", self.assert_named(call, "wrong-filter"))
+                self.assertIsNotNone(self.stored(document, "a", {"FilterName": name}))
+            else:
+                self.assert_clean(call)
+
+    def test_a_media_type_finds_only_some_filters(self):
+        for kind, file, media_type in [("writer", "a.pdf", "application/pdf"),
+                                       ("writer", "a.doc", "application/msword"),
+                                       ("calc", "a.csv", "text/csv")]:
+            descriptor = {"MediaType": media_type}
+            start = self.stored(self.filled(kind), file, descriptor).read_bytes()[:100]
+            self.assertEqual(b"vnd.oasis.opendocument" in start,
+                             bool(live.diagnostics(store("file:///" + file, descriptor).case())))
+
+    def test_the_hint_for_a_web_pages_image_works(self):
+        hint = self.assert_named(store("file:///a.png", {}, "web"), "missing-option")
+        self.assertIsNotNone(self.stored(self.filled("web"), "a.png", {"FilterName": hinted(hint)}))
+
+    def test_a_store_is_refused_only_if_it_fails(self):
+        document = self.filled("writer")
+        for added in [{"FilterData": []}, {"FilterData": None}, {"FilterData": ""},
+                      {"FilterData": {"PageRange": None}}, {"OutputStream": None},
+                      {"FilterOptions": None}, {"MacroExecutionMode": 4}, {"UpdateDocMode": 1},
+                      {"ReadOnly": False}, {"ReadOnly": True}]:
+            descriptor = {"FilterName": "writer_pdf_Export"} | added
+            found = live.diagnostics(store("file:///a.pdf", descriptor).case())
+            self.assertEqual(any(each["severity"] == "error" for each in found),
+                             self.stored(document, "a.pdf", descriptor) is None, added)
+
 
 class JsonOptions(Filled):
     def test_the_office_reads_just_what_passes(self):

@@ -109,10 +109,10 @@ class DescriptorChecker {
   void ReportDataType(const Entry& data) {
     const std::optional<Type> wanted =
         KnownType(check_.registry(), kPropertyValues);
-    // Nothing is lost with an empty one, so only a service insists on the type.
+    // Nothing is lost with an empty one, so only a service minds the type.
     if (!wanted || (data.IsBlank() && data_->services.empty())) return;
     Extraction{check_.notation(), *data.value, data.value_path, *wanted}.Report(
-        check_, Fit::kWrong, Severity::kError,
+        check_, Fit::kWrong, ErrorIf(!data.IsBlank()),
         Cat("the FilterData of ", data_->owner));
   }
 

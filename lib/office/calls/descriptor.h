@@ -17,6 +17,8 @@ struct FileAccess {
   // The file's, and where a finding about that stands.
   std::string extension = {};
   const Path* file_path = nullptr;
+  // Whether the document is then that file, as after storeAsURL.
+  bool moves_document = false;
 };
 
 void CheckDescriptor(Inspection& check, const Description& descriptor,

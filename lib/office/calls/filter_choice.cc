@@ -41,6 +41,7 @@ class FilterChoice {
     if (filter == nullptr) return CheckUnknown(name);
     if (!CheckDirection(*filter) || !CheckDocument(*filter)) return {};
     if (stores_) CheckExtension(*filter);
+    if (access_.moves_document) CheckCanReload(*filter);
     return {name, filter};
   }
 
@@ -53,8 +54,11 @@ class FilterChoice {
       return filters.size() == 1 ? ChosenFilter{filters[0]->name, filters[0]}
                                  : ChosenFilter();
     }
-    // MediaType chooses a filter too.
-    if (entries_.Gives("MediaType") ||
+    // A MediaType finds the filter of a document format, and no other.
+    if ((entries_.Gives("MediaType") &&
+         (filters.empty() ||
+          (filters[0]->imports &&
+           filters[0]->media_type.starts_with("application/")))) ||
         std::any_of(filters.begin(), filters.end(),
                     [](const Filter* each) { return each->is_default; }) ||
         (filters.empty() && !IsExported(access_.extension)))
@@ -147,6 +151,14 @@ class FilterChoice {
             ", and this is ", WithArticle(use_.document->noun)),
         AdviseFilters(use_, FiltersLike(use_, filter)));
     return false;
+  }
+
+  void CheckCanReload(const Filter& filter) {
+    if (filter.imports || entries_.Gives("SaveTo")) return;
+    Report(true, Rule::kWrongFilter,
+           Cat("storeAsURL needs a filter that can load its file again, and ",
+               Quote(filter.name), " only exports"),
+           "call storeToURL instead");
   }
 
   // Some programs do it on purpose, such as HTML in an .xls file.

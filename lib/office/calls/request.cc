@@ -34,12 +34,13 @@ template <Transfer kTransfer>
 void CheckFileAccess(const Request& request) {
   Inspection& check = request.check();
   const Description descriptor =
-      Description::OfDescriptor(check.registry(), check.book());
+      Description::OfDescriptor(check.registry(), check.book(), kTransfer);
   const Entry first = request[0];
   const Entry last = request[request.size() - 1];
   Entries entries(last.value_path);
   AddOptions(check, descriptor, last, entries);
   FileAccess access = {kTransfer};
+  access.moves_document = request.method().name() == "storeAsURL";
   const Entry* url = request.size() > 1 ? &first : entries.Find("URL");
   if (url != nullptr && url->text()) {
     CheckUrl(check, *url, kTransfer, entries);
@@ -57,11 +58,12 @@ void CheckCommand(Inspection& check, std::string_view url, const Path& url_path,
     // The URL may carry arguments too.
     return CheckOptions(check, *list, arguments, command != url);
   }
+  // Another scheme, or a bare word, may be that of a program's own dispatcher.
+  const bool is_slip =
+      command.starts_with("uno:") || command.starts_with(".uno.");
   const std::string meant =
-      Cat(".uno:", command.substr(command.rfind(':') + 1));
-  if (!command.starts_with('.') &&
-      (command.find(':') == command.npos || command.starts_with("uno:")) &&
-      !check.book()->Find(Key::kCommand, meant).empty()) {
+      Cat(".uno:", command.substr(is_slip ? command.find("uno") + 4 : 0));
+  if (is_slip || !check.book()->Find(Key::kCommand, meant).empty()) {
     check.Report(
         Severity::kError, Rule::kBadUrl, url_path,
         "a command's URL starts with .uno:", Cat("use ", Quote(meant)));

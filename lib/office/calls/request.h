@@ -42,6 +42,7 @@ class Request {
   Request(Inspection& check, const Call& call) : check_(check), call_(call) {}
 
   Inspection& check() const { return check_; }
+  const Method& method() const { return call_.method; }
   std::size_t size() const { return call_.arguments.size(); }
   // It has no name, and its two paths are the argument's.
   Entry operator[](std::size_t index) const;

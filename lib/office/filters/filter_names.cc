@@ -143,6 +143,13 @@ std::string AdviseFilters(const FilterUse& use, const Filters& filters) {
   }
   std::string hint;
   for (const Filter* each : filters) {
+    // A web page's own image filters fail, and Writer's work for it.
+    if (constexpr std::string_view kWeb = "writer_web_";
+        each->name.starts_with(kWeb)) {
+      const Filter* plain =
+          use.catalogue.Find(Cat("writer_", each->name.substr(kWeb.size())));
+      if (plain != nullptr) each = plain;
+    }
     const DocumentKind* kind = FindDocumentKind(each->document);
     Append(hint, hint.empty() ? "use " : ", or ", Quote(each->name),
            filters.size() > 1 && kind != nullptr

@@ -123,9 +123,14 @@ std::optional<Description> Description::OfFilter(const Registry& registry,
 }
 
 Description Description::OfDescriptor(const Registry& registry,
-                                      const Book& book) {
+                                      const Book& book,
+                                      std::optional<Transfer> transfer) {
   Description description = {registry, book,
                              "com.sun.star.document.MediaDescriptor"};
+  description.transfer = transfer;
+  for (const OptionSet* set : book->Find(Key::kName, "store-descriptor")) {
+    if (transfer == Transfer::kStore) description.AddSet(*set);
+  }
   for (const OptionSet* set : book->Find(Key::kName, "descriptor"))
     description.AddSet(*set);
   return description;

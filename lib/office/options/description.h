@@ -35,7 +35,8 @@ struct Description {
                                              const Book& book,
                                              std::string_view filter,
                                              Transfer transfer, Place place);
-  static Description OfDescriptor(const Registry& registry, const Book& book);
+  static Description OfDescriptor(const Registry& registry, const Book& book,
+                                  std::optional<Transfer> transfer = {});
   // The options in a method's last parameter, unless they are a descriptor.
   static std::optional<Description> OfMethod(const Registry& registry,
                                              const Book& book,
@@ -91,6 +92,8 @@ struct Description {
   // Whether the registry lacks one of its services, so that any name may be
   // good.
   bool partial = false;
+  // Of the call that a descriptor is for.
+  std::optional<Transfer> transfer = {};
 };
 
 // Null for an unknown name. Unlike the registry, it searches for no hint.

@@ -21,6 +21,8 @@ struct Entry {
   // Whether its value is reported, so that nothing more should follow from it.
   bool faulty = false;
 
+  // Whether it stands in a list, and is no property.
+  bool is_option() const { return name_path.name == &kNameStep; }
   // Nothing unless it holds a string.
   std::optional<std::string_view> text() const;
   // Whether it holds void, null, or an empty string or sequence.

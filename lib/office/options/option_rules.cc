@@ -31,7 +31,7 @@ class EntryChecker {
     if (fit_ == Fit::kUndeclared) return WarnUnknown();
     if (is_listed_ && fit_ != Fit::kGood) AskAgain();
     if (fit_ != declared) Overrule(declared);
-    if (fit_ != Fit::kGood) ReportType(option, declared);
+    if (fit_ != Fit::kGood) ReportType(option);
     if (option != nullptr && check_.OfficeIsOlderThan(option->since) &&
         HasEffect(list_, entry_))
       WarnTooNew(*option);
@@ -84,17 +84,23 @@ class EntryChecker {
         entry_.value_path);
   }
 
-  void ReportType(const Option* option, Fit declared) {
+  // Programs pass void or an empty value for an option that they do not want.
+  // That is harmless, but for an object that a load then tries to use.
+  bool IsLeftOut() const {
+    return entry_.is_option() && entry_.IsBlank() &&
+           (wanted_.type_class() != TypeClass::kInterface ||
+            list_.transfer == Transfer::kStore);
+  }
+
+  void ReportType(const Option* option) {
     bool certain = fit_ == Fit::kWrong;
     if (option != nullptr) {
       const std::optional<Scalar> value = ScalarIn(*entry_.value);
-      // Programs pass void or nothing for an option that they do not want.
-      const bool harmless =
-          (declared == Fit::kUndeclared && entry_.IsBlank()) ||
-          (!certain && value && value == option->default_value);
-      certain |= option->exact && !OfficeWidens(wanted_, entry_.value->type());
-      certain &= !option->only_warn_of_type && !harmless;
+      certain |= option->exact && value != option->default_value &&
+                 !OfficeWidens(wanted_, entry_.value->type());
+      certain &= !option->only_warn_of_type;
     }
+    certain &= !IsLeftOut();
     As(wanted_, may_be_void_)
         .Report(check_, fit_, ErrorIf(certain), Excerpt(name_),
                 option != nullptr ? option->hint : std::string_view());
@@ -184,8 +190,7 @@ void CheckEntry(Inspection& check, const Description& list, Entry& entry,
                 const Notation& notation) {
   if (!entry.name || check.walk().stopped()) return;
   // Basic programs pass arrays whose last entries are unused.
-  if (entry.name->empty() && entry.value == Value() &&
-      entry.name_path.name == &kNameStep)
+  if (entry.is_option() && entry.name->empty() && entry.value == Value())
     return check.Overrule(Rule::kUnknownProperty, entry.name_path);
   EntryChecker(check, list, entry, notation).Run();
 }

@@ -122,7 +122,7 @@ void CheckRelations(Inspection& check, const Description& list,
   for (const OptionSet* set : list.sets) {
     for (const Option& option : set->options) {
       const Entry* entry = entries.Find(option.name);
-      const bool lacking = entry == nullptr && option.required &&
+      const bool lacking = option.required && entry == nullptr &&
                            entries.complete() && !may_lack_required;
       if ((entry == nullptr && !lacking) ||
           list.FindOption(option.name) != &option)
