@@ -19,8 +19,22 @@ class TypeTable;
 struct SourcedDefinition;
 }  // namespace internal
 
-// A checked, immutable set of definitions, safe to share among threads. Copies
-// are cheap and denote the same types, which live until the last copy is gone.
+// Where a registry asks for the definitions that it lacks, such as a running
+// office. It is called from any thread, and must not use that registry.
+class DefinitionSource {
+ public:
+  virtual ~DefinitionSource() = default;
+
+  // Those of `names` that it has.
+  virtual absl::StatusOr<std::vector<Definition>> Fetch(
+      std::span<const std::string> names) = 0;
+  // The names of all that it has.
+  virtual absl::StatusOr<std::vector<std::string>> Names() = 0;
+};
+
+// A checked set of definitions, safe to share among threads. What it has handed
+// out never changes. Copies are cheap and denote the same types, which live
+// until the last copy is gone.
 //
 // An error's message may end in a second line, "  hint: ...".
 class Registry {
@@ -37,7 +51,8 @@ class Registry {
 
   // Any definition, be it a type or not. Fails with kNotFound.
   absl::StatusOr<const Definition*> FindDefinition(std::string_view name) const;
-  // Sorted by name, with types in the wire's spelling and typedefs kept.
+  // Sorted by name, with types in the wire's spelling and typedefs kept. With
+  // a source, it first fetches all of that one's, unless that fails.
   std::span<const Definition* const> definitions() const;
 
   // com.sun.star.uno.XInterface, which every registry has.
@@ -68,6 +83,10 @@ class RegistryBuilder {
   // Like Add, but gives way to any added definition of the same name.
   RegistryBuilder& AddFallback(Definition definition, std::string origin = "");
 
+  // The registry then learns each name that no added definition has when that
+  // is first needed. A lookup may wait for the source, and fail as it does.
+  RegistryBuilder& SetSource(std::shared_ptr<DefinitionSource> source);
+
   const Limits& limits() const { return limits_; }
 
   // Merges definitions that are equal but for `published` and `deprecated`.
@@ -80,6 +99,7 @@ class RegistryBuilder {
 
   Limits limits_;
   std::vector<std::unique_ptr<internal::SourcedDefinition>> definitions_;
+  std::shared_ptr<DefinitionSource> source_;
 };
 
 }  // namespace unomap

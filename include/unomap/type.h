@@ -63,6 +63,11 @@ class Type {
   // As on the wire: "[]long", "com.sun.star.beans.Pair<string,any>".
   std::string_view name() const;
 
+  // False for a type that a peer has named and the registry lacks. It is only a
+  // name: it can be a value of `type`, and if it is an interface, the type of a
+  // reference with XInterface's methods. No other value of it can travel.
+  bool is_defined() const;
+
   // A sequence's element type.
   std::optional<Type> element() const;
   // The direct bases: at most one for a struct or an exception, and the

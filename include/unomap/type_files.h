@@ -4,6 +4,7 @@
 // Reading and writing type files. docs/type-files.md describes the formats.
 // Each error names the file, and the line or the offset.
 
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -27,6 +28,8 @@ struct TypeSources {
   // Folders in which to look for what IDL includes or names, and for a relative
   // path that does not exist.
   std::vector<std::string> include_paths = {};
+  // Is asked for all else, such as remote::Connection::FetchTypes().
+  std::shared_ptr<DefinitionSource> source = {};
 };
 
 // The embedded core types and those of `sources`, which override them.

@@ -280,6 +280,7 @@ std::string Locate(const std::string& path,
 
 absl::Status AddSources(const TypeSources& sources, RegistryBuilder& builder,
                         std::vector<std::string>* slice_paths) {
+  if (sources.source != nullptr) builder.SetSource(sources.source);
   Loader loader(builder, sources.include_paths, slice_paths);
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kCoreTypes, "<core>"));
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kPdfExportTypes, "<pdf_export>"));

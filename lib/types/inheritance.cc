@@ -35,18 +35,24 @@ absl::Status Linker::Complete(const Pending& pending) {
                            : "it inherits from itself or contains itself",
               [&] {
                 for (const Type base : type.bases) {
-                  UNOMAP_RETURN_IF_ERROR(Complete(pending_.at(&DataOf(base))));
+                  UNOMAP_RETURN_IF_ERROR(Complete(base));
                 }
                 return is_interface ? FlattenMethods(pending)
                                     : FlattenMembers(pending);
               });
 }
 
+absl::Status Linker::Complete(Type type) {
+  const auto pending = pending_.find(&DataOf(type));
+  return pending == pending_.end() ? absl::OkStatus()
+                                   : Complete(pending->second);
+}
+
 absl::Status Linker::FlattenMembers(const Pending& pending) {
   TypeData& type = *pending.type;
   for (const Member& member : pending.own_members) {
     if (HasMembers(member.type.type_class())) {
-      UNOMAP_RETURN_IF_ERROR(Complete(pending_.at(&DataOf(member.type))));
+      UNOMAP_RETURN_IF_ERROR(Complete(member.type));
     }
   }
   type.members = pending.own_members;
@@ -96,7 +102,7 @@ absl::Status Linker::FlattenMethods(const Pending& pending) {
 
   std::size_t count = 0;
   for (const Type ancestor : ancestry) {
-    count += pending_.at(&DataOf(ancestor)).own_methods.size();
+    count += DataOf(ancestor).own_methods.size();
   }
   if (count > kFunctionIdCount) {
     return Blame(*pending.source,
@@ -107,8 +113,7 @@ absl::Status Linker::FlattenMethods(const Pending& pending) {
   const std::span<Method> methods = table_.NewArray<Method>(count);
   std::size_t id = 0;
   for (const Type ancestor : ancestry) {
-    for (const MethodData& method :
-         pending_.at(&DataOf(ancestor)).own_methods) {
+    for (const MethodData& method : DataOf(ancestor).own_methods) {
       methods[id] = TypeAccess::Bind(method, HandleOf(type), id);
       ++id;
     }
@@ -124,7 +129,7 @@ absl::Status Linker::CheckServiceBases(const SourcedDefinition& source) {
     for (const BaseDef& base : def->services) {
       if (base.optional) continue;
       UNOMAP_RETURN_IF_ERROR(
-          CheckServiceBases(*table_.FindEntry(base.name)->source));
+          CheckServiceBases(*table_.KnownEntry(base.name)->source));
     }
     return absl::OkStatus();
   });

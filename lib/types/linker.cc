@@ -40,28 +40,55 @@ absl::Status CheckRoot(const Definition& definition) {
 
 }  // namespace
 
-absl::Status Linker::Link(
-    std::vector<std::unique_ptr<SourcedDefinition>> sources) {
+absl::Status Linker::Link(Sources sources) {
   UNOMAP_RETURN_IF_ERROR(Drafts::CompleteAll(sources));
-  table_.sources_ = std::move(sources);
-  table_.entries_.reserve(table_.sources_.size() + kSimpleTypeCount);
-  pending_.reserve(table_.sources_.size());
-  finished_.reserve(table_.sources_.size());
+  table_.entries_.reserve(sources.size() + kSimpleTypeCount);
+  UNOMAP_RETURN_IF_ERROR(DeclareAll(std::move(sources)));
+  table_.sorted_ = declared_;
+  table_.x_interface_ = table_.KnownEntry(kXInterfaceName)->type;
+  UNOMAP_RETURN_IF_ERROR(ResolveAll());
+  constexpr std::size_t kMostInstances = std::size_t{1} << 24;
+  table_.id_bound_ =
+      table_.next_id_ + std::min(table_.limits_.max_instances, kMostInstances);
+  return absl::OkStatus();
+}
+
+absl::Status Linker::Extend(Sources sources) {
+  absl::Status status = DeclareAll(std::move(sources));
+  if (status.ok()) status = ResolveAll();
+  if (status.ok()) return status;
+  for (const Definition* each : declared_) table_.learnt_.erase(each->name);
+  for (const auto& [entry, instance] : table_.unfinished_)
+    table_.instances_.erase(instance->name);
+  table_.unfinished_.clear();
+  table_.linking_ = false;
+  return status;
+}
+
+absl::Status Linker::DeclareAll(Sources sources) {
+  table_.linking_ = true;
+  pending_.reserve(sources.size());
+  finished_.reserve(sources.size());
+  const std::size_t first = table_.sources_.size();
+  std::move(sources.begin(), sources.end(),
+            std::back_inserter(table_.sources_));
   for (const bool fallback : {false, true}) {
-    for (const auto& source : table_.sources_) {
+    for (const auto& source : std::span(table_.sources_).subspan(first)) {
       if (source->fallback != fallback) continue;
       UNOMAP_RETURN_IF_ERROR(Blame(*source, Declare(*source)));
     }
   }
   // A merge sort, since a registry's names come in long sorted runs.
-  std::stable_sort(table_.sorted_.begin(), table_.sorted_.end(),
+  std::stable_sort(declared_.begin(), declared_.end(),
                    [](auto* a, auto* b) { return a->name < b->name; });
-  table_.x_interface_ = table_.FindEntry(kXInterfaceName)->type;
+  return absl::OkStatus();
+}
 
+absl::Status Linker::ResolveAll() {
   std::vector<Entry*> entries;
-  for (const Definition* definition : table_.sorted_) {
-    entries.push_back(&table_.entries_.find(definition->name)->second);
-  }
+  entries.reserve(declared_.size());
+  for (const Definition* definition : declared_)
+    entries.push_back(table_.KnownEntry(definition->name));
   for (Entry* entry : entries) UNOMAP_RETURN_IF_ERROR(ResolveTypedef(*entry));
   for (Entry* entry : entries) {
     UNOMAP_RETURN_IF_ERROR(Blame(*entry->source, ResolveReferences(*entry)));
@@ -83,9 +110,7 @@ absl::Status Linker::Link(
     UNOMAP_RETURN_IF_ERROR(Complete(pending_.at(instance)));
   }
   table_.unfinished_.clear();
-  constexpr std::size_t kMostInstances = std::size_t{1} << 24;
-  table_.id_bound_ =
-      table_.next_id_ + std::min(table_.limits_.max_instances, kMostInstances);
+  table_.linking_ = false;
   return absl::OkStatus();
 }
 
@@ -125,10 +150,8 @@ absl::Status Linker::Declare(SourcedDefinition& source) {
   Definition& definition = source.definition;
   UNOMAP_RETURN_IF_ERROR(Normalize(definition, table_.limits_));
   UNOMAP_RETURN_IF_ERROR(CheckRoot(definition));
-  const auto [slot, is_new] = table_.entries_.try_emplace(definition.name);
-  Entry& entry = slot->second;
-  if (!is_new) {
-    const SourcedDefinition& first = *entry.source;
+  if (const Entry* known = table_.KnownEntry(definition.name)) {
+    const SourcedDefinition& first = *known->source;
     if (source.fallback || first.definition == definition ||
         SameButForAnnotations(first.definition, definition)) {
       return absl::OkStatus();
@@ -138,8 +161,12 @@ absl::Status Linker::Declare(SourcedDefinition& source) {
             first.origin.empty() ? "an earlier call of Add" : first.origin),
         "load only one of the two, or make them equal"));
   }
+  const bool is_built = table_.id_bound_ != 0;
+  if (is_built) UNOMAP_RETURN_IF_ERROR(table_.CheckRoom(0, 0));
+  Entry& entry = is_built ? table_.learnt_[definition.name]
+                          : table_.entries_[definition.name];
   entry.source = &source;
-  table_.sorted_.push_back(&definition);
+  declared_.push_back(&definition);
   if (const std::optional<TypeClass> type_class =
           TypeClassOf(definition.body)) {
     TypeData& type = table_.NewType(*type_class, definition.name);
@@ -153,16 +180,14 @@ absl::Status Linker::ResolveTypedef(Entry& entry) {
   if (entry.source == nullptr) return absl::OkStatus();
   const Definition& definition = entry.source->definition;
   const auto* def = std::get_if<TypedefDef>(&definition.body);
-  if (def == nullptr) return absl::OkStatus();
+  if (def == nullptr || entry.type != nullptr) return absl::OkStatus();
   return Once(definition.name, *entry.source, "it is defined by itself", [&] {
     // The typedefs that its target mentions come first.
     for (std::string_view rest = def->type; !rest.empty();) {
       const std::string_view name = rest.substr(0, rest.find_first_of("[]<,>"));
       rest.remove_prefix(std::min(rest.size(), name.size() + 1));
-      const auto used = table_.entries_.find(name);
-      if (used != table_.entries_.end()) {
-        UNOMAP_RETURN_IF_ERROR(ResolveTypedef(used->second));
-      }
+      if (Entry* used = table_.KnownEntry(name))
+        UNOMAP_RETURN_IF_ERROR(ResolveTypedef(*used));
     }
     const TypeTable::Result target = ResolveAs(Role::kData, def->type);
     entry.type = target.value_or(nullptr);
@@ -290,7 +315,7 @@ absl::Status Linker::Resolve(Entry& entry, const InterfaceDef& def) {
         InContext(method.name, ResolveMethod(method, methods[count++])));
   }
   for (MethodData& method : methods) method.declaring_type = pending.type;
-  pending.own_methods = methods.first(count);
+  pending.type->own_methods = methods.first(count);
   return absl::OkStatus();
 }
 
@@ -343,7 +368,7 @@ absl::StatusOr<std::span<const Type>> Linker::ResolveRaises(
 }
 
 absl::Status Linker::RequireService(std::string_view name, bool old_style) {
-  const Entry* entry = table_.FindEntry(name);
+  const Entry* entry = table_.KnownEntry(name);
   if (entry == nullptr) return table_.UnknownName(name, /*types_only=*/false);
   if (entry->source != nullptr) {
     const Definition& definition = entry->source->definition;

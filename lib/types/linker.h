@@ -19,7 +19,10 @@ class Linker {
  public:
   explicit Linker(TypeTable& table) : table_(table) {}
 
-  absl::Status Link(std::vector<std::unique_ptr<SourcedDefinition>> sources);
+  absl::Status Link(Sources sources);
+  // Adds to a table that is built, whose mutex the caller holds. After an error
+  // the table knows no more than before.
+  absl::Status Extend(Sources sources);
 
  private:
   using Entry = TypeTable::Entry;
@@ -32,10 +35,11 @@ class Linker {
     TypeData* type = nullptr;
     const SourcedDefinition* source = nullptr;
     std::span<const Member> own_members = {};
-    std::span<const MethodData> own_methods = {};
   };
 
   // linker.cc: names and references.
+  absl::Status DeclareAll(Sources sources);
+  absl::Status ResolveAll();
   absl::Status Declare(SourcedDefinition& source);
   absl::Status ResolveTypedef(Entry& entry);
   absl::Status ResolveReferences(Entry& entry);
@@ -59,6 +63,8 @@ class Linker {
 
   // inheritance.cc: what depends on other definitions being complete.
   absl::Status Complete(const Pending& pending);
+  // Nothing is left to do for one of an earlier Linker.
+  absl::Status Complete(Type type);
   absl::Status FlattenMembers(const Pending& pending);
   absl::Status FlattenMethods(const Pending& pending);
   absl::Status CheckServiceBases(const SourcedDefinition& source);
@@ -73,6 +79,8 @@ class Linker {
                             const absl::Status& status);
 
   TypeTable& table_;
+  // What this Linker adds, sorted by name.
+  std::vector<const Definition*> declared_;
   absl::flat_hash_map<const TypeData*, Pending> pending_;
   // By the address of the name: whether its work has finished.
   absl::flat_hash_map<const char*, bool> finished_;

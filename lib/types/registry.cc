@@ -101,6 +101,7 @@ absl::StatusOr<Method> Registry::FindMethod(std::string_view name) const {
 
 absl::StatusOr<const Definition*> Registry::FindDefinition(
     std::string_view name) const {
+  UNOMAP_RETURN_IF_ERROR(table_->Learn({std::string(name)}));
   const internal::TypeTable::Entry* entry = table_->FindEntry(name);
   if (entry == nullptr) {
     const absl::StatusOr<std::string> canonical =
@@ -147,13 +148,21 @@ RegistryBuilder& RegistryBuilder::AddFallback(Definition definition,
   return *this;
 }
 
+RegistryBuilder& RegistryBuilder::SetSource(
+    std::shared_ptr<DefinitionSource> source) {
+  source_ = std::move(source);
+  return *this;
+}
+
 absl::StatusOr<Registry> RegistryBuilder::Build() {
   for (Definition& root : RootDefinitions()) {
     AddFallback(std::move(root), "the embedded core");
   }
-  auto table = std::make_shared<internal::TypeTable>(limits_);
-  UNOMAP_RETURN_IF_ERROR(
-      internal::Linker(*table).Link(std::exchange(definitions_, {})));
+  auto table =
+      std::make_shared<internal::TypeTable>(limits_, std::move(source_));
+  internal::Sources sources = std::exchange(definitions_, {});
+  UNOMAP_RETURN_IF_ERROR(table->FetchMentioned(sources));
+  UNOMAP_RETURN_IF_ERROR(internal::Linker(*table).Link(std::move(sources)));
   return Registry(std::move(table));
 }
 

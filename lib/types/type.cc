@@ -153,6 +153,8 @@ std::optional<Method> Type::FindMethod(std::string_view name) const {
   return accessor;
 }
 
+bool Type::is_defined() const { return !data_->undefined; }
+
 bool Type::IsA(Type base) const {
   if (data_->type_class == TypeClass::kInterface) {
     const std::span<const Type> ancestry = data_->ancestry;

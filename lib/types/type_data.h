@@ -44,6 +44,8 @@ struct TypeData {
   std::uint8_t number_width = 0;
   // A sequence, at any depth, of exceptions.
   bool exception_sequence = false;
+  // Known by its name alone, as Type::is_defined describes.
+  bool undefined = false;
   // Bytes in a slot: a member of a struct, or an element of a sequence.
   std::uint32_t size = 0;
   // The fewest bytes that a value takes on the wire.
@@ -66,6 +68,8 @@ struct TypeData {
   std::span<const Type> ancestry = {};
   std::span<const Type> arguments = {};
   std::span<const Method> methods = {};
+  // Those that it declares itself.
+  std::span<const MethodData> own_methods = {};
   // Null for a simple type.
   const TypeTable* table = nullptr;
   // The sequence of this type, once interned. Unused for a simple type.
@@ -137,6 +141,11 @@ inline bool HasEnumValue(const TypeData& type, std::int32_t value) {
   return (index < type.enumerators.size() &&
           type.enumerators[index].value == value) ||
          HandleOf(type).FindEnumerator(value).has_value();
+}
+
+// A number that the enum lacks, which a session may receive, has no name.
+inline Enumerator EnumeratorOf(const TypeData& type, std::int32_t value) {
+  return HandleOf(type).FindEnumerator(value).value_or(Enumerator{"", value});
 }
 
 // Whether null stands for the default of that member: an exception's message,

@@ -63,7 +63,9 @@ absl::Status CheckTypeArgument(const TypeData& argument) {
 
 }  // namespace
 
-TypeTable::TypeTable(const Limits& limits) : limits_(limits) {
+TypeTable::TypeTable(const Limits& limits,
+                     std::shared_ptr<DefinitionSource> source)
+    : limits_(limits), source_(std::move(source)) {
   for (const TypeData& simple : kSimpleTypes) {
     entries_[simple.name].type = &simple;
   }
@@ -71,15 +73,25 @@ TypeTable::TypeTable(const Limits& limits) : limits_(limits) {
 
 const TypeTable::Entry* TypeTable::FindEntry(std::string_view name) const {
   const auto found = entries_.find(name);
-  return found == entries_.end() ? nullptr : &found->second;
+  if (found != entries_.end()) return &found->second;
+  if (source_ == nullptr || !Learn({std::string(name)}).ok()) return nullptr;
+  const std::lock_guard lock(mutex_);
+  return KnownEntry(name);
+}
+
+TypeTable::Entry* TypeTable::KnownEntry(std::string_view name) const {
+  if (const auto found = entries_.find(name); found != entries_.end())
+    return &found->second;
+  const auto found = learnt_.find(name);
+  return found == learnt_.end() ? nullptr : &found->second;
 }
 
 TypeTable::Result TypeTable::Find(std::string_view name) const {
   // A known type, or sequences of one, needs neither parsing nor the lock.
   std::string_view inner = name;
   while (inner.starts_with("[]")) inner.remove_prefix(2);
-  if (const Entry* entry = FindEntry(inner)) {
-    const TypeData* type = entry->type;
+  if (const auto entry = entries_.find(inner); entry != entries_.end()) {
+    const TypeData* type = entry->second.type;
     for (std::size_t i = inner.size(); i < name.size() && type; i += 2) {
       type = SequenceLink(*type).load(std::memory_order_acquire);
     }
@@ -87,8 +99,40 @@ TypeTable::Result TypeTable::Find(std::string_view name) const {
   }
   UNOMAP_ASSIGN_OR_RETURN(const std::string canonical,
                           CanonicalTypeName(name, limits_.max_type_name));
+  if (source_ != nullptr) UNOMAP_RETURN_IF_ERROR(Learn({canonical}));
   const std::lock_guard lock(mutex_);
   return Resolve(canonical);
+}
+
+TypeTable::Result TypeTable::Undefined(std::string_view name,
+                                       TypeClass type_class) const {
+  const std::lock_guard lock(mutex_);
+  if (const auto known = undefined_.find({name, type_class});
+      known != undefined_.end())
+    return known->second;
+  UNOMAP_RETURN_IF_ERROR(CheckRoom(name.size(), 0));
+  TypeData& type = NewType(type_class, Keep(name));
+  type.undefined = true;
+  // Placeholders keep each walk over such a type within its bounds.
+  static constexpr Enumerator kNoMember;
+  if (type_class == TypeClass::kEnum) type.enumerators = {&kNoMember, 1};
+  if (type_class == TypeClass::kSequence)
+    type.element = &SimpleType(TypeClass::kAny);
+  if (type_class == TypeClass::kInterface) {
+    const std::span<Type> ancestry = NewArray<Type>(2);
+    ancestry[0] = HandleOf(*x_interface_);
+    ancestry[1] = HandleOf(type);
+    type.ancestry = ancestry;
+    type.bases = ancestry.first(1);
+    const auto methods = NewArray<Method>(x_interface_->methods.size());
+    for (std::size_t id = 0; id < methods.size(); ++id) {
+      methods[id] = TypeAccess::Bind(
+          TypeAccess::Data(x_interface_->methods[id]), HandleOf(type), id);
+    }
+    type.methods = methods;
+  }
+  undefined_[{type.name, type_class}] = &type;
+  return &type;
 }
 
 TypeTable::Result TypeTable::SequenceOf(const TypeData& element) const {
@@ -111,7 +155,7 @@ TypeTable::Result TypeTable::Resolve(std::string_view canonical) const {
     return InternSequence(*element);
   }
   if (canonical.ends_with('>')) return InternInstance(canonical);
-  const Entry* entry = FindEntry(canonical);
+  const Entry* entry = KnownEntry(canonical);
   if (entry == nullptr) return UnknownName(canonical, /*types_only=*/true);
   if (entry->type == nullptr) return NotAType(*entry);
   return entry->type;
@@ -174,6 +218,7 @@ TypeTable::Result TypeTable::InternSequence(const TypeData& element) const {
   TypeData& type = NewType(TypeClass::kSequence, Keep(Cat("[]", element.name)));
   type.element = &element;
   type.name_depth = element.name_depth + 1;
+  type.undefined = element.undefined;
   type.exception_sequence =
       Innermost(element).type_class == TypeClass::kException;
   link.store(&type, std::memory_order_release);
@@ -186,7 +231,7 @@ TypeTable::Result TypeTable::InternInstance(std::string_view canonical) const {
     return known->second;
   }
   const InstanceName parts = SplitInstanceName(canonical);
-  const Entry* entry = FindEntry(parts.template_name);
+  const Entry* entry = KnownEntry(parts.template_name);
   if (entry == nullptr) {
     return UnknownName(parts.template_name, /*types_only=*/true);
   }
@@ -220,7 +265,7 @@ TypeTable::Result TypeTable::InternInstance(std::string_view canonical) const {
   const std::span<Type> kept = NewArray<Type>(arguments.size());
   std::copy(arguments.begin(), arguments.end(), kept.begin());
   type.arguments = kept;
-  if (id_bound_ == 0) {
+  if (linking_) {
     unfinished_.emplace_back(entry, &type);
   } else {
     FillInstance(*entry, type);

@@ -13,10 +13,12 @@
 
 #include <functional>
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/node_hash_map.h"
 #include "absl/status/statusor.h"
 #include "lib/types/type_data.h"
 #include "unomap/definition.h"
 #include "unomap/limits.h"
+#include "unomap/registry.h"
 
 namespace unomap::internal {
 
@@ -29,6 +31,8 @@ struct SourcedDefinition {
   // If set, it gives the final body once all names are known.
   std::function<absl::StatusOr<Definition::Body>(Drafts&)> complete = nullptr;
 };
+
+using Sources = std::vector<std::unique_ptr<SourcedDefinition>>;
 
 // The storage behind a Registry: names, types, and instances made on demand.
 // The Linker fills it; from then on the const methods are thread-safe.
@@ -45,17 +49,28 @@ class TypeTable {
     std::span<const TypeData*> template_members = {};
   };
 
-  explicit TypeTable(const Limits& limits);
+  TypeTable(const Limits& limits, std::shared_ptr<DefinitionSource> source);
 
   // Takes a name in any spelling.
   Result Find(std::string_view name) const;
   Result SequenceOf(const TypeData& element) const;
 
+  // For a canonical name that Find does not know.
+  Result Undefined(std::string_view name, TypeClass type_class) const;
+
+  // learning.cc. Without a source, these two do nothing.
+  //
+  // Makes the table know the names within `texts`, if the source does.
+  absl::Status Learn(const std::vector<std::string>& texts) const;
+  // Adds to `sources` all that they need and the table lacks.
+  absl::Status FetchMentioned(Sources& sources,
+                              std::vector<std::string> wanted = {}) const;
+  std::span<const Definition* const> definitions() const;
+
   // These two take a canonical name.
   const Entry* FindEntry(std::string_view name) const;
   absl::Status UnknownName(std::string_view name, bool types_only) const;
 
-  std::span<const Definition* const> definitions() const { return sorted_; }
   const TypeData& x_interface() const { return *x_interface_; }
   const Limits& limits() const { return limits_; }
   // Every type's id is below this.
@@ -65,6 +80,7 @@ class TypeTable {
   friend class Linker;
 
   // The rest need `mutex_`, or the Linker's sole access.
+  Entry* KnownEntry(std::string_view name) const;
   Result Resolve(std::string_view canonical) const;
   Result InternSequence(const TypeData& element) const;
   Result InternInstance(std::string_view canonical) const;
@@ -83,14 +99,24 @@ class TypeTable {
   }
 
   Limits limits_;
-  std::vector<std::unique_ptr<SourcedDefinition>> sources_;
+  std::shared_ptr<DefinitionSource> source_;
   std::vector<const Definition*> sorted_;
-  absl::flat_hash_map<std::string_view, Entry> entries_;
+  // Frozen once the table is built, so that reading them needs no lock.
+  mutable absl::flat_hash_map<std::string_view, Entry> entries_;
   const TypeData* x_interface_ = nullptr;
-  // 0 while the Linker works.
+  // 0 until the table is built.
   std::size_t id_bound_ = 0;
 
   mutable std::mutex mutex_;
+  mutable bool linking_ = false;
+  mutable Sources sources_;
+  // What the source has given since.
+  mutable absl::node_hash_map<std::string_view, Entry> learnt_;
+  mutable absl::flat_hash_map<std::pair<std::string_view, TypeClass>,
+                              const TypeData*>
+      undefined_;
+  // Set once: `sorted_`, and all that the source has.
+  mutable std::vector<const Definition*> everything_;
   mutable std::pmr::monotonic_buffer_resource memory_;
   mutable std::uint32_t next_id_ = kSimpleTypeCount;
   mutable absl::flat_hash_map<std::string_view, const TypeData*> instances_;

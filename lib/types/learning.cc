@@ -1,0 +1,148 @@
+// How a table grows from its source. No lock is held while the source is asked.
+
+#include <algorithm>
+
+#include "absl/container/flat_hash_set.h"
+#include "lib/text/status.h"
+#include "lib/types/linker.h"
+#include "lib/types/normalize.h"
+#include "lib/types/type_name.h"
+
+namespace unomap::internal {
+namespace {
+
+// Gathers the names within types and definitions, in the wire's spelling.
+class Mentions {
+ public:
+  explicit Mentions(std::vector<std::string>& names) : names_(names) {}
+
+  void Add(std::string_view text) {
+    while (!text.empty()) {
+      const std::string_view name = text.substr(0, text.find_first_of("[]<,>"));
+      text.remove_prefix(std::min(text.size(), name.size() + 1));
+      if (IsDottedName(name)) names_.emplace_back(name);
+    }
+  }
+  template <typename Item>
+  void Add(const std::vector<Item>& items) {
+    for (const Item& each : items) Add(each);
+  }
+  // A member, a parameter, a property or a typedef.
+  template <typename Def>
+  requires std::is_same_v<decltype(Def::type), std::string>
+  void Add(const Def& def) { Add(def.type); }
+
+  void Add(const EnumDef& /*def*/) {}
+  void Add(const ConstantsDef& /*def*/) {}
+  void Add(const BaseDef& def) { Add(def.name); }
+  void Add(const StructDef& def) {
+    Add(def.base);
+    for (const MemberDef& member : def.members) {
+      if (std::count(def.parameters.begin(), def.parameters.end(),
+                     member.type) == 0)
+        Add(member);
+    }
+  }
+  void Add(const ExceptionDef& def) { AddEach(def.base, def.members); }
+  void Add(const AttributeDef& def) {
+    AddEach(def.type, def.get_raises, def.set_raises);
+  }
+  void Add(const MethodDef& def) {
+    AddEach(def.returns, def.parameters, def.raises);
+  }
+  void Add(const InterfaceDef& def) {
+    AddEach(def.bases, def.attributes, def.methods);
+  }
+  void Add(const ServiceDef& def) {
+    AddEach(def.services, def.interfaces, def.properties);
+  }
+  void Add(const InterfaceServiceDef& def) {
+    AddEach(def.interface_name, def.constructors);
+  }
+  void Add(const SingletonDef& def) {
+    AddEach(def.interface_name, def.service_name);
+  }
+
+ private:
+  template <typename... Parts>
+  void AddEach(const Parts&... parts) {
+    (Add(parts), ...);
+  }
+
+  std::vector<std::string>& names_;
+};
+
+}  // namespace
+
+absl::Status TypeTable::FetchMentioned(Sources& sources,
+                                       std::vector<std::string> wanted) const {
+  if (source_ == nullptr) return absl::OkStatus();
+  absl::flat_hash_set<std::string> seen;
+  for (const auto& each : sources) seen.insert(each->definition.name);
+  const std::size_t given = seen.size();
+  // IDL's names are relative, so any of the source's may be meant.
+  if (std::any_of(sources.begin(), sources.end(),
+                  [](const auto& each) { return each->complete != nullptr; })) {
+    UNOMAP_ASSIGN_OR_RETURN(wanted, source_->Names());
+  }
+  for (std::size_t next = 0;;) {
+    for (; next < sources.size(); ++next) {
+      // The Linker reports a definition that is malformed.
+      Definition copy = sources[next]->definition;
+      if (!Normalize(copy, limits_).ok()) continue;
+      std::visit([&](const auto& def) { Mentions(wanted).Add(def); },
+                 copy.body);
+    }
+    {
+      const std::lock_guard lock(mutex_);
+      std::erase_if(wanted, [&](const std::string& name) {
+        return KnownEntry(name) != nullptr || !seen.insert(name).second;
+      });
+    }
+    if (wanted.empty()) return absl::OkStatus();
+    if (seen.size() - given > limits_.max_instances) {
+      return absl::ResourceExhaustedError(
+          WithHint("the source of types names ever more definitions",
+                   "raise max_instances (--max-instances)"));
+    }
+    UNOMAP_ASSIGN_OR_RETURN(std::vector<Definition> fetched,
+                            source_->Fetch(wanted));
+    wanted.clear();
+    // As fallbacks they give way to what another thread has learnt meanwhile.
+    for (Definition& each : fetched) {
+      sources.push_back(std::make_unique<SourcedDefinition>(
+          SourcedDefinition{std::move(each), "the source of types", true}));
+    }
+  }
+}
+
+absl::Status TypeTable::Learn(const std::vector<std::string>& texts) const {
+  if (source_ == nullptr) return absl::OkStatus();
+  std::vector<std::string> names;
+  Mentions(names).Add(texts);
+  Sources sources;
+  UNOMAP_RETURN_IF_ERROR(FetchMentioned(sources, std::move(names)));
+  if (sources.empty()) return absl::OkStatus();
+  const std::lock_guard lock(mutex_);
+  // What Extend changes is mutable.
+  return Linker(const_cast<TypeTable&>(*this)).Extend(std::move(sources));
+}
+
+std::span<const Definition* const> TypeTable::definitions() const {
+  if (source_ == nullptr) return sorted_;
+  std::unique_lock lock(mutex_);
+  if (!everything_.empty()) return everything_;
+  lock.unlock();
+  const absl::StatusOr<std::vector<std::string>> names = source_->Names();
+  if (!names.ok() || !Learn(*names).ok()) return sorted_;
+  lock.lock();
+  if (!everything_.empty()) return everything_;
+  everything_ = sorted_;
+  for (const auto& [name, entry] : learnt_)
+    everything_.push_back(&entry.source->definition);
+  std::sort(everything_.begin(), everything_.end(),
+            [](auto* a, auto* b) { return a->name < b->name; });
+  return everything_;
+}
+
+}  // namespace unomap::internal
