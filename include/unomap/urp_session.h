@@ -48,6 +48,12 @@ struct Message {
   std::span<const Reference> references = {};
 };
 
+// One of several requests that are sent together.
+struct Request {
+  std::string_view oid;
+  Call call;
+};
+
 struct SessionOptions {
   Limits limits = {};
   // Whether to start by proposing that current contexts travel. Either way,
@@ -77,7 +83,9 @@ class Session {
   void Receive(Bytes bytes);
   // The next message, or nothing until more is received. It answers the
   // protocol's own messages itself. An error ends the session, and its offset
-  // counts from the first byte received. An undeclared exception is a warning.
+  // counts from the first byte received. An undeclared exception is a warning,
+  // and so is a number that its enum lacks. A type that the registry lacks is
+  // carried by its name, as Type::is_defined describes.
   Checked<std::optional<Message>> Next(Arena& arena);
 
   // Whether requests may be sent: no negotiation is under way, and the session
@@ -94,12 +102,17 @@ class Session {
   // On one thread, calls nest: while a request is open, only a callback for it
   // may send more.
   Checked<> SendRequest(const Address& address, const Call& request);
+  // All in one block, or none. An office serves them in order, and their
+  // replies come in that order unless one of them waits for a callback to any
+  // client: it then serves the others meanwhile. Releases may be among them.
+  Checked<> SendRequests(std::string_view thread,
+                         std::span<const Request> requests);
   // `reply` may be an exception.
   Checked<> SendReply(std::string_view thread, const Call& reply);
   // Gives back one of Message::references. It gets no reply.
   Checked<> SendRelease(const Reference& reference);
-  // The objects in the last message sent, as for Message::references. The peer
-  // will release each of ours. Valid as long as that message's values.
+  // The objects in the last message or block sent, as for Message::references.
+  // The peer will release each of ours. Valid as long as that message's values.
   std::span<const Reference> sent_references() const;
 
   // Tells the peer that nothing more will come, and ends the session.

@@ -55,6 +55,7 @@ class Value {
   requires Primitive<T> || internal::OneOf<T, std::string_view, Type>
       absl::StatusOr<T> Get()
   const;
+  // The name is empty for a number that a peer has sent and the enum lacks.
   absl::StatusOr<Enumerator> GetEnum() const;
   // Of an interface value. Empty for the null reference.
   absl::StatusOr<std::string_view> GetOid() const;

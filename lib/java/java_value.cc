@@ -182,8 +182,7 @@ template absl::StatusOr<Type> Value::Get<Type>() const;
 
 absl::StatusOr<Enumerator> Value::GetEnum() const {
   if (!Is(*this, ClassKind::kEnum)) return NotA(*this, "a UNO enum");
-  return *HandleOf(*class_->uno)
-              .FindEnumerator(internal::Load<std::int32_t>(payload_));
+  return EnumeratorOf(*class_->uno, internal::Load<std::int32_t>(payload_));
 }
 
 absl::StatusOr<std::string_view> Value::GetOid() const {

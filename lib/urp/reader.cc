@@ -5,6 +5,7 @@
 #include "lib/text/format.h"
 #include "lib/text/short_text.h"
 #include "lib/text/unicode.h"
+#include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 #include "lib/value/rules.h"
 
@@ -20,6 +21,11 @@ bool IsCachedClass(TypeClass type_class) {
   return type_class == TypeClass::kEnum || HasMembers(type_class) ||
          type_class == TypeClass::kSequence ||
          type_class == TypeClass::kInterface;
+}
+
+bool IsNameOnTheWire(std::string_view name, TypeClass type_class) {
+  return CanonicalTypeName(name, name.size()).value_or("") == name &&
+         name.starts_with("[]") == (type_class == TypeClass::kSequence);
 }
 
 // Stands for no bytes, since a null cursor means a fault.
@@ -125,8 +131,11 @@ Cursor WireReader::ReadIndex(Cursor in, std::uint16_t& index) {
   } else {
     std::string_view name;
     if ((in = ReadText(in, name)) == nullptr) return nullptr;
-    const TypeTable::Result found =
-        TypeAccess::Table(state_.registry).Find(name);
+    const TypeTable& table = TypeAccess::Table(state_.registry);
+    TypeTable::Result found = table.Find(name);
+    if (absl::IsNotFound(found.status()) && state_.takes_unknown &&
+        IsNameOnTheWire(name, type_class))
+      found = table.Undefined(name, type_class);
     if (!found.ok()) return UnknownType(start, found.status());
     type = *found;
     if (type->name != name) {
@@ -253,6 +262,8 @@ template <typename Word>
   if (contents == nullptr) return nullptr;
   if (held->type_class == TypeClass::kAny)
     return Fail(in, "an any cannot hold an any");
+  if (held->undefined && held->type_class != TypeClass::kInterface) [[unlikely]]
+    return ValueOfUndefined(in, *held);
   std::byte* slot = walk_.NewValue(*held, value, kRoot);
   if (slot == nullptr) return nullptr;
   return HasMembers(held->type_class) ? ReadStruct(*held, contents, slot, depth)

@@ -28,6 +28,9 @@ struct ReceiveState {
   IdReceiveCache thread_cache;
   // Whether an undeclared exception is only a warning. The office throws some.
   bool takes_undeclared = false;
+  // Whether a type that the registry lacks is carried by its name, and a number
+  // that an enum lacks is only a warning. A stock office sends both.
+  bool takes_unknown = false;
   // If set, gets each object that is read.
   std::vector<urp::Reference>* references = nullptr;
 };
@@ -101,6 +104,8 @@ class WireReader {
   [[gnu::cold]] Cursor Truncated(Cursor at, std::string_view what);
   [[gnu::cold]] Cursor TooLong(Cursor at, std::size_t length, Cursor contents);
   [[gnu::cold]] Cursor BadBoolean(Cursor at);
+  [[gnu::cold]] Cursor ValueOfUndefined(Cursor at, const TypeData& type);
+  // This one may warn instead, and return the end of the number.
   [[gnu::cold]] Cursor BadEnum(Cursor at, const TypeData& type);
   [[gnu::cold]] Cursor EmptyCacheEntry(Cursor at, std::uint16_t index);
   [[gnu::cold]] Cursor UnknownType(Cursor at, const absl::Status& status);
@@ -111,6 +116,7 @@ class WireReader {
   Cursor begin_;
   Cursor end_;
   Cursor at_;
+  bool warned_of_enum_ = false;
 };
 
 }  // namespace unomap::internal

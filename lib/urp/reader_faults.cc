@@ -52,11 +52,25 @@ WireReader::Cursor WireReader::BadBoolean(Cursor at) {
 }
 
 WireReader::Cursor WireReader::BadEnum(Cursor at, const TypeData& type) {
-  return Fail(
-      at,
+  constexpr std::string_view kHint =
+      "load the types of the sender's own version";
+  const Cursor end = at + sizeof(std::int32_t);
+  if (warned_of_enum_) return end;
+  std::string cause =
       Cat(type.name, " has no member with the value ",
-          static_cast<std::int32_t>(Reordered(Load<std::uint32_t>(at)))),
-      "load the types of the sender's own version");
+          static_cast<std::int32_t>(Reordered(Load<std::uint32_t>(at))));
+  if (!state_.takes_unknown) return Fail(at, cause, kHint);
+  warned_of_enum_ = true;
+  walk_.Warn(Rule::kBadEnum, kRoot, std::move(cause),
+             Cat("read the number but do not send it back, or ", kHint));
+  return end;
+}
+
+WireReader::Cursor WireReader::ValueOfUndefined(Cursor at,
+                                                const TypeData& type) {
+  return Fail(
+      at, Cat("a value has the unknown type ", type.name),
+      "load the file that defines it, or take the types from the office");
 }
 
 WireReader::Cursor WireReader::EmptyCacheEntry(Cursor at, std::uint16_t index) {

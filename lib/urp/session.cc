@@ -72,6 +72,7 @@ class Session::Impl {
         receiving_(registry, options.limits) {
     sending_.references = &sending_references_;
     receiving_.takes_undeclared = true;
+    receiving_.takes_unknown = true;
     receiving_.references = &received_references_;
   }
 
@@ -82,25 +83,62 @@ class Session::Impl {
     UNOMAP_RETURN_IF_ERROR(
         negotiation_.Prepare(registry, std::move(options.tie_breaker)));
     if (!options.negotiate) return absl::OkStatus();
-    const Checked<> sent =
-        Request({kProtocolOid, kProtocolThread}, negotiation_.Propose());
+    const Checked<> sent = Propose(negotiation_.Propose());
     return sent.ok() ? absl::OkStatus()
                      : absl::ResourceExhaustedError(sent.ToString());
   }
 
-  Checked<> Request(const Address& address, const Call& call) {
-    const Header header = {
-        Phase::kRequest, address.thread, call.method, address.oid,
-        force_replies_ && call.method.function_id() != kReleaseId};
-    if (NeedsReply(header) && address.oid != kProtocolOid &&
-        Waits(address.thread))
-      return RefuseWhileWaiting();
-    Checked<> sent = Send(header, address.current_context, call);
-    if (sent.ok() && NeedsReply(header)) {
-      ours_.Push(address.thread, call.method, address.oid == kProtocolOid,
+  Checked<> Propose(const Call& call) {
+    const Request request = {kProtocolOid, call};
+    return Ask(kProtocolThread, "", {&request, 1});
+  }
+
+  Checked<> Ask(std::string_view thread, std::string_view context,
+                std::span<const Request> requests) {
+    for (const Request& each : requests) {
+      if (NeedsReply(HeaderOf(thread, each)) && each.oid != kProtocolOid &&
+          Waits(thread))
+        return RefuseWhileWaiting();
+    }
+    Checked<> sent = Send(thread, context, requests);
+    if (!sent.ok()) return sent;
+    // The first is answered first, so it goes on top.
+    for (auto each = requests.rbegin(); each != requests.rend(); ++each) {
+      if (!NeedsReply(HeaderOf(thread, *each))) continue;
+      ours_.Push(thread, each->call.method, each->oid == kProtocolOid,
                  ++requests_);
     }
     return sent;
+  }
+
+  // Whether the caller may send it.
+  Checked<> Admit(std::string_view thread, const Request& request) const {
+    const Method& method = request.call.method;
+    if (ended_) return RefuseAfterEnd();
+    if (request.call.phase != Phase::kRequest ||
+        method.interface_type() == Type()) {
+      return Refuse(Rule::kBadArguments, "that is not a request",
+                    "make one with MakeRequest");
+    }
+    if (thread.empty() || request.oid == kProtocolOid) {
+      return Refuse(Rule::kBadArguments,
+                    thread.empty() ? "the thread id is empty"
+                                   : "that object is the protocol's own",
+                    "give the request a thread id, and the id of one of the "
+                    "peer's objects");
+    }
+    if (method.function_id() == kAcquireId) {
+      return Refuse(Rule::kOutOfTurn,
+                    "the office drops the connection on acquire",
+                    "leave it out: a reference is acquired by being sent");
+    }
+    // A release has no current context, so no negotiation affects it.
+    if (negotiation_.under_way() && method.function_id() != kReleaseId) {
+      return Refuse(
+          Rule::kOutOfTurn, "the protocol is still being negotiated",
+          "exchange bytes and call Next until the session is ready()");
+    }
+    return {};
   }
 
   Checked<> Reply(std::string_view thread, const Call& call) {
@@ -116,7 +154,8 @@ class Session::Impl {
                     "::", request->method.name(), " first"));
     }
     if (!request->is_negotiation && Waits(thread)) return RefuseWhileWaiting();
-    Checked<> sent = Send({call.phase, thread}, "", call);
+    const Request reply = {"", call};
+    Checked<> sent = Send(thread, "", {&reply, 1});
     if (sent.ok()) theirs_.Pop(*request);
     return sent;
   }
@@ -164,19 +203,31 @@ class Session::Impl {
     return sent;
   }
 
-  // Writes a block of one message.
-  Checked<> Send(const Header& header, std::string_view context,
-                 const Call& call) {
+  // A reply is a Request without an object.
+  Header HeaderOf(std::string_view thread, const Request& message) const {
+    const Call& call = message.call;
+    return {call.phase, thread, call.method, message.oid,
+            force_replies_ && call.method.function_id() != kReleaseId};
+  }
+
+  // Writes one block.
+  Checked<> Send(std::string_view thread, std::string_view context,
+                 std::span<const Request> messages) {
     sending_references_.clear();
     WireWriter writer(sending_, output_);
-    if (header.phase == Phase::kRequest)
-      CheckOid(writer.walk(), header.oid, kRoot);
     if (!context.empty()) CheckOid(writer.walk(), context, kRoot);
     writer.Put<std::uint32_t>(0);
-    writer.Put<std::uint32_t>(1);
-    WriteHeader(header, last_sent_, writer);
-    if (HasContext(header)) writer.PutObject(DataOf(context_type_), context);
-    writer.PutCall(call);
+    writer.Put(static_cast<std::uint32_t>(messages.size()));
+    for (const Request& each : messages) {
+      const Header header = HeaderOf(thread, each);
+      if (header.phase == Phase::kRequest)
+        CheckOid(writer.walk(), header.oid, kRoot);
+      const bool is_first = &each == messages.data();
+      WriteHeader(header, is_first ? last_sent_ : last_in_block_, writer);
+      if (messages.size() > 1) last_in_block_.Remember(header);
+      if (HasContext(header)) writer.PutObject(DataOf(context_type_), context);
+      writer.PutCall(each.call);
+    }
     if (const std::span<std::byte> block = writer.written(); !block.empty()) {
       const std::size_t size = block.size() - kBlockHeader;
       internal::Store(block.data(),
@@ -184,7 +235,7 @@ class Session::Impl {
       CheckBlockSize(writer.walk(), size, "");
     }
     Checked<> sent = writer.Finish();
-    if (sent.ok()) last_sent_.Remember(header);
+    if (sent.ok()) last_sent_.Remember(HeaderOf(thread, messages.back()));
     return sent;
   }
 
@@ -276,8 +327,7 @@ class Session::Impl {
                            "check that the peer speaks URP 1.0");
     }
     Checked<> sent = step->reply ? Reply(thread, *step->reply) : Checked<>();
-    if (sent.ok() && step->request)
-      sent = Request({kProtocolOid, kProtocolThread}, *step->request);
+    if (sent.ok() && step->request) sent = Propose(*step->request);
     if (!sent.ok()) {
       reader.Refuse(0, "the negotiation cannot be answered: " +
                            sent.diagnostics().back().message);
@@ -305,6 +355,7 @@ class Session::Impl {
   Buffer output_;
   internal::SendState sending_;
   internal::LastHeader last_sent_;
+  internal::LastHeader last_in_block_;
   OpenRequests ours_;
   std::vector<Reference> sending_references_;
   std::vector<Reference> sent_references_;
@@ -352,30 +403,21 @@ Checked<std::optional<Message>> Session::Next(Arena& arena) {
 }
 
 Checked<> Session::SendRequest(const Address& address, const Call& request) {
-  if (ended()) return RefuseAfterEnd();
-  if (request.phase != Phase::kRequest ||
-      request.method.interface_type() == Type()) {
-    return Refuse(Rule::kBadArguments, "that is not a request",
-                  "make one with MakeRequest");
+  const Request one = {address.oid, request};
+  if (Checked<> admitted = impl_->Admit(address.thread, one); !admitted.ok())
+    return admitted;
+  return impl_->Publish(
+      impl_->Ask(address.thread, address.current_context, {&one, 1}));
+}
+
+Checked<> Session::SendRequests(std::string_view thread,
+                                std::span<const Request> requests) {
+  if (requests.empty()) return {};
+  for (const Request& each : requests) {
+    if (Checked<> admitted = impl_->Admit(thread, each); !admitted.ok())
+      return admitted;
   }
-  if (address.thread.empty() || address.oid == kProtocolOid) {
-    return Refuse(Rule::kBadArguments,
-                  address.thread.empty() ? "the thread id is empty"
-                                         : "that object is the protocol's own",
-                  "give the request a thread id, and the id of one of the "
-                  "peer's objects");
-  }
-  if (request.method.function_id() == kAcquireId) {
-    return Refuse(Rule::kOutOfTurn,
-                  "the office drops the connection on acquire",
-                  "leave it out: a reference is acquired by being sent");
-  }
-  // A release has no current context, so no negotiation affects it.
-  if (!ready() && request.method.function_id() != kReleaseId) {
-    return Refuse(Rule::kOutOfTurn, "the protocol is still being negotiated",
-                  "exchange bytes and call Next until the session is ready()");
-  }
-  return impl_->Publish(impl_->Request(address, request));
+  return impl_->Publish(impl_->Ask(thread, "", requests));
 }
 
 Checked<> Session::SendReply(std::string_view thread, const Call& reply) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "lib/text/format.h"
 #include "lib/text/short_text.h"
 #include "lib/value/rules.h"
 
@@ -22,6 +23,21 @@ std::byte* WriteLength(std::size_t length, std::byte* out) {
 std::byte* WriteIndex(std::uint16_t index, std::byte* out) {
   Store(out, Reordered(index));
   return out + 2;
+}
+
+[[gnu::cold]] void ReportUndefined(Walk& walk, const TypeData& type) {
+  walk.Error(Rule::kUnknownType, kRoot,
+             Cat("only the name of ", type.name, " is known"),
+             "load the file that defines it");
+}
+
+// An office sends such numbers, but drops the connection when it gets one.
+[[gnu::cold]] std::byte* RefuseStray(Walk& walk, const TypeData& type,
+                                     std::int32_t value) {
+  walk.Error(Rule::kBadEnum, kRoot,
+             Cat(type.name, " has no member with the value ", value),
+             "send one of its members");
+  return nullptr;
 }
 
 template <typename Word>
@@ -142,7 +158,10 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
     case TypeClass::kLong:
     case TypeClass::kUnsignedLong:
     case TypeClass::kFloat:
+      return WriteNumber<std::uint32_t>(slot, out);
     case TypeClass::kEnum:
+      if (!HasEnumValue(type, Load<std::int32_t>(slot))) [[unlikely]]
+        return RefuseStray(walk_, type, Load<std::int32_t>(slot));
       return WriteNumber<std::uint32_t>(slot, out);
     case TypeClass::kHyper:
     case TypeClass::kUnsignedHyper:
@@ -172,6 +191,10 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
     *out = static_cast<std::byte>(type_class);
     return WriteAs(type_class, held, ValueAccess::Payload(value), out + 1,
                    depth);
+  }
+  if (held.undefined && type_class != TypeClass::kInterface) [[unlikely]] {
+    ReportUndefined(walk_, held);
+    return nullptr;
   }
   out = WriteType(held, out);
   if (out == nullptr || (out = Room(out)) == nullptr) return nullptr;

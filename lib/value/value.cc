@@ -101,7 +101,7 @@ template absl::StatusOr<Type> Value::Get<Type>() const;
 
 absl::StatusOr<Enumerator> Value::GetEnum() const {
   if (type_.type_class() != TypeClass::kEnum) return NotA(*this, "enum");
-  return *type_.FindEnumerator(Load<std::int32_t>(payload_));
+  return EnumeratorOf(DataOf(type_), Load<std::int32_t>(payload_));
 }
 
 absl::StatusOr<std::string_view> Value::GetOid() const {

@@ -150,6 +150,68 @@ TEST_F(Sessions, ABlockMayHoldManyMessages) {
   EXPECT_EQ(seen, "count? acquire release acquire? ");
 }
 
+TEST_F(Sessions, RequestsInOneBlockAreAnsweredInOrder) {
+  const Method clear = MethodNamed("shop.XStock::clear");
+  const urp::Request refused[] = {{"o", request_}, {"ö", request_}};
+  EXPECT_EQ(Faults(client_.SendRequests("t", refused)), "bad-string@");
+  const urp::Request requests[] = {{"o", request_},
+                                   {"o", {MethodNamed("shop.XStock::release")}},
+                                   {"p", {clear}}};
+  Must(client_.SendRequests("t", requests));
+  EXPECT_EQ(TakeOutput(client_),
+            Block(first_request_ + "02 d0 04 01 'p' 0001", 3));
+  EXPECT_EQ(Faults(client_.SendRequests("t", requests)), "out-of-turn@");
+  client_.Receive(Wire(Block("88 01 't' 0000 00000007 80", 2)));
+  EXPECT_EQ(Must(client_.Next(arena_))->call.result, Value::Of(7));
+  EXPECT_EQ(Must(client_.Next(arena_))->call.method, clear);
+}
+
+// Answers a call of swap with an any, and gives what the client makes of it.
+class Strangers : public Sessions {
+ protected:
+  Checked<std::optional<Message>> ReplyWith(const std::string& any) {
+    Must(
+        client_.SendRequest({"o", "t"}, Must(MakeRequest(swap_, {1}, arena_))));
+    client_.Receive(Wire(Block("88 01 't' 0000" + any + "00 00 ffff")));
+    return client_.Next(arena_);
+  }
+
+  Method swap_ = MethodNamed("shop.XShop::swap");
+};
+
+TEST_F(Strangers, ATypeThatTheRegistryLacksIsCarriedByItsName) {
+  const Value type = Must(ReplyWith("0d 91 0000 05 'ext.S'"))->call.result;
+  EXPECT_EQ(Must(type.Get<Type>()).name(), "ext.S");
+  EXPECT_FALSE(Must(type.Get<Type>()).is_defined());
+  EXPECT_FALSE(Shop().FindType("ext.S").ok());
+
+  const Message object = *Must(ReplyWith("96 0001 05 'ext.X' 01 'x' 0000"));
+  ASSERT_EQ(object.references.size(), 1);
+  EXPECT_EQ(object.references[0].type.name(), "ext.X");
+  Must(server_.SendRelease(object.references[0]));
+  EXPECT_THAT(TakeOutput(server_),
+              HasSubstr(Hex(Wire("f8 02 96 0000 05 'ext.X' 01 'x'"))));
+}
+
+TEST_F(Strangers, AValueOfSuchATypeCannotBeRead) {
+  EXPECT_THAT(ReplyWith("91 0000 05 'ext.S' 00000001").ToString(),
+              HasSubstr("a value has the unknown type ext.S"));
+}
+
+TEST_F(Strangers, ANumberThatAnEnumLacksIsAWarning) {
+  const auto stray = ReplyWith("8f 0000 09 'shop.Size' 00000003");
+  ASSERT_EQ(stray.diagnostics().size(), 1);
+  EXPECT_EQ(stray.diagnostics()[0].rule, Rule::kBadEnum);
+  EXPECT_EQ(Must(Must(stray)->call.result.GetEnum()).value, 3);
+  EXPECT_EQ(Faults(client_.SendRequest(
+                {"o", "t"},
+                Must(MakeRequest(swap_, {Must(stray)->call.result}, arena_)))),
+            "bad-enum@/token");
+  EXPECT_EQ(
+      Must(Must(ReplyWith("0f 0000 0000000a"))->call.result.GetEnum()).name,
+      "LARGE");
+}
+
 TEST_F(Sessions, CallsOnOneThreadNest) {
   const Method clear = MethodNamed("shop.XStock::clear");
   Must(client_.SendRequest({"o", "t"}, request_));
