@@ -10,6 +10,7 @@
 //       arena);
 
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -26,7 +27,8 @@ namespace unomap {
 
 namespace internal {
 class LiteralReader;
-}
+struct LiteralAccess;
+}  // namespace internal
 
 // A description of a value, which MakeValue reads as the type of the slot that
 // it is for. In an any, a number, a string, a Type or a Value names its own
@@ -54,18 +56,30 @@ class Literal {
 
  private:
   friend class internal::LiteralReader;
+  friend struct internal::LiteralAccess;
   friend Literal List(std::vector<Literal> elements);
   friend Literal Fields(std::vector<std::pair<std::string, Literal>> members);
   friend Literal Object(std::string oid);
   friend Literal Typed(Type type, Literal literal);
 
-  enum class Kind { kValue, kNull, kText, kList, kFields, kObject, kTyped };
+  enum class Kind {
+    kValue,
+    kNull,
+    kText,
+    kList,
+    kFields,
+    kObject,
+    kTyped,
+    kFailed
+  };
 
   Kind kind_ = Kind::kValue;
   Value value_;
   std::string text_;
   std::vector<std::string> names_;
   std::vector<Literal> items_;
+  // What a Value or an object lives in, if the literal is to keep that alive.
+  std::shared_ptr<const void> owner_;
 };
 
 // A sequence.

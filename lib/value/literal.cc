@@ -31,6 +31,27 @@ std::string HowToWrite(const TypeData& type) {
 
 }  // namespace
 
+Literal LiteralAccess::Reference(std::string oid, Type type,
+                                 std::shared_ptr<const void> owner) {
+  Literal literal = Owning(Value::Of(type), std::move(owner));
+  literal.kind_ = Literal::Kind::kObject;
+  literal.text_ = std::move(oid);
+  return literal;
+}
+
+Literal LiteralAccess::Owning(const Value& value,
+                              std::shared_ptr<const void> owner) {
+  Literal literal(value);
+  literal.owner_ = std::move(owner);
+  return literal;
+}
+
+Literal LiteralAccess::Failed(std::string reason) {
+  Literal literal(std::move(reason));
+  literal.kind_ = Literal::Kind::kFailed;
+  return literal;
+}
+
 Value LiteralReader::ReadValue(const TypeData& type, const Literal& literal,
                                const Path& path) {
   Value value;
@@ -46,7 +67,12 @@ void LiteralReader::Read(const TypeData& type, const Literal& literal,
   using enum Literal::Kind;
   const TypeClass type_class = type.type_class;
   const Literal::Kind kind = literal.kind_;
-  if (type_class == TypeClass::kAny) {
+  if (kind == kFailed) {
+    walk_.Error(
+        Rule::kBadArguments, path,
+        Cat("this comes from a call that failed: ", Excerpt(literal.text_)),
+        "check that call's status");
+  } else if (type_class == TypeClass::kAny) {
     ReadAny(literal, slot, path);
   } else if (kind == kValue) {
     ReadGiven(type, literal.value_, slot, path);
@@ -86,6 +112,9 @@ void LiteralReader::ReadAny(const Literal& literal, std::byte* slot,
     if (contents->kind_ == Literal::Kind::kTyped) {
       return ReportAnyInAny(walk_, path);
     }
+  } else if (literal.kind_ == Literal::Kind::kObject &&
+             literal.value_ != Value()) {
+    held = &DataOf(*literal.value_.Get<Type>());
   } else if (literal.kind_ != Literal::Kind::kText) {
     return WrongKind(SimpleType(TypeClass::kAny), literal, path);
   }

@@ -7,6 +7,16 @@
 namespace unomap::internal {
 
 // Builds the values that Literals describe.
+// The literals of a connection's handles.
+struct LiteralAccess {
+  // Like Object(oid), but in an any it is a `type`.
+  static Literal Reference(std::string oid, Type type,
+                           std::shared_ptr<const void> owner);
+  static Literal Owning(const Value& value, std::shared_ptr<const void> owner);
+  // It is refused wherever it stands, with this reason.
+  static Literal Failed(std::string reason);
+};
+
 class LiteralReader {
  public:
   explicit LiteralReader(BuildingWalk& walk) : walk_(walk) {}
