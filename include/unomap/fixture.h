@@ -15,6 +15,7 @@
 #include "absl/status/statusor.h"
 #include "unomap/arena.h"
 #include "unomap/diagnostic.h"
+#include "unomap/filters.h"
 #include "unomap/java_value.h"
 #include "unomap/limits.h"
 #include "unomap/php_java.h"
@@ -97,6 +98,8 @@ struct RunOptions {
 
   // As in CallCheckerOptions. A file's own "options" are added to these.
   std::vector<std::string> option_files = {};
+  // In place of those of the office that `types` names.
+  std::optional<FilterCatalogue> filters = {};
 };
 
 // Checks the cases of fixture files. Not thread-safe.

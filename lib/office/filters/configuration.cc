@@ -67,6 +67,33 @@ std::vector<std::string> WordsOf(const std::string& list) {
   return absl::StrSplit(list, absl::ByAnyChar(" \t\r\n"), absl::SkipEmpty());
 }
 
+// One filter, from its node and that of its type.
+Filter Combine(const std::string& name, const Node& filter, const Node& type) {
+  const std::vector<std::string> flags = WordsOf(PropertyOf(filter, "Flags"));
+  const auto has = [&](std::string_view flag) {
+    return std::find(flags.begin(), flags.end(), flag) != flags.end();
+  };
+  // Old extensions pack all properties into one. Such a filter may do anything.
+  const bool packed = filter.contains("Data");
+  std::vector<std::string> extensions =
+      WordsOf(absl::AsciiStrToLower(PropertyOf(type, "Extensions")));
+  std::erase(extensions, "*");
+  return {.name = name,
+          .document = PropertyOf(filter, "DocumentService"),
+          .imports = packed || has("IMPORT"),
+          .exports = packed || has("EXPORT"),
+          .extensions = std::move(extensions),
+          .ui_name = PropertyOf(filter, "UIName"),
+          .type_name = PropertyOf(filter, "Type"),
+          .media_type = PropertyOf(type, "MediaType"),
+          .encrypts = packed || has("ENCRYPTION"),
+          .own_format = has("OWN"),
+          .is_default = has("DEFAULT"),
+          .preferred = has("PREFERRED") ||
+                       (PropertyOf(type, "Preferred") == "true" &&
+                        PropertyOf(type, "PreferredFilter") == name)};
+}
+
 absl::Status Damaged(std::string_view xml, std::size_t offset,
                      std::string_view file, std::string_view cause) {
   Position position;
@@ -135,33 +162,6 @@ absl::Status FilterConfiguration::AddXml(std::string_view xml,
       ReadNodes(item, types_);
   }
   return absl::OkStatus();
-}
-
-Filter FilterConfiguration::Combine(const std::string& name, const Node& filter,
-                                    const Node& type) {
-  const std::vector<std::string> flags = WordsOf(PropertyOf(filter, "Flags"));
-  const auto has = [&](std::string_view flag) {
-    return std::find(flags.begin(), flags.end(), flag) != flags.end();
-  };
-  // Old extensions pack all properties into one. Such a filter may do anything.
-  const bool packed = filter.contains("Data");
-  std::vector<std::string> extensions =
-      WordsOf(absl::AsciiStrToLower(PropertyOf(type, "Extensions")));
-  std::erase(extensions, "*");
-  return {.name = name,
-          .document = PropertyOf(filter, "DocumentService"),
-          .imports = packed || has("IMPORT"),
-          .exports = packed || has("EXPORT"),
-          .extensions = std::move(extensions),
-          .ui_name = PropertyOf(filter, "UIName"),
-          .type_name = PropertyOf(filter, "Type"),
-          .media_type = PropertyOf(type, "MediaType"),
-          .encrypts = packed || has("ENCRYPTION"),
-          .own_format = has("OWN"),
-          .is_default = has("DEFAULT"),
-          .preferred = has("PREFERRED") ||
-                       (PropertyOf(type, "Preferred") == "true" &&
-                        PropertyOf(type, "PreferredFilter") == name)};
 }
 
 FilterCatalogue FilterConfiguration::Finish() const {

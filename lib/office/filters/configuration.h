@@ -19,6 +19,13 @@ class FilterConfiguration {
   using Node = std::map<std::string, std::string, std::less<>>;
   using Nodes = std::map<std::string, Node>;
 
+  FilterConfiguration() = default;
+  // `product` is the node of that name in the office's setup.
+  FilterConfiguration(Nodes filters, Nodes types, Node product)
+      : filters_(std::move(filters)),
+        types_(std::move(types)),
+        product_(std::move(product)) {}
+
   // An .xcd file, which bundles many components. `file` starts each error.
   absl::Status AddBundle(std::string_view xml, std::string_view file);
   // An .xcu file: one component, or a profile's modifications.
@@ -26,10 +33,6 @@ class FilterConfiguration {
 
   bool empty() const { return filters_.empty(); }
   FilterCatalogue Finish() const;
-
-  // One filter, from its node and that of its type.
-  static Filter Combine(const std::string& name, const Node& filter,
-                        const Node& type);
 
  private:
   absl::Status AddXml(std::string_view xml, std::size_t start, std::size_t size,
