@@ -1,0 +1,186 @@
+#include "lib/remote/link/where.h"
+
+#include <fcntl.h>
+#include <netdb.h>
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+#include <poll.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <memory>
+#include <system_error>
+#include <vector>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/escaping.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_split.h"
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+#include "lib/value/path.h"
+
+namespace unomap::internal {
+namespace {
+
+absl::Status Malformed(std::string_view cause) {
+  return absl::InvalidArgumentError(
+      WithHint(std::string(cause),
+               "write 2002, host:2002, socket,host=127.0.0.1,port=2002, "
+               "pipe,name=office, or a uno: URL"));
+}
+
+absl::Status ReadPort(std::string_view text, Where& where) {
+  const std::size_t port = StepAsIndex(text).value_or(0);
+  if (port < 1 || port > 65535)
+    return Malformed(Cat(Quote(text), " is no port from 1 to 65535"));
+  where.port = static_cast<int>(port);
+  return absl::OkStatus();
+}
+
+std::string WithoutBrackets(std::string_view host) {
+  const bool has = host.size() > 1 && host.front() == '[' && host.back() == ']';
+  return std::string(has ? host.substr(1, host.size() - 2) : host);
+}
+
+std::string PercentDecoded(const std::string& text) {
+  std::string plain;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '%' && i + 2 < text.size() &&
+        absl::ascii_isxdigit(text[i + 1]) &&
+        absl::ascii_isxdigit(text[i + 2])) {
+      plain += absl::HexStringToBytes(text.substr(i + 1, 2));
+      i += 2;
+    } else {
+      plain += text[i];
+    }
+  }
+  return plain;
+}
+
+// kind,key=value,... Keys that are not ours to mind, such as tcpNoDelay, pass.
+absl::Status ReadConnectionString(const std::string& text, Where& where) {
+  const std::vector<std::string> parts = absl::StrSplit(text, ',');
+  const std::string kind = absl::AsciiStrToLower(parts[0]);
+  if (kind != "socket" && kind != "pipe")
+    return Malformed(Cat(Quote(parts[0]), " is neither socket nor pipe"));
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    const std::size_t equals = parts[i].find('=');
+    if (equals == std::string::npos)
+      return Malformed(Cat(Quote(parts[i]), " is no key=value"));
+    const std::string key = absl::AsciiStrToLower(parts[i].substr(0, equals));
+    const std::string value = PercentDecoded(parts[i].substr(equals + 1));
+    if (kind == "pipe" && key == "name") where.pipe = value;
+    if (kind == "socket" && key == "host") where.host = WithoutBrackets(value);
+    if (kind == "socket" && key == "port")
+      UNOMAP_RETURN_IF_ERROR(ReadPort(value, where));
+  }
+  if (where.pipe.empty() && where.port == 0)
+    return Malformed(kind == "pipe" ? "the name is missing"
+                                    : "the port is missing");
+  return absl::OkStatus();
+}
+
+absl::StatusOr<FileDescriptor> DialAddress(const sockaddr& address,
+                                           socklen_t size, Deadline deadline) {
+  FileDescriptor made(
+      socket(address.sa_family, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0));
+  if (made.get() < 0) return SystemError("cannot make a socket");
+  int connected = 0;
+  // A pipe whose backlog is full has no other way to wait.
+  while ((connected = connect(made.get(), &address, size)) != 0 &&
+         errno == EAGAIN && !IsPast(deadline))
+    poll(nullptr, 0, 2);
+  if (connected != 0) {
+    if (errno != EINPROGRESS) return SystemError("cannot connect");
+    pollfd wanted = {made.get(), POLLOUT, 0};
+    while (poll(&wanted, 1, MillisecondsUntil(deadline)) <= 0) {
+      if (IsPast(deadline))
+        return absl::DeadlineExceededError("cannot connect in time");
+    }
+    int error = 0;
+    socklen_t length = sizeof(error);
+    getsockopt(made.get(), SOL_SOCKET, SO_ERROR, &error, &length);
+    errno = error;
+    if (error != 0) return SystemError("cannot connect");
+  }
+  const int on = 1;
+  if (address.sa_family != AF_UNIX)
+    setsockopt(made.get(), IPPROTO_TCP, TCP_NODELAY, &on, sizeof(on));
+  fcntl(made.get(), F_SETFL, 0);
+  return made;
+}
+
+absl::StatusOr<FileDescriptor> DialPipe(const std::string& name,
+                                        Deadline deadline) {
+  sockaddr_un address = {AF_UNIX, {}};
+  const std::string path = PathOfPipe(name);
+  if (path.size() >= sizeof(address.sun_path))
+    return absl::InvalidArgumentError("the pipe's name is too long");
+  path.copy(address.sun_path, path.size());
+  return DialAddress(reinterpret_cast<const sockaddr&>(address),
+                     sizeof(address), deadline);
+}
+
+}  // namespace
+
+absl::StatusOr<Where> Where::Parse(std::string_view text) {
+  Where where;
+  if (text.find('\0') != text.npos) return Malformed("it has a zero byte");
+  // "uno:2002" is a host and a port.
+  if (absl::StartsWithIgnoreCase(ToAbsl(text), "uno:") &&
+      !StepAsIndex(text.substr(4)))
+    text.remove_prefix(4);
+  if (text.find_first_of(",;") != text.npos) {
+    const std::vector<std::string> parts = absl::StrSplit(ToAbsl(text), ';');
+    UNOMAP_RETURN_IF_ERROR(ReadConnectionString(parts[0], where));
+    if (parts.size() > 1 && !parts[1].empty() &&
+        !absl::EqualsIgnoreCase(parts[1].substr(0, parts[1].find(',')), "urp"))
+      return Malformed(Cat("the protocol is ", Quote(parts[1]), ", not urp"));
+    if (parts.size() > 3) return Malformed("it has more than three parts");
+    if (parts.size() == 3 && !parts[2].empty()) where.object = parts[2];
+    return where;
+  }
+  const std::size_t colon = text.rfind(':');
+  if (colon != text.npos && colon > 0)
+    where.host = WithoutBrackets(text.substr(0, colon));
+  UNOMAP_RETURN_IF_ERROR(ReadPort(text.substr(colon + 1), where));
+  return where;
+}
+
+FileDescriptor::~FileDescriptor() {
+  if (number_ >= 0) close(number_);
+}
+
+std::string PathOfPipe(std::string_view name) {
+  // As the office chooses.
+  return Cat(access("/tmp", W_OK) == 0 ? "/tmp" : "/var/tmp", "/OSL_PIPE_",
+             getuid(), "_", name);
+}
+
+absl::StatusOr<FileDescriptor> Dial(const Where& where, Deadline deadline) {
+  if (!where.pipe.empty()) return DialPipe(where.pipe, deadline);
+  addrinfo wanted = {};
+  wanted.ai_socktype = SOCK_STREAM;
+  addrinfo* first = nullptr;
+  if (const int error = getaddrinfo(where.host.c_str(), Cat(where.port).c_str(),
+                                    &wanted, &first)) {
+    return absl::UnavailableError(
+        Cat("cannot find the host: ", gai_strerror(error)));
+  }
+  const std::unique_ptr<addrinfo, void (*)(addrinfo*)> all(first, freeaddrinfo);
+  for (const addrinfo* each = first;; each = each->ai_next) {
+    absl::StatusOr<FileDescriptor> made =
+        DialAddress(*each->ai_addr, each->ai_addrlen, deadline);
+    if (made.ok() || each->ai_next == nullptr) return made;
+  }
+}
+
+absl::Status SystemError(std::string_view doing) {
+  return absl::UnavailableError(
+      Cat(doing, ": ", std::generic_category().message(errno)));
+}
+
+}  // namespace unomap::internal

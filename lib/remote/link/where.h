@@ -1,0 +1,53 @@
+#ifndef UNOMAP_LIB_REMOTE_LINK_WHERE_H_
+#define UNOMAP_LIB_REMOTE_LINK_WHERE_H_
+
+#include <string>
+#include <string_view>
+
+#include "absl/status/statusor.h"
+#include "lib/remote/link/deadline.h"
+
+namespace unomap::internal {
+
+inline constexpr std::string_view kContextName = "StarOffice.ComponentContext";
+
+// Where an office listens.
+struct Where {
+  // Takes each form that Connection::Open does.
+  static absl::StatusOr<Where> Parse(std::string_view text);
+
+  // A pipe's name, or else a host and a port.
+  std::string pipe = {};
+  std::string host = "localhost";
+  int port = 0;
+  // The name of the first object.
+  std::string object = std::string(kContextName);
+};
+
+// Owns a file descriptor.
+class FileDescriptor {
+ public:
+  explicit FileDescriptor(int number = -1) : number_(number) {}
+  FileDescriptor(FileDescriptor&& other) noexcept
+      : number_(std::exchange(other.number_, -1)) {}
+  FileDescriptor& operator=(FileDescriptor&&) = delete;
+  ~FileDescriptor();
+
+  int get() const { return number_; }
+
+ private:
+  int number_;
+};
+
+// The Unix socket behind a pipe.
+std::string PathOfPipe(std::string_view name);
+
+// A blocking socket. Looking a host's name up may outlast the deadline.
+absl::StatusOr<FileDescriptor> Dial(const Where& where, Deadline deadline);
+
+// "`doing`: " and the text of errno, as kUnavailable.
+absl::Status SystemError(std::string_view doing);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_REMOTE_LINK_WHERE_H_
