@@ -1,0 +1,150 @@
+// Counting references, in both directions.
+
+#include <algorithm>
+
+#include "lib/remote/link/link.h"
+#include "lib/text/format.h"
+
+namespace unomap::internal {
+namespace {
+
+// Among XInterface's function ids.
+constexpr std::uint16_t kAcquire = 1;
+constexpr std::uint16_t kRelease = 2;
+
+}  // namespace
+
+ObjectState::~ObjectState() { link->Bury(*this); }
+
+bool ObjectState::IsHeldAs(Type type) const {
+  const std::lock_guard lock(mutex);
+  return std::any_of(held.begin(), held.end(),
+                     [&](Type each) { return each.IsA(type); });
+}
+
+ObjectPointer Link::FindObject(std::string_view oid) const {
+  const Lock lock(mutex_);
+  return KnownObject(oid);
+}
+
+ObjectPointer Link::KnownObject(std::string_view oid) const {
+  const auto found = objects_.find(ToAbsl(oid));
+  return found == objects_.end() ? nullptr : found->second.lock();
+}
+
+ObjectPointer Link::NewLocalObject(std::vector<Type> interfaces,
+                                   remote::Handler handler) {
+  const Lock lock(mutex_);
+  auto object = std::make_shared<ObjectState>(shared_from_this(),
+                                              Cat(unique_, ";", ++next_id_));
+  object->held = std::move(interfaces);
+  object->handler = std::move(handler);
+  objects_[object->oid] = object;
+  return object;
+}
+
+void Link::Bury(ObjectState& object) {
+  if (object.handler) object.held.clear();
+  Bury({object.oid, std::move(object.held)}, object.handler);
+}
+
+void Link::Bury(Grave grave, remote::Handler& handler) {
+  {
+    const std::lock_guard lock(graveyard_mutex_);
+    if (is_graveyard_closed_) return;
+    graves_.push_back(std::move(grave));
+    if (handler) dead_handlers_.push_back(std::exchange(handler, nullptr));
+    grave_count_ = graves_.size();
+  }
+  if (is_dormant_.exchange(false)) WakeBackground();
+}
+
+// The message that is being dispatched keeps each of its objects.
+void Link::Hold(std::span<const urp::Reference> references) {
+  for (const auto& [type, oid] : references) {
+    ObjectPointer object = KnownObject(oid);
+    if (object == nullptr) {
+      if (oid.starts_with(unique_)) continue;
+      object =
+          std::make_shared<ObjectState>(shared_from_this(), std::string(oid));
+      objects_[object->oid] = object;
+    }
+    scratch_->objects.push_back(object);
+    if (object->handler) continue;
+    std::unique_lock lock(object->mutex);
+    if (std::count(object->held.begin(), object->held.end(), type) == 0) {
+      object->held.push_back(type);
+      continue;
+    }
+    lock.unlock();
+    // One reference of each type is enough.
+    remote::Handler none;
+    Bury({object->oid, {type}}, none);
+  }
+}
+
+// For the message that was sent last.
+void Link::CountExports() {
+  for (const urp::Reference& each : session_.sent_references()) {
+    if (!each.oid.starts_with(unique_)) continue;
+    ObjectPointer object = KnownObject(each.oid);
+    if (object == nullptr) continue;
+    Export& exported = exports_[object->oid];
+    exported.object = std::move(object);
+    ++exported.count;
+  }
+}
+
+// Does nothing unless it is an acquire or a release.
+void Link::CountReference(const urp::Message& message) {
+  const auto found = exports_.find(message.address.oid);
+  if (found == exports_.end()) return;
+  const std::uint16_t id = message.call.method.function_id();
+  if (id == kAcquire) ++found->second.count;
+  if (id == kRelease && --found->second.count == 0) exports_.erase(found);
+}
+
+void Link::SendReleases() {
+  // Each block stays far below any limit.
+  constexpr std::size_t kBlock = 1024;
+  std::vector<Grave> graves;
+  {
+    const std::lock_guard lock(graveyard_mutex_);
+    graves.swap(graves_);
+    grave_count_ = 0;
+  }
+  std::vector<urp::Request> releases;
+  for (const Grave& grave : graves) {
+    // The id may have come again since.
+    const auto found = objects_.find(grave.oid);
+    if (found != objects_.end() && found->second.expired())
+      objects_.erase(found);
+    for (const Type type : grave.held)
+      releases.push_back({grave.oid, {type.methods()[kRelease]}});
+  }
+  const std::string thread = releases.empty() ? "" : unique_ + ".release";
+  for (std::span<const urp::Request> rest = releases;
+       !rest.empty() && status_.ok();) {
+    const std::size_t count = std::min(rest.size(), kBlock);
+    const Checked<> sent = session_.SendRequests(thread, rest.first(count));
+    if (!sent.ok())
+      End(Cat("a release cannot be sent: ", sent.diagnostics()[0].message));
+    rest = rest.subspan(count);
+  }
+}
+
+// True if it has let go of the lock.
+bool Link::DestroyHandlers(Lock& lock) {
+  std::vector<remote::Handler> handlers;
+  {
+    const std::lock_guard graveyard(graveyard_mutex_);
+    handlers.swap(dead_handlers_);
+  }
+  if (handlers.empty()) return false;
+  lock.unlock();
+  handlers.clear();
+  lock.lock();
+  return true;
+}
+
+}  // namespace unomap::internal
