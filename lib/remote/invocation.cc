@@ -1,0 +1,142 @@
+#include "lib/remote/invocation.h"
+
+#include <algorithm>
+
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+
+namespace unomap {
+namespace internal {
+
+using remote::Result;
+
+absl::Status RequireRemoteObject(const remote::Handle& handle) {
+  UNOMAP_RETURN_IF_ERROR(handle.status());
+  if (!handle.has_object())
+    return absl::FailedPreconditionError("there is no object to call");
+  if (RemoteAccess::ObjectOf(handle)->handler)
+    return absl::FailedPreconditionError(
+        "the object is ours: call its code directly");
+  return absl::OkStatus();
+}
+
+Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout) {
+  if (!timeout && handle.has_object())
+    timeout = RemoteAccess::ObjectOf(handle)->link->timeout;
+  return DeadlineIn(timeout);
+}
+
+std::optional<Prepared> Prepare(const ObjectPointer& object,
+                                const Method& method,
+                                const std::vector<Literal>& arguments,
+                                Deadline deadline, bool may_check, Arena& arena,
+                                Result& failure) {
+  Link& link = *object->link;
+  if (method.declaring_type() == link.types().x_interface() &&
+      method.function_id() != 0) {
+    failure = RemoteAccess::Failure(absl::InvalidArgumentError(
+        "a handle acquires and releases its object by itself"));
+    return std::nullopt;
+  }
+  Checked<Call> made = MakeRequest(method, arguments, arena, link.limits());
+  Prepared prepared = {{object->oid, *made}};
+  std::vector<Diagnostic>& found = prepared.warnings;
+  const auto refuses = [&](std::vector<Diagnostic> more) {
+    std::move(more.begin(), more.end(), std::back_inserter(found));
+    if (std::none_of(found.begin(), found.end(),
+                     std::mem_fn(&Diagnostic::is_error)))
+      return false;
+    failure = RemoteAccess::Refusal(method, std::move(found));
+    return true;
+  };
+  if (refuses(std::move(made).diagnostics())) return std::nullopt;
+  const Call& request = prepared.request.call;
+  absl::StatusOr<std::vector<Diagnostic>> obtained =
+      ObtainArguments(link, request, deadline, prepared.exports);
+  if (!obtained.ok()) {
+    failure = RemoteAccess::Failure(obtained.status());
+    return std::nullopt;
+  }
+  if (refuses(*std::move(obtained)) ||
+      (may_check && link.checker &&
+       refuses(CheckOnObject(object, request, deadline))))
+    return std::nullopt;
+  return prepared;
+}
+
+Result Send(const ObjectPointer& object, Prepared prepared, Deadline deadline) {
+  Outcome outcome;
+  Link::Exchange exchange = {
+      {&prepared.request, 1}, {&outcome, 1}, deadline, prepared.exports};
+  absl::Status status = object->link->Run(exchange);
+  if (status.ok())
+    return Finish(object, std::move(prepared), std::move(outcome));
+  return exchange.refusal.empty()
+             ? RemoteAccess::Failure(std::move(status))
+             : RemoteAccess::Refusal(prepared.request.call.method,
+                                     std::move(exchange.refusal));
+}
+
+Result Finish(const ObjectPointer& object, Prepared prepared, Outcome outcome) {
+  if (object->link->checker && outcome.message)
+    HandOnDocument(object, *outcome.message);
+  return RemoteAccess::Reply(std::move(outcome), std::move(prepared.warnings));
+}
+
+Result Invoke(const remote::Handle& handle, std::string_view method,
+              const std::vector<Literal>& arguments, Deadline deadline,
+              bool may_check) {
+  if (absl::Status usable = RequireRemoteObject(handle); !usable.ok())
+    return RemoteAccess::Failure(std::move(usable));
+  // A copy, since a callback may assign to the handle.
+  const ObjectPointer object = RemoteAccess::ObjectOf(
+      handle);  // NOLINT(performance-unnecessary-copy-initialization)
+  const LookupScope lookups(deadline);
+  const absl::StatusOr<Method> found = FindMethodOf(object, method, deadline);
+  if (!found.ok()) return RemoteAccess::Failure(found.status());
+  Arena arena;
+  Result failure;
+  std::optional<Prepared> prepared =
+      Prepare(object, *found, arguments, deadline, may_check, arena, failure);
+  return prepared ? Send(object, *std::move(prepared), deadline) : failure;
+}
+
+}  // namespace internal
+
+namespace remote {
+
+Result Handle::Call(std::string_view method,
+                    const std::vector<Literal>& arguments,
+                    Timeout timeout) const {
+  return internal::Invoke(*this, method, arguments,
+                          internal::DeadlineOf(*this, timeout),
+                          /*may_check=*/true);
+}
+
+Result Handle::Get(std::string_view property, Timeout timeout) const {
+  return Call("com.sun.star.beans.XPropertySet::getPropertyValue", {property},
+              timeout);
+}
+
+Result Handle::Set(std::string_view property, const Literal& value,
+                   Timeout timeout) const {
+  return Call("com.sun.star.beans.XPropertySet::setPropertyValue",
+              {property, value}, timeout);
+}
+
+absl::StatusOr<bool> Handle::Is(std::string_view interface_name,
+                                Timeout timeout) const {
+  UNOMAP_RETURN_IF_ERROR(status_);
+  if (object_ == nullptr) return false;
+  const internal::Deadline deadline = internal::DeadlineOf(*this, timeout);
+  const internal::LookupScope lookups(deadline);
+  UNOMAP_ASSIGN_OR_RETURN(const Type type,
+                          object_->link->types().FindType(interface_name));
+  if (type.type_class() != TypeClass::kInterface)
+    return absl::InvalidArgumentError(
+        internal::Cat(type.name(), " is not an interface"));
+  return internal::Obtain(internal::ObjectPointer(object_), type, deadline);
+}
+
+}  // namespace remote
+}  // namespace unomap

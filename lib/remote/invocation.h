@@ -1,0 +1,66 @@
+#ifndef UNOMAP_LIB_REMOTE_INVOCATION_H_
+#define UNOMAP_LIB_REMOTE_INVOCATION_H_
+
+// The steps of a call on a handle. Each may ask the object something.
+
+#include "lib/remote/access.h"
+
+namespace unomap::internal {
+
+// Why no call can be made on it, if so.
+absl::Status RequireRemoteObject(const remote::Handle& handle);
+
+// The method that a name probably means, without asking the object.
+absl::StatusOr<std::optional<Method>> GuessMethod(const ObjectState& object,
+                                                  std::string_view name);
+// The one that it does mean. The object is then held as its interface.
+absl::StatusOr<Method> FindMethodOf(const ObjectPointer& object,
+                                    std::string_view name, Deadline deadline);
+
+// Makes the object held as `type`. False if it has no such interface.
+absl::StatusOr<bool> Obtain(const ObjectPointer& object, Type type,
+                            Deadline deadline);
+// The request that does so. It lives as long as `argument`.
+Call QueryFor(const Registry& types, const Value& argument);
+
+// Obtains each object in `call` as the interface that it travels as. `exports`
+// is set if one is ours. The diagnostics say which one cannot travel.
+absl::StatusOr<std::vector<Diagnostic>> ObtainArguments(Link& link,
+                                                        const Call& call,
+                                                        Deadline deadline,
+                                                        bool& exports);
+
+// A request that is ready to be sent.
+struct Prepared {
+  urp::Request request;
+  bool exports = false;
+  std::vector<Diagnostic> warnings = {};
+};
+// Nothing if the call ends here, with `failure`.
+std::optional<Prepared> Prepare(const ObjectPointer& object,
+                                const Method& method,
+                                const std::vector<Literal>& arguments,
+                                Deadline deadline, bool may_check, Arena& arena,
+                                remote::Result& failure);
+remote::Result Send(const ObjectPointer& object, Prepared prepared,
+                    Deadline deadline);
+remote::Result Finish(const ObjectPointer& object, Prepared prepared,
+                      Outcome outcome);
+
+// All the steps. The library's own questions are not checked.
+remote::Result Invoke(const remote::Handle& handle, std::string_view method,
+                      const std::vector<Literal>& arguments, Deadline deadline,
+                      bool may_check = false);
+
+// For a call that is given `timeout`.
+Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout);
+
+// What the link's checker finds in a request.
+std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
+                                      const Call& request, Deadline deadline);
+// Notes which document the objects of a reply belong to.
+void HandOnDocument(const ObjectPointer& called, const Received& reply);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_REMOTE_INVOCATION_H_

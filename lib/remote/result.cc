@@ -1,0 +1,134 @@
+#include "lib/remote/access.h"
+#include "lib/text/format.h"
+#include "lib/value/literal_reader.h"
+
+namespace unomap {
+namespace internal {
+
+using remote::Result;
+
+Result RemoteAccess::ResultOf(ObjectPointer object) {
+  auto message = std::make_shared<Received>();
+  message->link = object->link;
+  const Checked<Value> value = MakeValue(object->link->types().x_interface(),
+                                         Object(object->oid), message->arena);
+  message->objects = {std::move(object)};
+  return Part(*value, std::move(message));
+}
+
+Result RemoteAccess::Failure(absl::Status status) {
+  Result result;
+  result.status_ = std::move(status);
+  return result;
+}
+
+Result RemoteAccess::Refusal(const Method& method,
+                             std::vector<Diagnostic> diagnostics) {
+  constexpr std::size_t kMostShown = 10;
+  std::string text =
+      Cat(method.interface_type().name(), "::", method.name(), ":");
+  std::size_t errors = 0;
+  for (const Diagnostic& each : diagnostics) {
+    if (each.is_error() && errors++ < kMostShown)
+      Append(text, "\n", each.ToString());
+  }
+  if (errors > kMostShown) Append(text, "\nand ", errors - kMostShown, " more");
+  Result result = Failure(absl::InvalidArgumentError(text));
+  auto message = std::make_shared<Received>();
+  message->diagnostics = std::move(diagnostics);
+  result.message_ = std::move(message);
+  return result;
+}
+
+Result RemoteAccess::Part(const absl::StatusOr<Value>& value,
+                          std::shared_ptr<const Received> message) {
+  if (!value.ok()) return Failure(value.status());
+  Result result;
+  result.value_ = *value;
+  if (value->type().type_class() == TypeClass::kInterface &&
+      !value->GetOid()->empty())
+    result.object_ = message->link->FindObject(*value->GetOid());
+  result.message_ = std::move(message);
+  return result;
+}
+
+Result RemoteAccess::Reply(Outcome outcome, std::vector<Diagnostic> warnings) {
+  if (!warnings.empty()) {
+    if (!outcome.message) outcome.message = std::make_shared<Received>();
+    std::vector<Diagnostic>& all = outcome.message->diagnostics;
+    all.insert(all.begin(), warnings.begin(), warnings.end());
+  }
+  const bool is_thrown =
+      outcome.message && outcome.message->call.phase == Phase::kException;
+  Result result = Part(outcome.value, std::move(outcome.message));
+  if (!is_thrown) return result;
+  const std::string_view text = outcome.value.At(std::size_t{0})
+                                    .value_or(Value())
+                                    .Get<std::string_view>()
+                                    .value_or("");
+  result.status_ = absl::AbortedError(Cat(
+      outcome.value.type().name(), text.empty() ? "" : ": ", Printable(text)));
+  return result;
+}
+
+remote::Callback RemoteAccess::CallbackOf(
+    std::shared_ptr<const Received> request) {
+  remote::Callback callback;
+  callback.message_ = std::move(request);
+  return callback;
+}
+
+}  // namespace internal
+
+namespace remote {
+
+using internal::LiteralAccess;
+using internal::RemoteAccess;
+
+Handle::operator Literal() const {
+  if (!ok()) return LiteralAccess::Failed(std::string(status_.message()));
+  if (object_ == nullptr) return nullptr;
+  return LiteralAccess::Reference(
+      object_->oid, object_->link->types().x_interface(), object_);
+}
+
+Result::operator Literal() const {
+  if (!ok()) return static_cast<const Handle&>(*this);
+  if (!has_object()) return LiteralAccess::Owning(value_, message_);
+  return LiteralAccess::Reference(std::string(*value_.GetOid()), value_.type(),
+                                  RemoteAccess::ObjectOf(*this));
+}
+
+Result Result::thrown() const {
+  if (ok()) return {};
+  return value_.type() == Type() ? *this : RemoteAccess::Part(value_, message_);
+}
+
+std::span<const Diagnostic> Result::diagnostics() const {
+  if (message_ == nullptr) return {};
+  return message_->diagnostics;
+}
+
+Result Result::At(std::size_t index) const {
+  return ok() ? RemoteAccess::Part(value_.At(index), message_) : *this;
+}
+
+Result Result::At(std::string_view name_or_path) const {
+  return ok() ? RemoteAccess::Part(value_.At(name_or_path), message_) : *this;
+}
+
+Result Result::Argument(std::string_view name) const {
+  if (!ok()) return *this;
+  return RemoteAccess::Part(
+      (message_ != nullptr ? message_->call : unomap::Call()).Argument(name),
+      message_);
+}
+
+const Method& Callback::method() const { return message_->call.method; }
+
+Result Callback::Argument(std::string_view name) const {
+  return RemoteAccess::Part(message_->call.Argument(name), message_);
+}
+
+}  // namespace remote
+}  // namespace unomap
