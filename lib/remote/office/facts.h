@@ -1,0 +1,26 @@
+#ifndef UNOMAP_LIB_REMOTE_OFFICE_FACTS_H_
+#define UNOMAP_LIB_REMOTE_OFFICE_FACTS_H_
+
+// What a running office says of its types and its filters.
+
+#include <memory>
+
+#include "lib/remote/link/deadline.h"
+#include "unomap/remote.h"
+
+namespace unomap::internal {
+
+// The types that asking for others takes.
+absl::StatusOr<Registry> ReflectionTypes();
+
+// `connection` has those types. It must be one of its own, since a type is
+// often needed while a message is half read.
+absl::StatusOr<std::shared_ptr<DefinitionSource>> NewOfficeSource(
+    remote::Connection connection, Deadline deadline);
+
+absl::StatusOr<FilterCatalogue> FetchFilters(const remote::Connection& office,
+                                             remote::Timeout timeout);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_REMOTE_OFFICE_FACTS_H_
