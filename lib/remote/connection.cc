@@ -1,0 +1,210 @@
+#include <filesystem>
+
+#include "absl/strings/ascii.h"
+#include "lib/office/options/description.h"
+#include "lib/remote/invocation.h"
+#include "lib/remote/office/facts.h"
+#include "lib/text/format.h"
+#include "lib/text/status.h"
+
+namespace unomap::remote {
+
+using internal::Cat;
+using internal::Deadline;
+using internal::Link;
+using internal::RemoteAccess;
+
+struct Connection::State {
+  State(internal::Where place, std::string text, ConnectionOptions chosen)
+      : where(std::move(place)),
+        name(std::move(text)),
+        options(std::move(chosen)) {}
+  State(const State&) = delete;
+  State& operator=(const State&) = delete;
+  ~State() {
+    if (link != nullptr) link->Close();
+  }
+
+  // The first objects are asked for by a name in place of an id.
+  Result Resolve(std::string_view object, Deadline deadline) const {
+    const Value wanted = Value::Of(link->types().x_interface());
+    const urp::Request request = {object,
+                                  internal::QueryFor(link->types(), wanted)};
+    internal::Outcome outcome;
+    Link::Exchange exchange = {{&request, 1}, {&outcome, 1}, deadline};
+    const absl::Status status = link->Run(exchange);
+    if (!status.ok() && exchange.refusal.empty())
+      return RemoteAccess::Failure(status);
+    Result found = RemoteAccess::Reply(std::move(outcome), {});
+    if (found.has_object()) return found;
+    return RemoteAccess::Failure(absl::NotFoundError(
+        Cat(name, ": the peer has no object named ", internal::Quote(object))));
+  }
+
+  absl::Status Connect(const Registry& types, Deadline deadline) {
+    UNOMAP_ASSIGN_OR_RETURN(
+        link, Link::Open(where, name, types, options.limits, deadline));
+    link->timeout = options.timeout;
+    link->is_sole_client = options.is_sole_client;
+    // The office hangs up once nothing is held, so these stay to the end.
+    root = Resolve(where.object, deadline);
+    link->root = RemoteAccess::ObjectOf(root);
+    context = where.object == internal::kContextName || !root.ok()
+                  ? root
+                  : Resolve(internal::kContextName, deadline);
+    return root.status();
+  }
+
+  // A second connection, for NewOfficeSource.
+  absl::StatusOr<Connection> OpenForTypes(Deadline deadline) const {
+    UNOMAP_ASSIGN_OR_RETURN(const Registry types, internal::ReflectionTypes());
+    auto second = std::make_unique<State>(where, name, ConnectionOptions());
+    second->where.object = internal::kContextName;
+    UNOMAP_RETURN_IF_ERROR(second->Connect(types, deadline));
+    return Connection(std::move(second));
+  }
+
+  internal::Where where;
+  std::string name;
+  ConnectionOptions options;
+  std::shared_ptr<Link> link;
+  Handle root;
+  Handle context;
+  std::mutex mutex;
+  Handle manager;
+};
+
+absl::StatusOr<Connection> Connection::Open(std::string_view where,
+                                            const ConnectionOptions& options) {
+  const std::string name = internal::Excerpt(where);
+  absl::StatusOr<internal::Where> place = internal::Where::Parse(where);
+  if (!place.ok()) return internal::InContext(name, place.status());
+  const Deadline deadline = internal::DeadlineIn(options.connect_timeout);
+  auto state = std::make_unique<State>(*std::move(place), name, options);
+  std::optional<Registry> types = options.types;
+  std::shared_ptr<Link> types_link;
+  if (!types) {
+    UNOMAP_ASSIGN_OR_RETURN(Connection second, state->OpenForTypes(deadline));
+    types_link = second.state_->link;
+    UNOMAP_ASSIGN_OR_RETURN(
+        const auto source,
+        internal::NewOfficeSource(std::move(second), deadline));
+    UNOMAP_ASSIGN_OR_RETURN(types,
+                            LoadRegistry({.source = source}, options.limits));
+  }
+  UNOMAP_RETURN_IF_ERROR(state->Connect(*types, deadline));
+  state->link->types_link = types_link;
+  Connection connection(std::move(state));
+  if (options.check_calls) {
+    UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters,
+                            connection.FetchFilters(options.connect_timeout));
+    UNOMAP_ASSIGN_OR_RETURN(
+        connection.state_->link->checker,
+        CallChecker::Create(*types, {std::move(filters), options.option_files,
+                                     options.limits}));
+  }
+  return connection;
+}
+
+Connection::Connection(std::unique_ptr<State> state)
+    : state_(std::move(state)) {}
+Connection::Connection(Connection&&) noexcept = default;
+Connection& Connection::operator=(Connection&&) noexcept = default;
+Connection::~Connection() = default;
+
+void Connection::Close() { state_->link->Close(); }
+absl::Status Connection::status() const { return state_->link->status(); }
+const Registry& Connection::types() const { return state_->link->types(); }
+Handle Connection::root() const { return state_->root; }
+
+Result Connection::Create(std::string_view service,
+                          const std::vector<Literal>& arguments,
+                          Timeout timeout) const {
+  const Handle& context = state_->context;
+  const Deadline deadline = internal::DeadlineOf(context, timeout);
+  std::unique_lock lock(state_->mutex);
+  Handle manager = state_->manager;
+  lock.unlock();
+  if (!manager.has_object()) {
+    manager = internal::Invoke(
+        context, "com.sun.star.uno.XComponentContext::getServiceManager", {},
+        deadline);
+    const std::lock_guard again(state_->mutex);
+    state_->manager = manager;
+  }
+  constexpr std::string_view kFactory =
+      "com.sun.star.lang.XMultiComponentFactory::";
+  Result made =
+      arguments.empty()
+          ? internal::Invoke(manager,
+                             Cat(kFactory, "createInstanceWithContext"),
+                             {service, context}, deadline)
+          : internal::Invoke(
+                manager, Cat(kFactory, "createInstanceWithArgumentsAndContext"),
+                {service, List(arguments), context}, deadline,
+                /*may_check=*/true);
+  if (made.has_object() || !made.ok()) return made;
+  return RemoteAccess::Failure(absl::NotFoundError(
+      Cat("the office has no service ", internal::Quote(service))));
+}
+
+Result Connection::NewObject(const std::vector<std::string>& interfaces,
+                             Handler handler) const {
+  const internal::LookupScope lookups(internal::DeadlineOf(root(), {}));
+  std::vector<Type> implemented = {types().x_interface()};
+  for (const std::string& name : interfaces) {
+    const absl::StatusOr<Type> type = types().FindType(name);
+    if (!type.ok()) return RemoteAccess::Failure(type.status());
+    if (type->type_class() != TypeClass::kInterface) {
+      return RemoteAccess::Failure(absl::InvalidArgumentError(
+          Cat(type->name(), " is not an interface")));
+    }
+    implemented.push_back(*type);
+  }
+  if (!handler)
+    return RemoteAccess::Failure(
+        absl::InvalidArgumentError("the handler is empty"));
+  return RemoteAccess::ResultOf(
+      state_->link->NewLocalObject(std::move(implemented), std::move(handler)));
+}
+
+Literal Connection::Options(
+    const std::vector<std::pair<std::string, Literal>>& options) const {
+  const absl::StatusOr<Type> list = types().FindType(internal::kPropertyValues);
+  if (!list.ok()) return RemoteAccess::Failure(list.status());
+  std::vector<Literal> entries;
+  entries.reserve(options.size());
+  for (const auto& [name, value] : options)
+    entries.push_back(Fields({{"Name", name}, {"Value", value}}));
+  return Typed(*list, List(std::move(entries)));
+}
+
+absl::StatusOr<std::shared_ptr<DefinitionSource>> Connection::FetchTypes()
+    const {
+  const Deadline deadline =
+      internal::DeadlineIn(state_->options.connect_timeout);
+  UNOMAP_ASSIGN_OR_RETURN(Connection second, state_->OpenForTypes(deadline));
+  return internal::NewOfficeSource(std::move(second), deadline);
+}
+
+absl::StatusOr<FilterCatalogue> Connection::FetchFilters(
+    Timeout timeout) const {
+  return internal::FetchFilters(*this, timeout);
+}
+
+std::string FileUrl(const std::string& path) {
+  std::error_code error;
+  std::string url = "file://";
+  for (const char c : std::filesystem::absolute(path, error).string()) {
+    if (absl::ascii_isalnum(c) ||
+        std::string_view("/.-_~").find(c) != std::string_view::npos) {
+      url += c;
+    } else {
+      internal::Append(
+          url, "%", absl::AsciiStrToUpper(Cat(absl::Hex(c, absl::kZeroPad2))));
+    }
+  }
+  return url;
+}
+
+}  // namespace unomap::remote
