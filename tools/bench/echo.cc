@@ -1,55 +1,46 @@
-// Prints the example bridge's CPU seconds for one echo of each workload.
+// Prints the client library's CPU seconds for one echo of each workload.
 
 #include <ctime>
 #include <iostream>
 
 #include "tools/bench/workloads.h"
-#include "tools/bridge/connection.h"
-#include "unomap/type_files.h"
+#include "unomap/remote.h"
 
 namespace {
 
-using example::Need;
+namespace remote = unomap::remote;
 
-void Run(int port) {
-  const unomap::Registry types =
-      Need(unomap::LoadRegistry({.office = unomap::Office::kRequired}));
-  const unomap::Method convert =
-      Need(types.FindMethod("com.sun.star.script.XTypeConverter::convertTo"));
-  example::Connection office(types, port);
-  const unomap::Value converter = office.Query(
-      office.Create("com.sun.star.script.Converter"), convert.interface_type());
+absl::Status Run(const std::string& where) {
+  const auto office = remote::Connection::Open(where);
+  if (!office.ok()) return office.status();
+  const remote::Handle converter =
+      office->Create("com.sun.star.script.Converter");
+  const unomap::Type any = unomap::Type::Simple(unomap::TypeClass::kAny);
   for (const std::string_view name : unomap::bench::kWorkloads) {
-    unomap::Arena kept;
     unomap::Arena arena;
     const unomap::Value value =
-        unomap::bench::MakeWorkload(types, name, 1, kept);
-    const unomap::Call request =
-        Need(MakeRequest(convert, {value, Need(types.FindType("any"))}, kept));
+        unomap::bench::MakeWorkload(office->types(), name, 1, arena);
     const int rounds = name == "props" ? 5000 : 20;
-    unomap::Call reply;
+    remote::Result reply;
     std::clock_t start = 0;
     for (int round = -3; round < rounds; ++round) {
       if (round == 0) start = std::clock();
-      arena.Reset();
-      reply =
-          office.Exchange({Need(converter.GetOid()), "echo"}, request, arena);
+      reply = converter.Call("convertTo", {value, any});
+      if (!reply.ok()) return reply.status();
     }
     std::cout << name << " "
               << 1.0 * (std::clock() - start) / CLOCKS_PER_SEC / rounds << "\n";
-    if (reply.result != value) throw std::runtime_error("the echo differs");
+    if (reply.value() != value) return absl::DataLossError("the echo differs");
   }
+  return absl::OkStatus();
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
-  try {
-    if (argc != 2)
-      throw std::runtime_error("the one argument is the office's port");
-    Run(std::stoi(argv[1]));
-  } catch (const std::exception& error) {
-    std::cerr << "echo: " << error.what() << "\n";
-    return 1;
-  }
+  const absl::Status status =
+      argc == 2 ? Run(argv[1])
+                : absl::InvalidArgumentError("usage: echo WHERE");
+  if (!status.ok()) std::cerr << status.message() << "\n";
+  return status.ok() ? 0 : 1;
 }

@@ -1,87 +1,46 @@
 // Fills a spreadsheet in a running office, reads it back, and exports a PDF.
 
-#include <filesystem>
 #include <iostream>
 
-#include "tools/bridge/connection.h"
-#include "unomap/type_files.h"
+#include "unomap/remote.h"
 
-namespace {
-
-using example::Need;
-using unomap::Fields;
 using unomap::List;
-using unomap::Value;
+namespace remote = unomap::remote;
 
-std::string FileUrl(const std::string& path) {
-  std::string url = "file://";
-  for (const unsigned char c : std::filesystem::absolute(path).string()) {
-    constexpr const char* kDigits = "0123456789ABCDEF";
-    if (std::isalnum(c) != 0 || c == '/' || c == '.') {
-      url += static_cast<char>(c);
-    } else {
-      url += {'%', kDigits[c >> 4], kDigits[c & 15]};
-    }
+// The page begins
+absl::Status Export(const std::string& where, const std::string& pdf) {
+  const auto office = remote::Connection::Open(where, {.check_calls = true});
+  if (!office.ok()) return office.status();
+  const remote::Handle document =
+      office->Create("com.sun.star.frame.Desktop")
+          .Call("loadComponentFromURL", {"private:factory/scalc", "_blank", 0,
+                                         office->Options({{"Hidden", true}})});
+  const remote::Handle cells = document.Call("getSheets")
+                                   .Call("getByIndex", {0})
+                                   .Call("getCellRangeByName", {"A1:B2"});
+  absl::Status status =
+      cells
+          .Call("setDataArray",
+                {List({List({"Größe", 1.5}), List({"Anzahl", 42})})})
+          .status();
+  const remote::Result rows = cells.Call("getDataArray");
+  for (std::size_t i = 0; i < rows.value().size(); ++i) {
+    std::cout << rows.At(i).At(0).As<std::string>().value_or("") << " "
+              << rows.At(i).At(1).As<double>().value_or(0) << "\n";
   }
-  return url;
+  const auto as_pdf = office->Options({{"FilterName", "calc_pdf_Export"}});
+  status.Update(
+      document.Call("storeToURL", {remote::FileUrl(pdf), as_pdf}).status());
+  status.Update(document.Call("close", {true}).status());
+  return status;
 }
-
-void Run(int port, const std::string& pdf) {
-  example::Connection office(
-      Need(unomap::LoadRegistry({.office = unomap::Office::kRequired})), port);
-  const Value document =
-      office
-          .Invoke(office.Create("com.sun.star.frame.Desktop"),
-                  "com.sun.star.frame.XComponentLoader::loadComponentFromURL",
-                  {"private:factory/scalc", "_blank", 0,
-                   List({Fields({{"Name", "Hidden"}, {"Value", true}})})})
-          .result;
-  const Value sheets =
-      office
-          .Invoke(document,
-                  "com.sun.star.sheet.XSpreadsheetDocument::getSheets")
-          .result;
-  const Value sheet =
-      office
-          .Invoke(sheets, "com.sun.star.container.XIndexAccess::getByIndex",
-                  {0})
-          .result;
-  const Value cells =
-      office
-          .Invoke(sheet, "com.sun.star.table.XCellRange::getCellRangeByName",
-                  {"A1:B2"})
-          .result;
-
-  office.Invoke(cells, "com.sun.star.sheet.XCellRangeData::setDataArray",
-                {List({List({"Größe", 1.5}), List({"Anzahl", 42.0})})});
-  const Value rows =
-      office.Invoke(cells, "com.sun.star.sheet.XCellRangeData::getDataArray")
-          .result;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Value row = Need(rows.At(i));
-    std::cout << Need(Need(row.At(0)).Get<std::string_view>()) << " "
-              << Need(Need(row.At(1)).Get<double>()) << "\n";
-  }
-
-  office.Invoke(
-      document, "com.sun.star.frame.XStorable::storeToURL",
-      {FileUrl(pdf),
-       List({Fields({{"Name", "FilterName"}, {"Value", "calc_pdf_Export"}})})});
-  office.Invoke(document, "com.sun.star.util.XCloseable::close", {true});
-  office.Release();
-}
-
-}  // namespace
+// The page ends
 
 int main(int argc, char** argv) {
-  if (argc != 3) {
-    std::cerr << "usage: spreadsheet PORT FILE.pdf\n";
-    return 2;
-  }
-  try {
-    Run(std::stoi(argv[1]), argv[2]);
-  } catch (const std::exception& error) {
-    std::cerr << "spreadsheet: " << error.what() << "\n";
-    return 1;
-  }
+  const absl::Status status =
+      argc == 3
+          ? Export(argv[1], argv[2])
+          : absl::InvalidArgumentError("usage: spreadsheet WHERE FILE.pdf");
+  if (!status.ok()) std::cerr << status.message() << "\n";
+  return status.ok() ? 0 : 1;
 }
