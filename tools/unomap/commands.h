@@ -26,9 +26,16 @@ struct Arguments {
   std::string on;
 };
 
+using Command = ExitStatus (*)(const Arguments&, const Console&);
+
+// Runs the command with the types and the filters of the office at `where`.
+ExitStatus RunConnected(const std::string& where, Command command,
+                        Arguments arguments, const Console& console);
+
 // `check`, and with `run.convert_to` set, `convert` and `cast`.
 ExitStatus RunCases(const Arguments& arguments, const Console& console);
 
+absl::StatusOr<FilterCatalogue> LoadFilters(const Arguments& arguments);
 // With the types, the filters and the option files that the arguments name.
 absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments);
 ExitStatus ListFilters(const Arguments& arguments, const Console& console);

@@ -129,21 +129,24 @@ ExitStatus Refuse(const Console& console, const absl::Status& status) {
 
 }  // namespace
 
+absl::StatusOr<FilterCatalogue> LoadFilters(const Arguments& arguments) {
+  if (arguments.run.filters) return *arguments.run.filters;
+  return FilterCatalogue::Load(arguments.run.types.office);
+}
+
 absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments) {
   const fixture::RunOptions& run = arguments.run;
   std::vector<std::string> slice_paths;
   UNOMAP_ASSIGN_OR_RETURN(
       Registry registry,
       internal::LoadBesideSlice(run.types, run.limits, slice_paths));
-  UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters,
-                          FilterCatalogue::Load(run.types.office));
+  UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters, LoadFilters(arguments));
   return CallChecker::Create(
       std::move(registry), {std::move(filters), run.option_files, run.limits});
 }
 
 ExitStatus ListFilters(const Arguments& arguments, const Console& console) {
-  const absl::StatusOr<FilterCatalogue> catalogue =
-      FilterCatalogue::Load(arguments.run.types.office);
+  const absl::StatusOr<FilterCatalogue> catalogue = LoadFilters(arguments);
   if (!catalogue.ok()) return Refuse(console, catalogue.status());
   const std::string_view document = internal::ServiceOfDocument(arguments.on);
   std::vector<const Filter*> chosen;

@@ -23,10 +23,8 @@ Without --types, an installed office's types and filters are used.
 UNOMAP_OFFICE names its folder, or is "none". The embedded core types are always
 there.
 
-Exit status: 0 if all cases pass, 1 if one does not, 2 for wrong usage or for a
-file that cannot be read as a fixture or as types.)";
-
-using Command = ExitStatus (*)(const Arguments&, const Console&);
+Exit status: 0 if all cases pass, 1 if one does not, 2 for wrong usage, for a
+file that cannot be read, or for an office that cannot be reached.)";
 
 class CommandLine {
  public:
@@ -136,7 +134,9 @@ class CommandLine {
                                      : fixture::RunOptions::Cast::kPhp;
       arguments_.run.convert_to = fixture::Form::kPhp;
     }
-    const ExitStatus status = command_(arguments_, console);
+    const ExitStatus status =
+        connect_ ? RunConnected(*connect_, command_, arguments_, console)
+                 : command_(arguments_, console);
     if (console.out.Flush()) return status;
     console.err.WriteError(absl::DataLossError("cannot write the output"));
     return kUnusable;
@@ -238,6 +238,12 @@ class CommandLine {
               "An option file, which adds to the built-in ones; repeatable");
     command.add_flag("--office", office_, "Add the installed office's types")
         ->group(group);
+    command
+        .add_option_function<std::string>(
+            "--connect", [this](const std::string& where) { connect_ = where; },
+            "Take types and filters from the office that runs there")
+        ->option_text("WHERE")
+        ->group(group);
     command.add_option("--color", color_, "auto honours NO_COLOR")
         ->check(CLI::IsMember({"auto", "always", "never"}))
         ->group(group.empty() ? "" : "Options");
@@ -274,6 +280,7 @@ class CommandLine {
   Command command_ = nullptr;
   Arguments arguments_;
   bool office_ = false;
+  std::optional<std::string> connect_;
   std::string format_ = "text";
   std::string color_ = "auto";
   std::string form_;
