@@ -19,9 +19,13 @@ public final class LostConnectionTest {
     XTypeConverter guarded = guardedConverter();
     String hint = MistakesTest.refused(rule + "@/aFrom", () -> guarded.convertTo(value, Type.ANY));
     assertEquals(1, guarded.convertTo(1, Type.ANY));
-    // Half a message may stay in the bridge's buffer, and go out with the next call.
     assertThrows(RuntimeException.class, () -> Guard.unwrap(guarded).convertTo(value, Type.ANY));
-    assertThrows(DisposedException.class, () -> guarded.convertTo(1, Type.ANY));
+    // Half a message may stay in the bridge's buffer, and go out with the next call. The office may
+    // answer that mixture before it hangs up.
+    assertThrows(DisposedException.class, () -> {
+      guarded.convertTo(1, Type.ANY);
+      guarded.convertTo(1, Type.ANY);
+    });
     while (UnoRuntime.getBridges().length > 0) {
       Thread.sleep(10);
     }
