@@ -68,12 +68,14 @@ TEST(Readme, ShowsTheRealDiagnostic) {
 }
 
 // The part of an example program that a page shows.
-std::string ShownPart(const std::string& program) {
+std::string ShownPart(const std::string& program,
+                      std::string_view indent = "  ") {
   std::string shown = "```cpp\n";
   bool inside = false;
   for (const std::string& line : Lines(Contents(program + ".cc"))) {
     if (line.ends_with("The page ends")) inside = false;
-    if (inside) shown += (line.empty() ? line : line.substr(2)) + "\n";
+    if (inside)
+      shown += (line.empty() ? line : line.substr(indent.size())) + "\n";
     if (line.ends_with("The page begins")) inside = true;
   }
   return shown + "```";
@@ -86,10 +88,15 @@ TEST(Readme, ShowsTheCompiledExample) {
               StartsWith("error: expected a java.lang.Short"));
 }
 
-TEST(Manual, ShowsTheCompiledExample) {
-  EXPECT_THAT(Contents("docs/calls.md"),
-              HasSubstr(ShownPart("tests/examples/calls") + "\n\n```\n" +
-                        OutputOf("tests/examples/calls") + "```"));
+TEST(Manual, ShowsTheCompiledExamples) {
+  for (const std::string page : {"calls", "connections"}) {
+    const std::string program = "tests/examples/" + page;
+    EXPECT_THAT(Contents("docs/" + page + ".md"),
+                HasSubstr(ShownPart(program) + "\n\n```\n" + OutputOf(program) +
+                          "```"));
+  }
+  EXPECT_THAT(Contents("docs/connections.md"),
+              HasSubstr(ShownPart("tools/bridge/spreadsheet", "")));
 }
 
 // A line that starts with "$ unomap" is followed by its standard output.
