@@ -15,6 +15,9 @@
 namespace unomap::test {
 namespace {
 
+// An office with bundled extensions asks so to be started once more.
+constexpr int kRestartStatus = 81;
+
 // Binds or connects to a loopback port. Returns the local port, or 0.
 int TryPort(decltype(&connect) action, int port) {
   sockaddr_in address = {AF_INET, htons(port), {htonl(INADDR_LOOPBACK)}, {}};
@@ -33,12 +36,16 @@ class LiveOffice {
     // The first start only makes the profile.
     Start("--terminate_after_init");
     waitpid(pid_, nullptr, 0);
-    Start("--accept=socket,host=127.0.0.1,port=" + std::to_string(port_) +
-          ",tcpNoDelay=1;urp;");
+    const std::string accept =
+        "--accept=socket,host=127.0.0.1,port=" + std::to_string(port_) +
+        ",tcpNoDelay=1;urp;";
+    Start(accept);
     for (int tries = 0; TryPort(connect, port_) == 0; ++tries) {
-      if (tries > 1200 || waitpid(pid_, nullptr, WNOHANG) != 0) {
+      int status = 0;
+      const bool has_ended = waitpid(pid_, &status, WNOHANG) != 0;
+      if (tries > 1200 || (has_ended && WEXITSTATUS(status) != kRestartStatus))
         throw std::runtime_error("LibreOffice did not start; is it installed?");
-      }
+      if (has_ended) Start(accept);
       usleep(100'000);
     }
   }
