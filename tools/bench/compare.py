@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import connection
 import fixtures
 import java_guard
 import loading
@@ -18,6 +19,8 @@ COMPARISONS: dict[str, Callable[[Path], None]] = {
     "codec": wire.codec,
     "growth": wire.growth,
     "bridge": wire.bridge,
+    "calls": connection.calls,
+    "objects": connection.objects,
     "guard": java_guard.guard,
     "casts": php_casts.casts,
 }

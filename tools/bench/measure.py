@@ -4,6 +4,7 @@ import statistics
 import subprocess
 import time
 from collections.abc import Sequence
+from pathlib import Path
 
 Command = Sequence[str]
 
@@ -13,6 +14,13 @@ OFFICE = "/usr/lib/libreoffice"
 
 def output_of(command: Command) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def sdk_client(source: str, scratch: Path) -> Command:
+    """Compiles a client of LibreOffice's C++ SDK, and gives the command that runs it."""
+    output_of(["tools/bench/sdk", str(scratch), source])
+    bootstrap = f"URE_BOOTSTRAP=vnd.sun.star.pathname:{OFFICE}/program/fundamentalrc"
+    return ["env", bootstrap, str(scratch / "client")]
 
 
 def median_seconds(commands: Sequence[Command], runs: int) -> list[float]:

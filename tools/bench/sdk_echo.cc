@@ -1,15 +1,12 @@
-// As echo.cc, but on LibreOffice's C++ SDK. The script `sdk` compiles it.
+// As echo.cc, but on LibreOffice's C++ SDK.
 
 #include <com/sun/star/awt/Point.hpp>
 #include <com/sun/star/awt/Size.hpp>
 #include <com/sun/star/beans/PropertyValue.hpp>
-#include <com/sun/star/bridge/UnoUrlResolver.hpp>
-#include <com/sun/star/lang/XMultiServiceFactory.hpp>
 #include <com/sun/star/script/XTypeConverter.hpp>
-#include <cppuhelper/bootstrap.hxx>
-#include <cstdlib>
 #include <ctime>
-#include <iostream>
+
+#include "tools/bench/sdk_client.h"
 
 namespace {
 
@@ -31,13 +28,7 @@ OUString Numbered(const char* text, sal_Int64 number) {
   return OUString::fromUtf8(text).concat(OUString::number(number));
 }
 
-void Run(const char* port) {
-  const auto resolver = css::bridge::UnoUrlResolver::create(
-      cppu::defaultBootstrap_InitialComponentContext());
-  const std::string url = std::string("uno:socket,host=127.0.0.1,port=") +
-                          port + ",tcpNoDelay=1;urp;StarOffice.ServiceManager";
-  const Reference<css::lang::XMultiServiceFactory> manager(
-      resolver->resolve(OUString::fromUtf8(url.c_str())), UNO_QUERY_THROW);
+void Run(const unomap::bench::ServiceManager& manager) {
   const Reference<css::script::XTypeConverter> converter(
       manager->createInstance("com.sun.star.script.Converter"),
       UNO_QUERY_THROW);
@@ -83,14 +74,5 @@ void Run(const char* port) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  try {
-    if (argc != 2)
-      throw css::uno::RuntimeException("the one argument is the office's port");
-    Run(argv[1]);
-  } catch (const css::uno::Exception& error) {
-    std::cerr << "sdk_echo: " << error.Message.toUtf8().getStr() << "\n";
-    std::_Exit(1);
-  }
-  // The bridge's threads are still running.
-  std::_Exit(0);
+  unomap::bench::RunSdkClient(argc, argv, Run);
 }

@@ -1,11 +1,11 @@
-"""The codec and the example bridge, beside LibreOffice's bridges."""
+"""The codec and the client library on large values, beside LibreOffice's bridges."""
 
 import json
 from pathlib import Path
 from typing import Any
 
-from measure import OFFICE, duration, output_of, print_table
-from office import live_office
+from measure import duration, output_of, print_table, sdk_client
+from office import live_office, over_loopback
 
 CODEC = "bazel-bin/tools/bench/codec"
 JAVA_PATH = "bazel-bin/tools/bench/bench.jar:/usr/share/java/libreoffice.jar"
@@ -66,13 +66,12 @@ def growth(_: Path) -> None:
 
 def bridge(scratch: Path) -> None:
     """A client's CPU time, user and system, for one echo off a live office."""
-    output_of(["tools/bench/sdk", str(scratch), "tools/bench/sdk_echo.cc"])
-    bootstrap = f"URE_BOOTSTRAP=vnd.sun.star.pathname:{OFFICE}/program/fundamentalrc"
+    sdk = sdk_client("tools/bench/sdk_echo.cc", scratch)
     with live_office(scratch) as port:
-        ours = output_of(["bazel-bin/tools/bench/echo", str(port)]).split()
-        peer = output_of(["env", bootstrap, str(scratch / "client"), str(port)]).split()
+        ours = output_of(["bazel-bin/tools/bench/echo", over_loopback(port)]).split()
+        peer = output_of([*sdk, over_loopback(port)]).split()
     print_table(
-        ["Workload", "Example bridge", "C++ SDK client", "Ratio"],
+        ["Workload", "unomap", "C++ SDK client", "Ratio"],
         [
             [f"`{name}`", duration(own), duration(other), f"{other / own:.1f}×"]
             for name, own, other in zip(ours[::2], map(float, ours[1::2]), map(float, peer[1::2]))

@@ -7,10 +7,12 @@ import com.sun.star.uno.UnoRuntime;
 public final class Office {
   private final XMultiServiceFactory manager;
 
-  public Office(String port) throws Exception {
+  /** Takes a port, or a connection string. */
+  public Office(String where) throws Exception {
+    String connection =
+        where.contains("=") ? where : "socket,host=127.0.0.1,port=" + where + ",tcpNoDelay=1";
     Object remote = UnoUrlResolver.create(Bootstrap.createInitialComponentContext(null))
-                        .resolve("uno:socket,host=127.0.0.1,port=" + port
-                            + ",tcpNoDelay=1;urp;StarOffice.ServiceManager");
+                        .resolve("uno:" + connection + ";urp;StarOffice.ServiceManager");
     manager = UnoRuntime.queryInterface(XMultiServiceFactory.class, remote);
   }
 

@@ -1,0 +1,39 @@
+"""As client.cc, but on pyuno."""
+
+import importlib
+import sys
+import time
+
+CALLS = 10_000
+CELL_VALUE = 1.5
+
+
+def main() -> None:
+    # It has no annotations.
+    uno = importlib.import_module("uno")
+    local = uno.getComponentContext()
+    manager = local.ServiceManager.createInstanceWithContext(
+        "com.sun.star.bridge.UnoUrlResolver", local
+    ).resolve(f"uno:{sys.argv[1]};urp;StarOffice.ServiceManager")
+    desktop = manager.createInstance("com.sun.star.frame.Desktop")
+    desktop.getCurrentComponent()
+    print("connected", flush=True)
+
+    if not sys.stdin.readline():
+        return
+    hidden = uno.createUnoStruct("com.sun.star.beans.PropertyValue", "Hidden", 0, True, 0)
+    document = desktop.loadComponentFromURL("private:factory/scalc", "_blank", 0, (hidden,))
+    cell = document.getSheets().getByIndex(0).getCellByPosition(0, 0)
+    cell.setValue(CELL_VALUE)
+    while True:
+        start, cpu_start = time.perf_counter(), time.process_time()
+        for _ in range(CALLS):
+            if cell.getValue() != CELL_VALUE:
+                sys.exit("the cell has another value")
+        print(time.perf_counter() - start, time.process_time() - cpu_start, flush=True)
+        if not sys.stdin.readline():
+            return
+
+
+if __name__ == "__main__":
+    main()
