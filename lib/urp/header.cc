@@ -1,6 +1,7 @@
 #include "lib/urp/header.h"
 
 #include "lib/text/format.h"
+#include "lib/urp/negotiation.h"
 
 namespace unomap::internal {
 namespace {
@@ -25,6 +26,18 @@ std::uint8_t If(bool condition, std::uint8_t flag) {
 }
 
 }  // namespace
+
+bool NeedsReply(const Header& header) {
+  const std::uint16_t id = header.method.function_id();
+  return header.phase == Phase::kRequest &&
+         (header.forces_reply || (id != kAcquireId && id != kReleaseId));
+}
+
+bool MayHaveContext(const Header& header) {
+  return header.phase == Phase::kRequest &&
+         header.method.function_id() != kReleaseId &&
+         header.oid != kProtocolOid;
+}
 
 void LastHeader::Remember(const Header& header) {
   thread = header.thread;

@@ -21,6 +21,10 @@ struct Header {
   bool forces_reply = false;
 };
 
+bool NeedsReply(const Header& header);
+// Whether a current context follows it, once both sides have agreed to those.
+bool MayHaveContext(const Header& header);
+
 // What one direction's headers said last.
 struct LastHeader {
   void Remember(const Header& header);

@@ -14,7 +14,10 @@ namespace unomap::urp {
 using internal::Cat;
 using internal::DataOf;
 using internal::Header;
+using internal::kAcquireId;
+using internal::kBlockHeader;
 using internal::kProtocolOid;
+using internal::kReleaseId;
 using internal::kRoot;
 using internal::OpenRequests;
 using internal::Reordered;
@@ -23,10 +26,6 @@ using internal::WireWriter;
 
 namespace {
 
-// A block starts with its size and its count of messages, in 32 bits each.
-constexpr std::size_t kBlockHeader = 8;
-constexpr std::uint16_t kAcquireId = 1;
-constexpr std::uint16_t kReleaseId = 2;
 // A message of one byte must not make us keep or write much.
 constexpr std::size_t kMostOpenRequests = 4096;
 constexpr std::size_t kLongestThreadId = 1024;
@@ -34,12 +33,6 @@ constexpr std::size_t kMostProtocolMessages = 4096;
 
 constexpr std::string_view kProtocolThread = "unomap.protocol";
 constexpr std::string_view kReleaseThread = "unomap.release";
-
-bool NeedsReply(const Header& header) {
-  const std::uint16_t id = header.method.function_id();
-  return header.phase == Phase::kRequest &&
-         (header.forces_reply || (id != kAcquireId && id != kReleaseId));
-}
 
 Checked<> Refuse(Rule rule, std::string message, std::string hint) {
   return {{},
@@ -192,9 +185,7 @@ class Session::Impl {
   }
 
   bool HasContext(const Header& header) const {
-    return negotiation_.current_context() && header.phase == Phase::kRequest &&
-           header.method.function_id() != kReleaseId &&
-           header.oid != kProtocolOid;
+    return negotiation_.current_context() && MayHaveContext(header);
   }
 
   // For the caller's own messages, and not the protocol's.

@@ -21,6 +21,16 @@ inline constexpr std::uint8_t kNameFollows = 0x80;
 // A smaller length takes one byte. Others are this byte and four more.
 inline constexpr std::uint8_t kLongLength = 0xFF;
 
+// A block starts with its size and its count of messages, in 32 bits each.
+inline constexpr std::size_t kBlockHeader = 8;
+// Among XInterface's function ids.
+inline constexpr std::uint16_t kAcquireId = 1;
+inline constexpr std::uint16_t kReleaseId = 2;
+
+// What each direction keeps a cache of.
+enum CacheKind : std::uint8_t { kTypeCache, kOidCache, kThreadCache };
+inline constexpr std::size_t kCacheKinds = 3;
+
 // Whether the wire can carry values of `type`. If not, it has reported why.
 bool CanTravel(Walk& walk, const Registry& registry, const TypeData& type);
 

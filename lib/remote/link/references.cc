@@ -4,15 +4,9 @@
 
 #include "lib/remote/link/link.h"
 #include "lib/text/format.h"
+#include "lib/urp/wire.h"
 
 namespace unomap::internal {
-namespace {
-
-// Among XInterface's function ids.
-constexpr std::uint16_t kAcquire = 1;
-constexpr std::uint16_t kRelease = 2;
-
-}  // namespace
 
 ObjectState::~ObjectState() { link->Bury(*this); }
 
@@ -100,8 +94,8 @@ void Link::CountReference(const urp::Message& message) {
   const auto found = exports_.find(message.address.oid);
   if (found == exports_.end()) return;
   const std::uint16_t id = message.call.method.function_id();
-  if (id == kAcquire) ++found->second.count;
-  if (id == kRelease && --found->second.count == 0) exports_.erase(found);
+  if (id == kAcquireId) ++found->second.count;
+  if (id == kReleaseId && --found->second.count == 0) exports_.erase(found);
 }
 
 void Link::SendReleases() {
@@ -120,7 +114,7 @@ void Link::SendReleases() {
     if (found != objects_.end() && found->second.expired())
       objects_.erase(found);
     for (const Type type : grave.held)
-      releases.push_back({grave.oid, {type.methods()[kRelease]}});
+      releases.push_back({grave.oid, {type.methods()[kReleaseId]}});
   }
   const std::string thread = releases.empty() ? "" : unique_ + ".release";
   for (std::span<const urp::Request> rest = releases;
