@@ -100,7 +100,6 @@ Call MapToUno(BuildingWalk& walk, MappedClasses& classes,
 namespace java {
 
 using internal::BuildingWalk;
-using internal::CallStep;
 using internal::CheckOwned;
 using internal::ClassData;
 using internal::DataOf;

@@ -9,6 +9,7 @@ namespace unomap {
 using internal::Description;
 using internal::OptionBook;
 
+// NOLINTBEGIN(performance-unnecessary-value-param): the signatures are public.
 absl::StatusOr<PropertySet> PropertySet::OfService(Registry registry,
                                                    std::string_view service) {
   UNOMAP_ASSIGN_OR_RETURN(
@@ -25,6 +26,7 @@ std::optional<PropertySet> PropertySet::OfFilter(Registry registry,
   if (!description) return std::nullopt;
   return std::move(*description).Publish();
 }
+// NOLINTEND(performance-unnecessary-value-param)
 
 PropertySet::PropertySet(Registry registry, std::string owner,
                          std::vector<PropertyDef> properties)

@@ -16,7 +16,7 @@ class Callbacks : public WithOffice {
   // Disposing it calls the handler.
   static Handle FrameOn(const Connection& office,
                         const remote::Handler& handler) {
-    const Handle frame = Must(office.Create("com.sun.star.frame.Frame"));
+    Handle frame = Must(office.Create("com.sun.star.frame.Frame"));
     Must(frame.Call(kAddListener, {office.NewObject({kListener}, handler)}));
     return frame;
   }

@@ -44,7 +44,7 @@ Filters FiltersSpelt(const FilterUse& use, std::string Filter::*member,
   }
   if (suited.size() > 1 && !suited[0]->extensions.empty()) {
     const bool by_file = HasExtension(*suited[0], use.extension);
-    const Filters best =
+    Filters best =
         FiltersFor(use, by_file ? use.extension : suited[0]->extensions[0]);
     if (member != &Filter::name && !best.empty()) return best;
   }

@@ -25,6 +25,7 @@ struct Release {
   // Takes "7.4", and anything after a second dot.
   static std::optional<Release> Parse(std::string_view text);
   std::string ToString() const;
+  // NOLINTNEXTLINE(modernize-use-nullptr): the compiler compares with 0.
   auto operator<=>(const Release&) const = default;
 
   int series = 0;
