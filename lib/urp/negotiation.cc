@@ -8,14 +8,12 @@
 namespace unomap::internal {
 namespace {
 
-constexpr std::string_view kProperty = "CurrentContext";
-
 // The answers to requestChange.
 constexpr std::int32_t kAskAgain = -1;
 constexpr std::int32_t kYouWait = 0;
 constexpr std::int32_t kYouCommit = 1;
 
-Literal OurProperties() { return List({Fields({{"Name", kProperty}})}); }
+Literal OurProperties() { return List({Fields({{"Name", kContextProperty}})}); }
 
 Literal Refusal(const Method& commit_change, const Literal& property) {
   constexpr std::int32_t kUnknownProperty = 1;
@@ -134,7 +132,8 @@ absl::StatusOr<Negotiation::Step> Negotiation::HandleCommit(
   Step step = {*MakeReply(commit_change_, {}, {}, arena_)};
   for (std::size_t i = 0; i < properties.size(); ++i) {
     const Value property = *properties.At(i);
-    if (property.At("Name")->Get<std::string_view>().value_or("") == kProperty)
+    if (property.At("Name")->Get<std::string_view>().value_or("") ==
+        kContextProperty)
       continue;
     step.reply = *MakeException(commit_change_,
                                 Refusal(commit_change_, property), arena_);

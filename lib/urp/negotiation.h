@@ -13,6 +13,7 @@
 namespace unomap::internal {
 
 inline constexpr std::string_view kProtocolOid = "UrpProtocolProperties";
+inline constexpr std::string_view kContextProperty = "CurrentContext";
 
 // Agrees with the peer on the one protocol property, "CurrentContext". Each
 // side asks with a random number for the right to change the protocol. The

@@ -365,22 +365,39 @@ template <typename Word>
   }
 }
 
+std::size_t WireReader::GetLength(std::size_t unit_size) {
+  std::size_t length = 0;
+  if (ok()) at_ = ReadLength(at_, unit_size, length);
+  return ok() ? length : 0;
+}
+
 const TypeData& WireReader::GetType() {
+  if (!ok()) return SimpleType(TypeClass::kVoid);
+  const std::size_t begin = offset();
   const TypeData* type = nullptr;
-  if (ok()) at_ = ReadType(at_, type);
-  return ok() ? *type : SimpleType(TypeClass::kVoid);
+  if ((at_ = ReadType(at_, type)) == nullptr)
+    return SimpleType(TypeClass::kVoid);
+  if (!IsSimple(type->type_class) && state_.on_mention)
+    state_.on_mention({kTypeCache, begin, offset(), type, ""});
+  return *type;
+}
+
+std::string_view WireReader::GetId(CacheKind kind, IdReceiveCache& cache) {
+  if (!ok()) return "";
+  const std::size_t begin = offset();
+  std::string_view id;
+  if ((at_ = ReadId(cache, at_, id)) == nullptr) return "";
+  if (!id.empty() && state_.on_mention)
+    state_.on_mention({kind, begin, offset(), nullptr, id});
+  return id;
 }
 
 std::string_view WireReader::GetOid() {
-  std::string_view oid;
-  if (ok()) at_ = ReadId(state_.oid_cache, at_, oid);
-  return ok() ? oid : "";
+  return GetId(kOidCache, state_.oid_cache);
 }
 
 std::string_view WireReader::GetThread() {
-  std::string_view thread;
-  if (ok()) at_ = ReadId(state_.thread_cache, at_, thread);
-  return ok() ? thread : "";
+  return GetId(kThreadCache, state_.thread_cache);
 }
 
 Value WireReader::GetValue(const TypeData& type) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,15 @@ namespace unomap::internal {
 
 // It grows to the highest index in use, so that a new Decoder is cheap.
 using IdReceiveCache = std::vector<std::string>;
+
+// Where a type or an id stands in a reader's bytes, in full or as an index.
+struct Mention {
+  CacheKind kind;
+  std::size_t begin;
+  std::size_t end;
+  const TypeData* type;
+  std::string_view id;
+};
 
 struct ReceiveState {
   ReceiveState(Registry types, const Limits& bounds)
@@ -33,6 +43,8 @@ struct ReceiveState {
   bool takes_unknown = false;
   // If set, gets each object that is read.
   std::vector<urp::Reference>* references = nullptr;
+  // If set, is told what GetType, GetOid and GetThread read.
+  std::function<void(const Mention&)> on_mention;
 };
 
 // Reads untrusted bytes into an arena. After the first fault, reads give zeros
@@ -56,6 +68,12 @@ class WireReader {
     at_ += sizeof(Word);
     return Reordered(Load<Word>(at_ - sizeof(Word)));
   }
+  void Skip(std::size_t size) {
+    if (ok() && rest().size() < size) at_ = Truncated(at_, "value");
+    if (ok()) at_ += size;
+  }
+  // Of a string or a sequence, whose units take at least `unit_size` bytes.
+  std::size_t GetLength(std::size_t unit_size);
   const TypeData& GetType();
   // An id is valid until the next of its kind is read.
   std::string_view GetOid();
@@ -69,6 +87,8 @@ class WireReader {
 
  private:
   using Cursor = const std::byte*;
+
+  std::string_view GetId(CacheKind kind, IdReceiveCache& cache);
 
   // Each of these reads at `in`, and returns the end or null. The cursor is no
   // member so that it stays in a register. A fault's path is put together on

@@ -113,7 +113,9 @@ std::byte* WireWriter::WriteLongString(std::string_view text, std::byte* out) {
                                                       std::byte* out) {
   if (!CanTravel(walk_, state_.registry, type)) return nullptr;
   *out = static_cast<std::byte>(type.type_class) | std::byte{kNameFollows};
-  out = WriteIndex(state_.type_cache.Add(&type), out + 1);
+  out = WriteIndex(state_.fixed_indexes ? (*state_.fixed_indexes)[kTypeCache]
+                                        : state_.type_cache.Add(&type),
+                   out + 1);
   return WriteLongString(type.name, out);
 }
 
@@ -130,7 +132,10 @@ std::byte* WireWriter::WriteId(IdSendCache& cache, std::string_view id,
                                std::byte* out) {
   std::uint16_t index = id.empty() ? kNotCached : cache.Find(id);
   const bool is_new = index == kNotCached && !id.empty();
-  if (is_new) index = cache.Add(id);
+  const CacheKind kind = &cache == &state_.oid_cache ? kOidCache : kThreadCache;
+  if (is_new)
+    index =
+        state_.fixed_indexes ? (*state_.fixed_indexes)[kind] : cache.Add(id);
   out = WriteLongString(is_new ? id : "", out);
   return out == nullptr ? nullptr : WriteIndex(index, out);
 }

@@ -1,8 +1,10 @@
 #ifndef UNOMAP_LIB_URP_WRITER_H_
 #define UNOMAP_LIB_URP_WRITER_H_
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -23,6 +25,9 @@ struct SendState {
   IdSendCache thread_cache;
   // If set, gets each object that is written.
   std::vector<urp::Reference>* references = nullptr;
+  // If set, the caches stay empty, and each type or id is written in full with
+  // the index for its kind. A relay so writes amid another sender's messages.
+  std::optional<std::array<std::uint16_t, kCacheKinds>> fixed_indexes;
 };
 
 // Appends to a Buffer as one transaction: unless Finish finds no error, the
