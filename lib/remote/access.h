@@ -7,6 +7,10 @@
 
 namespace unomap::internal {
 
+// The method and its first errors, each on its own lines.
+std::string RefusalText(const Method& method,
+                        std::span<const Diagnostic> diagnostics);
+
 struct RemoteAccess {
   using BatchItem = remote::Batch::Item;
 

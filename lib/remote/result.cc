@@ -7,6 +7,20 @@ namespace internal {
 
 using remote::Result;
 
+std::string RefusalText(const Method& method,
+                        std::span<const Diagnostic> diagnostics) {
+  constexpr std::size_t kMostShown = 10;
+  std::string text =
+      Cat(method.declaring_type().name(), "::", method.name(), ":");
+  std::size_t errors = 0;
+  for (const Diagnostic& each : diagnostics) {
+    if (each.is_error() && errors++ < kMostShown)
+      Append(text, "\n", each.ToString());
+  }
+  if (errors > kMostShown) Append(text, "\nand ", errors - kMostShown, " more");
+  return text;
+}
+
 Result RemoteAccess::ResultOf(ObjectPointer object) {
   auto message = std::make_shared<Received>();
   message->link = object->link;
@@ -24,16 +38,8 @@ Result RemoteAccess::Failure(absl::Status status) {
 
 Result RemoteAccess::Refusal(const Method& method,
                              std::vector<Diagnostic> diagnostics) {
-  constexpr std::size_t kMostShown = 10;
-  std::string text =
-      Cat(method.interface_type().name(), "::", method.name(), ":");
-  std::size_t errors = 0;
-  for (const Diagnostic& each : diagnostics) {
-    if (each.is_error() && errors++ < kMostShown)
-      Append(text, "\n", each.ToString());
-  }
-  if (errors > kMostShown) Append(text, "\nand ", errors - kMostShown, " more");
-  Result result = Failure(absl::InvalidArgumentError(text));
+  Result result =
+      Failure(absl::InvalidArgumentError(RefusalText(method, diagnostics)));
   auto message = std::make_shared<Received>();
   message->diagnostics = std::move(diagnostics);
   result.message_ = std::move(message);

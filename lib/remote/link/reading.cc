@@ -21,8 +21,6 @@ namespace {
 constexpr int kPauseWithExports = 2;
 constexpr int kPause = 20;
 
-bool IsPassing(int error) { return error == EAGAIN || error == EINTR; }
-
 // Whether its values lie outside the arena.
 bool IsSelfContained(const Call& reply) {
   const std::span<const Parameter> parameters = reply.method.parameters();

@@ -9,7 +9,9 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
+#include <cstring>
 #include <memory>
 #include <system_error>
 #include <vector>
@@ -113,15 +115,10 @@ absl::StatusOr<FileDescriptor> DialAddress(const sockaddr& address,
   return made;
 }
 
-absl::StatusOr<FileDescriptor> DialPipe(const std::string& name,
-                                        Deadline deadline) {
-  sockaddr_un address = {AF_UNIX, {}};
-  const std::string path = PathOfPipe(name);
-  if (path.size() >= sizeof(address.sun_path))
-    return absl::InvalidArgumentError("the pipe's name is too long");
-  path.copy(address.sun_path, path.size());
-  return DialAddress(reinterpret_cast<const sockaddr&>(address),
-                     sizeof(address), deadline);
+SocketAddress Copied(const void* address, socklen_t size) {
+  SocketAddress copy = {{}, size};
+  std::memcpy(&copy.storage, address, size);
+  return copy;
 }
 
 }  // namespace
@@ -160,8 +157,15 @@ std::string PathOfPipe(std::string_view name) {
              getuid(), "_", name);
 }
 
-absl::StatusOr<FileDescriptor> Dial(const Where& where, Deadline deadline) {
-  if (!where.pipe.empty()) return DialPipe(where.pipe, deadline);
+absl::StatusOr<std::vector<SocketAddress>> AddressesOf(const Where& where) {
+  if (!where.pipe.empty()) {
+    sockaddr_un address = {AF_UNIX, {}};
+    const std::string path = PathOfPipe(where.pipe);
+    if (path.size() >= sizeof(address.sun_path))
+      return absl::InvalidArgumentError("the pipe's name is too long");
+    path.copy(address.sun_path, path.size());
+    return std::vector{Copied(&address, sizeof(address))};
+  }
   addrinfo wanted = {};
   wanted.ai_socktype = SOCK_STREAM;
   addrinfo* first = nullptr;
@@ -171,10 +175,23 @@ absl::StatusOr<FileDescriptor> Dial(const Where& where, Deadline deadline) {
         Cat("cannot find the host: ", gai_strerror(error)));
   }
   const std::unique_ptr<addrinfo, void (*)(addrinfo*)> all(first, freeaddrinfo);
-  for (const addrinfo* each = first;; each = each->ai_next) {
+  std::vector<SocketAddress> addresses;
+  for (const addrinfo* each = first; each != nullptr; each = each->ai_next) {
+    const auto is_same = [&](const SocketAddress& known) {
+      return std::memcmp(known.get(), each->ai_addr, each->ai_addrlen) == 0;
+    };
+    if (std::none_of(addresses.begin(), addresses.end(), is_same))
+      addresses.push_back(Copied(each->ai_addr, each->ai_addrlen));
+  }
+  return addresses;
+}
+
+absl::StatusOr<FileDescriptor> Dial(const Where& where, Deadline deadline) {
+  UNOMAP_ASSIGN_OR_RETURN(const auto addresses, AddressesOf(where));
+  for (auto each = addresses.begin();; ++each) {
     absl::StatusOr<FileDescriptor> made =
-        DialAddress(*each->ai_addr, each->ai_addrlen, deadline);
-    if (made.ok() || each->ai_next == nullptr) return made;
+        DialAddress(*each->get(), each->size, deadline);
+    if (made.ok() || each + 1 == addresses.end()) return made;
   }
 }
 

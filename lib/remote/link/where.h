@@ -1,8 +1,12 @@
 #ifndef UNOMAP_LIB_REMOTE_LINK_WHERE_H_
 #define UNOMAP_LIB_REMOTE_LINK_WHERE_H_
 
+#include <sys/socket.h>
+
+#include <cerrno>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "absl/status/statusor.h"
 #include "lib/remote/link/deadline.h"
@@ -42,8 +46,23 @@ class FileDescriptor {
 // The Unix socket behind a pipe.
 std::string PathOfPipe(std::string_view name);
 
+struct SocketAddress {
+  const sockaddr* get() const {
+    return reinterpret_cast<const sockaddr*>(&storage);
+  }
+
+  sockaddr_storage storage;
+  socklen_t size;
+};
+
+// At least one, and each once.
+absl::StatusOr<std::vector<SocketAddress>> AddressesOf(const Where& where);
+
 // A blocking socket. Looking a host's name up may outlast the deadline.
 absl::StatusOr<FileDescriptor> Dial(const Where& where, Deadline deadline);
+
+// Whether a socket's call that fails so may be made again.
+inline bool IsPassing(int error) { return error == EAGAIN || error == EINTR; }
 
 // "`doing`: " and the text of errno, as kUnavailable.
 absl::Status SystemError(std::string_view doing);
