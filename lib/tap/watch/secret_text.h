@@ -1,0 +1,24 @@
+#ifndef UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_
+#define UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_
+
+// Passwords in names and within strings.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace unomap::internal::tap {
+
+inline constexpr std::string_view kHidden = "***";
+
+// Whether `text` is a name, and what goes by it is a password or as good as
+// one.
+bool NamesSecret(std::string_view text);
+
+// `text` without the passwords that it has in JSON, after a name, or in a URL.
+// Nothing if it has none. JSON keeps its shape.
+std::optional<std::string> WithoutSecrets(std::string_view text);
+
+}  // namespace unomap::internal::tap
+
+#endif  // UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_

@@ -1,0 +1,44 @@
+#ifndef UNOMAP_LIB_TAP_WATCH_SECRETS_H_
+#define UNOMAP_LIB_TAP_WATCH_SECRETS_H_
+
+#include <string>
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "lib/value/storage.h"
+#include "unomap/call.h"
+
+namespace unomap::internal::tap {
+
+// Takes the passwords out of a request, and then out of its reply. Each keeps
+// its type, and stays empty if it was, so that a check finds what it found.
+class Secrets {
+ public:
+  // Overwrites values, which must all be the arena's and nobody else's. It
+  // reads only the first `most_elements` of each sequence.
+  void HideIn(Call& call, Arena& arena, std::size_t most_elements);
+  // Whether the last HideIn has overwritten all of that slot.
+  bool Hides(const std::byte* slot) const { return slots_.contains(slot); }
+
+ private:
+  void HideInPart(Type type, const Value& value, bool is_secret);
+  void Hide(const TypeData& type, std::byte* slot, bool is_secret);
+  void HideInText(std::byte* slot, bool is_secret);
+  void HideInMembers(const TypeData& type, std::byte* slot, bool is_secret);
+  void Replace(std::byte* slot, std::string_view text);
+
+  Arena* arena_ = nullptr;
+  std::size_t most_elements_ = 0;
+  bool is_answer_ = false;
+  absl::flat_hash_set<const std::byte*> slots_;
+  // Whether an argument has named a password, as in getPropertyValue.
+  bool follows_name_ = false;
+  // Likewise the places in a list of names, as in getPropertyValues.
+  std::vector<std::size_t> named_indexes_;
+  // The request's passwords, which its answer may quote.
+  std::vector<std::string> texts_;
+};
+
+}  // namespace unomap::internal::tap
+
+#endif  // UNOMAP_LIB_TAP_WATCH_SECRETS_H_
