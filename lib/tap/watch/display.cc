@@ -1,0 +1,216 @@
+#include "lib/tap/watch/display.h"
+
+#include <cmath>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_replace.h"
+#include "lib/office/options/entries.h"
+#include "lib/tap/watch/secret_text.h"
+#include "lib/text/format.h"
+#include "lib/text/unicode.h"
+
+namespace unomap::internal::tap {
+namespace {
+
+// Nothing further is begun once a line's values are this long.
+constexpr std::size_t kWidth = 200;
+
+// The middle of a long text is left out, since a URL ends in the file's name.
+std::string Shortened(std::string_view text, std::size_t longest) {
+  const auto escaped = [](std::string_view part) {
+    return Printable(absl::StrReplaceAll(
+        ToAbsl(part),
+        {{"\\", "\\\\"}, {"\"", "\\\""}, {"\n", "\\n"}, {"\t", "\\t"}}));
+  };
+  if (text.size() <= longest) return escaped(text);
+  std::size_t end = longest / 2;
+  std::size_t start = text.size() - longest / 2;
+  while (end > 0 && IsUtf8Continuation(text[end])) --end;
+  while (start < text.size() && IsUtf8Continuation(text[start])) ++start;
+  return Cat(escaped(text.substr(0, end)), "...", escaped(text.substr(start)));
+}
+
+std::string_view ShortNameOf(const TypeData& type) {
+  return LastPartOf(type.name.substr(0, type.name.find('<')));
+}
+
+// Empty unless it is an option with a name.
+std::string_view OptionNameOf(const Value& value) {
+  if (!IsNamedValue(value.type())) return "";
+  return TextIn(value.At(kNameStep).value_or(Value())).value_or("");
+}
+
+std::string_view MessageOf(const Value& exception) {
+  return TextIn(exception.At(std::size_t{0}).value_or(Value())).value_or("");
+}
+
+class ValueWriter {
+ public:
+  ValueWriter(const ObjectTable& objects, const Secrets& secrets)
+      : objects_(objects), secrets_(secrets) {}
+
+  std::string WriteCall(const Call& call) && {
+    if (call.phase == Phase::kException) {
+      out_ = ShortNameOf(TypeOf(call.result));
+      if (const std::string_view text = MessageOf(call.result); !text.empty())
+        Append(out_, "(\"", Shortened(text, kWidth), "\")");
+      return std::move(out_);
+    }
+    const TypeData& result = DataOf(call.method.return_type());
+    if (call.phase == Phase::kReply && result.type_class != TypeClass::kVoid)
+      Write(result, SlotOf(result, call.result));
+    const std::span<const Parameter> parameters = call.method.parameters();
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+      if (!Travels(parameters[i].direction, call.phase)) continue;
+      if (!BeginItem(out_.empty())) break;
+      if (call.phase == Phase::kReply) Append(out_, parameters[i].name, "=");
+      const TypeData& type = DataOf(parameters[i].type);
+      Write(type, SlotOf(type, call.arguments[i]));
+    }
+    return std::move(out_);
+  }
+
+ private:
+  // False if there is no room for it.
+  bool BeginItem(bool is_first, bool is_wanted = true) {
+    const bool has_room = is_wanted && out_.size() < kWidth;
+    Append(out_, is_first ? "" : ", ", has_room ? "" : "...");
+    return has_room;
+  }
+
+  void Write(const TypeData& type, const std::byte* slot) {
+    constexpr std::size_t kLongestText = 72;
+    // A struct's slot is also that of its first member.
+    if (!HasMembers(type.type_class) && secrets_.Hides(slot))
+      return Append(out_, kHidden);
+    switch (type.type_class) {
+      case TypeClass::kVoid:
+        return Append(out_, "None");
+      case TypeClass::kAny:
+        return Write(TypeOf(AnyAt(slot)), SlotOf(AnyAt(slot)));
+      case TypeClass::kString:
+        return Append(out_, "\"", Shortened(LoadText(slot), kLongestText),
+                      "\"");
+      case TypeClass::kType:
+        return Append(out_, "<type ",
+                      Excerpt(Load<const TypeData*>(slot)->name), ">");
+      case TypeClass::kEnum: {
+        const auto [name, value] = EnumeratorOf(type, Load<std::int32_t>(slot));
+        if (!name.empty()) return Append(out_, name);
+        return Append(out_, ShortNameOf(type), "(", value, ")");
+      }
+      case TypeClass::kInterface:
+        return Append(out_, LoadText(slot).empty()
+                                ? "None"
+                                : objects_.NameOf(LoadText(slot)));
+      case TypeClass::kSequence:
+        return WriteElements(*type.element, LoadElements(slot));
+      case TypeClass::kStruct:
+      case TypeClass::kException:
+        Append(out_, ShortNameOf(type), "(");
+        WriteMembers(type, slot);
+        return Append(out_, ")");
+      default:
+        WithPrimitive(type.type_class,
+                      [&]<typename T>(T) { WritePrimitive(Load<T>(slot)); });
+    }
+  }
+
+  template <typename T>
+  void WritePrimitive(T value) {
+    if constexpr (std::is_same_v<T, bool>) {
+      out_ += value ? "True" : "False";
+    } else if constexpr (std::is_same_v<T, char16_t>) {
+      Append(out_, "'", Printable(ToUtf8({&value, 1}).value_or("?")), "'");
+    } else if constexpr (std::is_floating_point_v<T>) {
+      const std::string digits =
+          std::is_same_v<T, double> && std::isfinite(value)
+              ? ShortestDigits(value)
+              : Cat(value);
+      const bool looks_whole = digits.find_first_of(".en") == digits.npos;
+      Append(out_, digits, looks_whole ? ".0" : "");
+    } else {
+      Append(out_, +value);
+    }
+  }
+
+  void WriteElements(const TypeData& element, Elements elements) {
+    if (element.type_class == TypeClass::kByte)
+      return Append(out_, "<", Count(elements.count, "byte"), ">");
+    const bool has_options = IsNamedValue(HandleOf(element));
+    out_ += has_options ? '{' : '[';
+    for (std::size_t i = 0; i < elements.count; ++i) {
+      if (!BeginItem(i == 0, i < kShownElements)) {
+        Append(out_, " ", elements.count, " in all");
+        break;
+      }
+      const std::byte* slot = elements.slots + i * element.size;
+      has_options ? WriteMembers(element, slot) : Write(element, slot);
+    }
+    out_ += has_options ? '}' : ']';
+  }
+
+  void WriteMembers(const TypeData& type, const std::byte* slot) {
+    constexpr std::size_t kLongestName = 48;
+    const std::string_view option = OptionNameOf(LoadValue(type, slot));
+    for (std::size_t i = 0; i < type.slots.size(); ++i) {
+      const std::string_view name = type.members[i].name;
+      if (option.empty()) {
+        if (!BeginItem(i == 0)) return;
+        Append(out_, name, "=");
+      } else if (name == kValueStep) {
+        Append(out_, Shortened(option, kLongestName), ": ");
+      } else {
+        continue;
+      }
+      Write(*type.slots[i].type, slot + type.slots[i].offset);
+    }
+  }
+
+  const ObjectTable& objects_;
+  const Secrets& secrets_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string ShowValues(const Call& call, const ObjectTable& objects,
+                       const Secrets& secrets) {
+  return ValueWriter(objects, secrets).WriteCall(call);
+}
+
+std::string ShowPlace(const Call& call, std::string_view path) {
+  std::string place;
+  Value at;
+  bool is_at_option = false;
+  for (const std::string& step : SplitPath(path)) {
+    const std::optional<std::size_t> index = StepAsIndex(step);
+    at = (place.empty() ? call.Argument(step)
+          : index       ? at.At(*index)
+                        : at.At(step))
+             .value_or(Value());
+    if (std::exchange(is_at_option, false)) continue;
+    if (const std::string_view option = OptionNameOf(at);
+        index && !option.empty()) {
+      Append(place, ".",
+             Excerpt(WithoutSecrets(option).value_or(std::string(option))));
+      is_at_option = true;
+    } else if (index) {
+      Append(place, "[", *index, "]");
+    } else {
+      Append(place, place.empty() ? "" : ".", Excerpt(step));
+    }
+  }
+  return place;
+}
+
+bool LacksReason(const Value& exception) {
+  absl::string_view text =
+      absl::StripAsciiWhitespace(ToAbsl(MessageOf(exception)));
+  if (absl::StartsWith(text, "at ")) text.remove_prefix(3);
+  return text.empty() ||
+         (!absl::StrContains(text, ' ') && absl::StrContains(text, "xx:"));
+}
+
+}  // namespace unomap::internal::tap
