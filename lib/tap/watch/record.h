@@ -1,0 +1,18 @@
+#ifndef UNOMAP_LIB_TAP_WATCH_RECORD_H_
+#define UNOMAP_LIB_TAP_WATCH_RECORD_H_
+
+#include <string>
+
+#include "lib/fixture/stated_object.h"
+
+namespace unomap::internal::tap {
+
+// A request as a fixture's case, on one line. `object` has what the check
+// learnt, so that the case is judged as the call was.
+Checked<std::string> RecordRequest(std::string_view name, const Call& request,
+                                   const StatedObject& object,
+                                   const Limits& limits);
+
+}  // namespace unomap::internal::tap
+
+#endif  // UNOMAP_LIB_TAP_WATCH_RECORD_H_

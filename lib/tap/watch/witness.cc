@@ -1,0 +1,206 @@
+#include "lib/tap/watch/witness.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "absl/hash/hash.h"
+#include "lib/office/options/entries.h"
+#include "lib/remote/office/interview.h"
+#include "lib/tap/watch/display.h"
+#include "lib/tap/watch/record.h"
+#include "lib/text/format.h"
+
+namespace unomap::internal::tap {
+namespace {
+
+// Fewer cells are not worth a change to the program.
+constexpr std::size_t kFewestCellsInALoop = 50;
+
+bool IsIntrospection(const Method& method) {
+  const std::string_view owner = method.declaring_type().name();
+  return owner == kXInterfaceName ||
+         owner == "com.sun.star.lang.XTypeProvider" ||
+         owner == "com.sun.star.lang.XUnoTunnel" ||
+         method.name() == "getPropertySetInfo" ||
+         (owner == "com.sun.star.beans.XPropertySetInfo" &&
+          method.name() == "getProperties");
+}
+
+// Whether it writes, if an array would carry the same for many cells.
+std::optional<bool> WritesCell(std::string_view method) {
+  if (!method.starts_with("get") && !method.starts_with("set"))
+    return std::nullopt;
+  const std::string_view what = method.substr(3);
+  if (what != "Value" && what != "Formula" && what != "String")
+    return std::nullopt;
+  return method.starts_with("set");
+}
+
+}  // namespace
+
+std::string SeenCall::QualifiedName() const {
+  return Cat(method.declaring_type().name(), "::", method.name());
+}
+
+bool Verdict::has_error() const {
+  return std::any_of(diagnostics.begin(), diagnostics.end(),
+                     std::mem_fn(&Diagnostic::is_error));
+}
+
+Witness::~Witness() {
+  for (const CellCount& each : cells_) {
+    if (each.loop.cells >= kFewestCellsInALoop) observer_.OnCellLoop(each.loop);
+  }
+}
+
+std::size_t Witness::Number() {
+  if (number_ == 0) number_ = ++connections_;
+  return number_;
+}
+
+bool Witness::IsTraced(const WireMessage& request) const {
+  return options_.trace == Trace::kAll ||
+         (options_.trace == Trace::kCalls && !IsIntrospection(request.method));
+}
+
+bool Witness::WantsValues(Side sender, const WireMessage& request) const {
+  return IsTraced(request) ||
+         (sender == kClient && !IsIntrospection(request.method));
+}
+
+bool Witness::WantsValues(const Sighting& request, const WireMessage& reply) {
+  return request.call.is_traced ||
+         (reply.phase == Phase::kException && !request.call.text.empty());
+}
+
+std::size_t Witness::ThreadNumber(const std::string& thread) {
+  constexpr std::size_t kMostThreads = 4096;
+  if (threads_.size() == kMostThreads) threads_.clear();
+  std::size_t& number = threads_[thread];
+  if (number == 0) number = ++thread_count_;
+  return number;
+}
+
+Sighting Witness::SeeRequest(Side sender, const WireMessage& request,
+                             Verdict& verdict, Arena& arena, std::size_t depth,
+                             Sighting* outer) {
+  for (const ObjectUse& each : request.objects)
+    objects_.Mention(sender, each, "");
+  Sighting sighting;
+  SeenCall& seen = sighting.call;
+  seen = {.connection = Number(),
+          .depth = depth,
+          .method = request.method,
+          .is_callback = sender == kOffice,
+          .is_introspection = IsIntrospection(request.method),
+          .is_traced = IsTraced(request),
+          .has_findings = !verdict.diagnostics.empty(),
+          .has_error = verdict.has_error()};
+  if (seen.is_traced) seen.thread = ThreadNumber(request.thread);
+  if (seen.is_traced && outer != nullptr && outer->call.is_traced &&
+      !std::exchange(outer->was_interrupted, true))
+    observer_.OnInterruption(outer->call);
+
+  // The first object is asked for by a name in place of an id.
+  if (request.method.function_id() == 0 &&
+      objects_.Find(request.oid) == nullptr)
+    sighting.noun = LastPartOf(request.oid);
+  if (WantsValues(sender, request)) {
+    const bool is_recorded = options_.records && verdict.call &&
+                             !seen.is_callback && !seen.is_introspection;
+    const std::string name =
+        Cat(objects_.NameOf(request.oid), ".", request.method.name());
+    if (verdict.call) {
+      Foresee(request, *verdict.call, sighting);
+      sighting.secrets.HideIn(*verdict.call, arena,
+                              is_recorded
+                                  ? std::numeric_limits<std::size_t>::max()
+                                  : kShownElements);
+    }
+    seen.text =
+        Cat(name, "(",
+            verdict.call ? ShowValues(*verdict.call, objects_, sighting.secrets)
+                         : "...",
+            ")");
+    if (is_recorded) Record(name, verdict);
+  }
+  if (seen.has_findings) {
+    std::vector<Finding> findings;
+    findings.reserve(verdict.diagnostics.size());
+    for (const Diagnostic& each : verdict.diagnostics)
+      findings.push_back({each, ShowPlace(*verdict.call, each.path)});
+    observer_.OnFindings(seen, findings);
+  }
+  objects_.Recount(sender, request.oid, request.method.function_id());
+  sighting.start = Clock::now();
+  return sighting;
+}
+
+// Notes what the request says of the objects that its reply will bring.
+void Witness::Foresee(const WireMessage& request, const Call& call,
+                      Sighting& sighting) {
+  const std::string_view method = request.method.name();
+  const Value first = call.arguments.empty() ? Value() : call.arguments[0];
+  if (method.starts_with("createInstance"))
+    sighting.noun = LastPartOf(TextIn(first).value_or(""));
+  if (GivesDocument(request.method)) sighting.noun = "Document";
+  if (method.starts_with("getCell") && method.find("By") != method.npos) {
+    sighting.cell = absl::HashOf(ShowValues(call, objects_, {}));
+  }
+  const SeenObjectPointer called = objects_.Find(request.oid);
+  if (called == nullptr) return;
+  sighting.document = called->document;
+  if (called->cell && (sighting.writes_cell = WritesCell(method)))
+    sighting.cell = called->cell;
+}
+
+void Witness::Record(const std::string& name, const Verdict& verdict) {
+  const Checked<std::string> line =
+      RecordRequest(name, *verdict.call, verdict.object, options_.limits);
+  if (line.ok()) return observer_.OnFixture(*line);
+  Notice(Cat("a call of ", verdict.call->method.name(),
+             " is too large for the record, and is left out of it"));
+}
+
+void Witness::SeeReply(Sighting& request, const WireMessage& reply,
+                       std::optional<Call> values, Arena& arena) {
+  const Side sender = request.call.is_callback ? kClient : kOffice;
+  const bool threw = reply.phase == Phase::kException;
+  for (const ObjectUse& each : reply.objects) {
+    const SeenObjectPointer object =
+        objects_.Mention(sender, each, threw ? "" : request.noun);
+    if (threw) continue;
+    if (GivesDocument(reply.method)) object->document = object;
+    if (object->document.expired()) object->document = request.document;
+    if (request.cell) object->cell = request.cell;
+  }
+  Ending ending = {threw ? Ending::kThrew : Ending::kReturned};
+  if (values) {
+    ending.lacks_reason =
+        threw && sender == kOffice && LacksReason(values->result);
+    request.secrets.HideIn(*values, arena, kShownElements);
+    ending.text = ShowValues(*values, objects_, request.secrets);
+  } else if (WantsValues(request, reply)) {
+    ending.text = "...";
+  }
+  End(request, std::move(ending));
+}
+
+void Witness::SeeEnd(const Sighting& request, Ending::Kind kind) {
+  End(request, {kind});
+}
+
+void Witness::End(const Sighting& request, Ending ending) {
+  ending.seconds =
+      std::chrono::duration<double>(Clock::now() - request.start).count();
+  ending.was_interrupted = request.was_interrupted;
+  if (request.writes_cell) {
+    CellCount& count = cells_[*request.writes_cell];
+    count.loop.writes = *request.writes_cell;
+    count.loop.cells += std::exchange(count.last, request.cell) != request.cell;
+    count.loop.seconds += ending.seconds;
+  }
+  observer_.OnEnd(request.call, ending);
+}
+
+}  // namespace unomap::internal::tap
