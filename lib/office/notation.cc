@@ -5,7 +5,7 @@
 namespace unomap::internal {
 
 std::string Notation::HowToHold(Type type) const {
-  return Cat("give the any the type ", type.name());
+  return Cat(kHowToHold, type.name());
 }
 
 bool Notation::MayImplement(Type reference, Type wanted,

@@ -2,11 +2,15 @@
 #define UNOMAP_LIB_OFFICE_NOTATION_H_
 
 #include <string>
+#include <string_view>
 
 #include "lib/value/path.h"
 #include "unomap/value.h"
 
 namespace unomap::internal {
+
+// A type's name follows it.
+inline constexpr std::string_view kHowToHold = "give the any the type ";
 
 // What the rules for properties need to know of the notation that a value came
 // in. This one is for UNO values themselves.

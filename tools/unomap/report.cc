@@ -37,6 +37,14 @@ std::string FindingsAsText(const fixture::CaseResult& result,
   return text;
 }
 
+std::string DiagnosticMembers(const Diagnostic& diagnostic) {
+  return Cat(R"("severity":")", diagnostic.is_error() ? "error" : "warning",
+             R"(","rule":")", RuleName(diagnostic.rule), R"(","path":)",
+             JsonString(diagnostic.path),
+             ",\"message\":", JsonString(diagnostic.message),
+             ",\"hint\":", JsonString(diagnostic.hint));
+}
+
 std::string ResultAsJson(const fixture::CaseResult& result) {
   std::string line =
       Cat("{\"name\":", JsonString(result.name),
@@ -44,13 +52,8 @@ std::string ResultAsJson(const fixture::CaseResult& result) {
           ",\"ok\":", result.passed ? "true" : "false", ",\"diagnostics\":[");
   const auto separator = [&] { return line.back() == '[' ? "" : ","; };
   for (const fixture::Finding& finding : result.findings) {
-    const Diagnostic& each = finding.diagnostic;
-    Append(line, separator(), R"({"severity":")",
-           each.is_error() ? "error" : "warning", R"(","rule":")",
-           RuleName(each.rule), R"(","path":)", JsonString(each.path),
-           ",\"message\":", JsonString(each.message),
-           ",\"hint\":", JsonString(each.hint), ",\"line\":", finding.line,
-           ",\"column\":", finding.column, "}");
+    Append(line, separator(), "{", DiagnosticMembers(finding.diagnostic),
+           ",\"line\":", finding.line, ",\"column\":", finding.column, "}");
   }
   if (!result.unmet.empty()) line += "],\"unmet\":[";
   for (const auto& [rule, path] : result.unmet) {

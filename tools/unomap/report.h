@@ -15,6 +15,9 @@ namespace unomap::cli {
 std::string FindingsAsText(const fixture::CaseResult& result,
                            const Stream& stream);
 
+// The members of its JSON object, without the braces.
+std::string DiagnosticMembers(const Diagnostic& diagnostic);
+
 // One line, with its newline.
 std::string ResultAsJson(const fixture::CaseResult& result);
 
