@@ -1,6 +1,7 @@
 #ifndef UNOMAP_TOOLS_UNOMAP_COMMANDS_H_
 #define UNOMAP_TOOLS_UNOMAP_COMMANDS_H_
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,15 @@
 #include "unomap/fixture.h"
 
 namespace unomap::cli {
+
+struct TapArguments {
+  std::string listen;
+  bool refuse = false;
+  bool trace = false;
+  bool trace_all = false;
+  std::optional<std::string> record;
+  std::vector<std::string> command;
+};
 
 // The command line, parsed.
 struct Arguments {
@@ -24,6 +34,8 @@ struct Arguments {
   std::vector<std::string> convert_to;
   std::vector<std::string> infilter;
   std::string on;
+  std::optional<std::string> connect;
+  TapArguments tap;
 };
 
 using Command = ExitStatus (*)(const Arguments&, const Console&);
@@ -34,6 +46,8 @@ ExitStatus RunConnected(const std::string& where, Command command,
 
 // `check`, and with `run.convert_to` set, `convert` and `cast`.
 ExitStatus RunCases(const Arguments& arguments, const Console& console);
+
+ExitStatus RunTap(const Arguments& arguments, const Console& console);
 
 absl::StatusOr<FilterCatalogue> LoadFilters(const Arguments& arguments);
 // With the types, the filters and the option files that the arguments name.

@@ -9,7 +9,8 @@
 
 namespace unomap::cli {
 
-enum ExitStatus { kPassed = 0, kFailed = 1, kUnusable = 2 };
+// The tap may also end with the status of its command.
+enum ExitStatus : int { kPassed = 0, kFailed = 1, kUnusable = 2 };
 
 enum class ColorChoice { kAuto, kAlways, kNever };
 enum class Style { kPlace, kError, kWarning, kHint, kGood };

@@ -1,6 +1,7 @@
 // The command line's grammar.
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <new>
 
 #include "lib/text/format.h"
@@ -16,6 +17,7 @@ constexpr const char* kFooter = R"(Examples:
   unomap check values.json
   echo '{"type": "unsigned short", "uno": 65535}' | unomap convert --to java -
   unomap check --convert-to 'pdf:writer_pdf_Export' --on writer
+  unomap tap --listen 2002 -- python3 export.py
   unomap filters show calc_pdf_Export
   unomap types show com.sun.star.io.XInputStream::readBytes
 
@@ -25,6 +27,17 @@ there.
 
 Exit status: 0 if all cases pass, 1 if one does not, 2 for wrong usage, for a
 file that cannot be read, or for an office that cannot be reached.)";
+
+constexpr const char* kTapFooter = R"(Examples:
+  unomap tap --listen 2002
+  unomap tap --listen 2003 --connect 2002 --trace
+  unomap tap --listen 2002 --refuse -- python3 export.py
+
+--connect names the office. Without it, the tap starts one and stops it again.
+After --, a command is run once the tap listens, and the tap ends with it.
+
+Exit status: the command's own if it failed, else 1 if an error was found, else
+0. 2 if the tap cannot start.)";
 
 class CommandLine {
  public:
@@ -76,6 +89,7 @@ class CommandLine {
                    "Every loaded one; if Slice files are loaded, theirs");
 
     AddFilterCommands();
+    AddTapCommand();
 
     CLI::App& types =
         *app_.add_subcommand("types", "Browse or export the types");
@@ -101,7 +115,7 @@ class CommandLine {
 
   int Run(int argc, const char* const* argv) {
     try {
-      app_.parse(argc, argv);
+      app_.parse(TakeTapCommand(argc, argv), argv);
     } catch (const CLI::Success& request) {
       return app_.exit(request);
     } catch (const CLI::ParseError& error) {
@@ -135,8 +149,9 @@ class CommandLine {
       arguments_.run.convert_to = fixture::Form::kPhp;
     }
     const ExitStatus status =
-        connect_ ? RunConnected(*connect_, command_, arguments_, console)
-                 : command_(arguments_, console);
+        arguments_.connect && command_ != RunTap
+            ? RunConnected(*arguments_.connect, command_, arguments_, console)
+            : command_(arguments_, console);
     if (console.out.Flush()) return status;
     console.err.WriteError(absl::DataLossError("cannot write the output"));
     return kUnusable;
@@ -187,6 +202,40 @@ class CommandLine {
     Add(filters, "show", ShowFilters, "Print filters with their options")
         .add_option("NAME", arguments_.operands, "What FilterName takes")
         ->required();
+  }
+
+  void AddTapCommand() {
+    CLI::App& tap = Add(app_, "tap", RunTap,
+                        "Check the calls of any program that drives an office");
+    TapArguments& given = arguments_.tap;
+    tap.footer(kTapFooter);
+    tap.add_option("--listen", given.listen,
+                   "Where programs connect; a bare port is loopback only")
+        ->required()
+        ->option_text("WHERE");
+    tap.add_flag("--refuse", given.refuse,
+                 "Keep a call with an error from the office");
+    tap.add_flag("--trace", given.trace, "Also print a line for each call");
+    tap.add_flag("--trace-all", given.trace_all,
+                 "Likewise, with the calls that bridges make by themselves");
+    tap.add_option("--record", given.record, "Write the calls as fixtures")
+        ->option_text("FILE");
+    tap.add_option("--format", format_, "json prints a line a faulty call")
+        ->check(CLI::IsMember({"text", "json"}));
+  }
+
+  // The words of the tap's command must stay as they are, and CLI11 splits one
+  // that looks like a list. Gives the count of those before them.
+  int TakeTapCommand(int argc, const char* const* argv) {
+    const std::vector<std::string> words(argv, argv + argc);
+    const auto dashes = std::find(words.begin(), words.end(), "--");
+    const auto is_listen = [](const std::string& word) {
+      return word == "--listen" || word.starts_with("--listen=");
+    };
+    if (dashes == words.end() || std::none_of(words.begin(), dashes, is_listen))
+      return argc;
+    arguments_.tap.command.assign(dashes + 1, words.end());
+    return static_cast<int>(dashes - words.begin());
   }
 
   CLI::Option* AddFiles(CLI::App& command) {
@@ -240,7 +289,8 @@ class CommandLine {
         ->group(group);
     command
         .add_option_function<std::string>(
-            "--connect", [this](const std::string& where) { connect_ = where; },
+            "--connect",
+            [this](const std::string& where) { arguments_.connect = where; },
             "Take types and filters from the office that runs there")
         ->option_text("WHERE")
         ->group(group);
@@ -280,7 +330,6 @@ class CommandLine {
   Command command_ = nullptr;
   Arguments arguments_;
   bool office_ = false;
-  std::optional<std::string> connect_;
   std::string format_ = "text";
   std::string color_ = "auto";
   std::string form_;
