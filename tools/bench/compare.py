@@ -10,6 +10,7 @@ import fixtures
 import java_guard
 import loading
 import php_casts
+import relays
 import wire
 
 COMPARISONS: dict[str, Callable[[Path], None]] = {
@@ -21,6 +22,7 @@ COMPARISONS: dict[str, Callable[[Path], None]] = {
     "bridge": wire.bridge,
     "calls": connection.calls,
     "objects": connection.objects,
+    "tap": relays.tap,
     "guard": java_guard.guard,
     "casts": php_casts.casts,
 }

@@ -1,7 +1,8 @@
 """The client library, beside the C++ SDK's client, the Java bridge and pyuno.
 
 Each client in calls/ takes a connection string. It prints a line once its first call is done. For
-each line that it then reads, it makes 10,000 calls, and prints their wall and CPU seconds.
+each line that it then reads, it makes 10,000 calls, and prints their wall and CPU seconds. For the
+line "cells", unomap's and pyuno's echo that workload five times instead.
 """
 
 import statistics
@@ -15,8 +16,10 @@ from measure import OFFICE, Command, duration, print_table, sdk_client
 from office import live_office, over_loopback, piped_office
 
 CALLS = 10_000
+ECHOES = 5
 ROUNDS = 9
 OURS = ["bazel-bin/tools/bench/client"]
+PYUNO = ["/usr/bin/python3", "tools/bench/calls/pyuno_client.py"]
 JAVA_PATH = "bazel-bin/tools/bench/calls.jar:/usr/share/java/libreoffice.jar"
 
 
@@ -86,7 +89,7 @@ def calls(scratch: Path) -> None:
         "unomap": OURS,
         "C++ SDK": sdk_client("tools/bench/calls/sdk_client.cc", scratch),
         "Java": ["java", f"-Djava.library.path={OFFICE}/program", "-cp", JAVA_PATH, "CallsBench"],
-        "pyuno": ["/usr/bin/python3", "tools/bench/calls/pyuno_client.py"],
+        "pyuno": PYUNO,
     }
     with live_office(scratch / "socket") as port:
         compare(commands, over_loopback(port))

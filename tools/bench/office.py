@@ -48,11 +48,15 @@ def over_loopback(port: int) -> str:
     return f"socket,host=127.0.0.1,port={port},tcpNoDelay=1"
 
 
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return int(free.getsockname()[1])
+
+
 @contextmanager
 def live_office(scratch: Path) -> Iterator[int]:
     """One on loopback. Gives its port."""
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
+    port = free_port()
     with office_process(scratch, over_loopback(port), ("127.0.0.1", port)):
         yield port
 

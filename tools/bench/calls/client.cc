@@ -5,6 +5,7 @@
 #include <ctime>
 #include <iostream>
 
+#include "tools/bench/workloads.h"
 #include "unomap/remote.h"
 
 namespace {
@@ -12,6 +13,7 @@ namespace {
 namespace remote = unomap::remote;
 
 constexpr int kCalls = 10'000;
+constexpr int kEchoes = 5;
 constexpr double kCellValue = 1.5;
 
 absl::Status CheckRead(const remote::Result& read) {
@@ -44,6 +46,14 @@ absl::Status TakeAndDropCells(const remote::Handle& sheet) {
   return status;
 }
 
+absl::Status Echo(const remote::Handle& converter, const unomap::Value& value) {
+  const unomap::Type any = unomap::Type::Simple(unomap::TypeClass::kAny);
+  absl::Status status;
+  for (int i = 0; i < kEchoes; ++i)
+    status.Update(converter.Call("convertTo", {value, any}).status());
+  return status;
+}
+
 absl::Status Run(const std::string& where) {
   const auto office = remote::Connection::Open(where);
   if (!office.ok()) return office.status();
@@ -62,11 +72,17 @@ absl::Status Run(const std::string& where) {
           .Call("getByIndex", {0});
   const remote::Handle cell = sheet.Call("getCellByPosition", {0, 0});
   status = cell.Call("setValue", {kCellValue}).status();
+  const remote::Handle converter =
+      office->Create("com.sun.star.script.Converter");
+  unomap::Arena arena;
+  const unomap::Value cells =
+      unomap::bench::MakeWorkload(office->types(), "cells", 1, arena);
   do {
     const auto start = std::chrono::steady_clock::now();
     const std::clock_t cpu_start = std::clock();
     status.Update(work == "single"  ? ReadSingly(cell)
                   : work == "batch" ? ReadInABatch(cell)
+                  : work == "cells" ? Echo(converter, cells)
                                     : TakeAndDropCells(sheet));
     if (!status.ok()) return status;
     const std::chrono::duration<double> wall =

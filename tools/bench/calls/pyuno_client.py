@@ -5,6 +5,7 @@ import sys
 import time
 
 CALLS = 10_000
+ECHOES = 5
 CELL_VALUE = 1.5
 
 
@@ -19,20 +20,29 @@ def main() -> None:
     desktop.getCurrentComponent()
     print("connected", flush=True)
 
-    if not sys.stdin.readline():
+    if not (work := sys.stdin.readline()):
         return
     hidden = uno.createUnoStruct("com.sun.star.beans.PropertyValue", "Hidden", 0, True, 0)
     document = desktop.loadComponentFromURL("private:factory/scalc", "_blank", 0, (hidden,))
     cell = document.getSheets().getByIndex(0).getCellByPosition(0, 0)
     cell.setValue(CELL_VALUE)
-    while True:
+    converter = manager.createInstance("com.sun.star.script.Converter")
+    cells = uno.Any("[][]any", tuple(
+        tuple(f"cell {1_000_000 + 100 * row + at}" if at % 2 else row + at / 128
+              for at in range(100))
+        for row in range(1000)
+    ))
+    while work:
         start, cpu_start = time.perf_counter(), time.process_time()
-        for _ in range(CALLS):
-            if cell.getValue() != CELL_VALUE:
-                sys.exit("the cell has another value")
+        if work == "cells\n":
+            for _ in range(ECHOES):
+                uno.invoke(converter, "convertTo", (cells, uno.getTypeByName("any")))
+        else:
+            for _ in range(CALLS):
+                if cell.getValue() != CELL_VALUE:
+                    sys.exit("the cell has another value")
         print(time.perf_counter() - start, time.process_time() - cpu_start, flush=True)
-        if not sys.stdin.readline():
-            return
+        work = sys.stdin.readline()
 
 
 if __name__ == "__main__":
