@@ -16,6 +16,31 @@ _COPTS = [
 # Tests are compiled far more often than they are slow.
 _TEST_COPTS = ["-O0"]
 
+def _sources(name, srcs):
+    """`srcs`, or for the sanitizers' builds each folder's sources as one file.
+
+    Those builds spend most of their time on headers, which a folder then reads once.
+    """
+    folders = {}
+    for src in srcs:
+        if src.endswith(".cc"):
+            folders.setdefault(src.rpartition("/")[0], []).append(src)
+    units = [src for src in srcs if not src.endswith(".cc")]
+    for folder, files in folders.items():
+        unit = "%s.%s.cc" % (name, folder.replace("/", ".") or "top")
+        units.append(unit)
+        native.genrule(
+            name = unit.replace(".", "_"),
+            srcs = files,
+            outs = [unit],
+            cmd = """for file in $(SRCS); do echo "#line 1 \\"$$file\\""; cat "$$file"; done > $@""",
+            tags = ["manual"],
+        )
+    return select({
+        str(Label("//tools/build:folders_are_units")): units,
+        "//conditions:default": srcs,
+    })
+
 def unomap_library(name, copts = [], **attrs):
     """A layer. It links no system library: each binary picks the shared or the static ones."""
     cc_library(name = name, copts = _COPTS + copts, linkstatic = True, **attrs)
@@ -26,9 +51,10 @@ def unomap_binary(name, **attrs):
 def unomap_test_library(name, **attrs):
     unomap_library(name = name, copts = _TEST_COPTS, testonly = True, **attrs)
 
-def unomap_test(name, deps, size = "medium", **attrs):
+def unomap_test(name, srcs, deps, size = "medium", **attrs):
     cc_test(
         name = name,
+        srcs = _sources(name, srcs),
         size = size,
         copts = _COPTS + _TEST_COPTS,
         linkstatic = True,
@@ -60,7 +86,7 @@ def unomap_layer(name, used_by, **attrs):
     """The package's sources as one layer, which only the layers in `used_by` may depend on."""
     unomap_library(
         name = name,
-        srcs = native.glob(["**/*.cc"]),
+        srcs = _sources(name, native.glob(["**/*.cc"])),
         hdrs = native.glob(["**/*.h"]),
         visibility = ["//lib/%s:__pkg__" % layer for layer in used_by] + ["//lib:clients"],
         **attrs
