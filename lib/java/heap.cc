@@ -75,6 +75,7 @@ Value Heap::Box(T primitive) const {
 
 #define UNOMAP_INSTANTIATE(T, type_class) template Value Heap::Box<T>(T) const;
 UNOMAP_SIGNED_PRIMITIVES(UNOMAP_INSTANTIATE)
+#undef UNOMAP_INSTANTIATE
 
 absl::StatusOr<Value> Heap::NewString(std::u16string_view text) const {
   UNOMAP_RETURN_IF_ERROR(CheckLength(text.size()));

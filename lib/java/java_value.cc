@@ -176,6 +176,7 @@ absl::StatusOr<std::span<T>> Value::GetElements() const {
   template absl::StatusOr<std::span<T>> Value::GetElements<T>() const;
 // NOLINTEND(bugprone-macro-parentheses)
 UNOMAP_SIGNED_PRIMITIVES(UNOMAP_INSTANTIATE)
+#undef UNOMAP_INSTANTIATE
 template absl::StatusOr<std::u16string_view> Value::Get<std::u16string_view>()
     const;
 template absl::StatusOr<Type> Value::Get<Type>() const;

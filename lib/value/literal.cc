@@ -268,5 +268,6 @@ Checked<Value> MakeSequence(Type type, std::span<const T> elements,
                                           const Limits&);
 // NOLINTEND(bugprone-macro-parentheses)
 UNOMAP_PRIMITIVES(UNOMAP_INSTANTIATE)
+#undef UNOMAP_INSTANTIATE
 
 }  // namespace unomap

@@ -96,6 +96,7 @@ absl::StatusOr<std::span<const T>> Value::GetElements() const {
   template absl::StatusOr<std::span<const T>> Value::GetElements<T>() const;
 // NOLINTEND(bugprone-macro-parentheses)
 UNOMAP_PRIMITIVES(UNOMAP_INSTANTIATE)
+#undef UNOMAP_INSTANTIATE
 template absl::StatusOr<std::string_view> Value::Get<std::string_view>() const;
 template absl::StatusOr<Type> Value::Get<Type>() const;
 
