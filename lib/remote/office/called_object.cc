@@ -84,13 +84,14 @@ std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
 }
 
 void HandOnDocument(const ObjectPointer& called, const Received& reply) {
-  const bool is_document = GivesDocument(reply.call.method);
   std::unique_lock lock(called->mutex);
   const std::weak_ptr<ObjectState> document = called->document;
   lock.unlock();
   for (const ObjectPointer& each : reply.objects) {
     const std::lock_guard own(each->mutex);
-    if (is_document) each->document = each;
+    for (const Type type : each->held) {
+      if (StandsAlone(reply.call.method, type)) each->document = each;
+    }
     if (each->document.expired()) each->document = document;
   }
 }

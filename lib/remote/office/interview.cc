@@ -1,5 +1,9 @@
 #include "lib/remote/office/interview.h"
 
+#include <algorithm>
+
+#include "lib/types/type_data.h"
+
 namespace unomap::internal {
 namespace {
 
@@ -117,11 +121,26 @@ std::string_view Interview::Styles(std::string_view family) {
   return OidIn(Ask({families, "container.XNameAccess::getByName", family}));
 }
 
-// The desktop, a frame and a controller give documents as one of these types.
-bool GivesDocument(const Method& method) {
-  const std::string_view type = method.return_type().name();
-  return type == "com.sun.star.lang.XComponent" ||
-         type == "com.sun.star.frame.XModel";
+bool StandsAlone(const Method& method, Type type) {
+  // A part of a document may have these too, but is not given as one of them.
+  constexpr std::string_view kOfWholes[] = {"com.sun.star.lang.XComponent",
+                                            "com.sun.star.util.XCloseable"};
+  constexpr std::string_view kOfNoParts[] = {
+      "com.sun.star.frame.XComponentLoader",
+      "com.sun.star.frame.XDesktop",
+      "com.sun.star.frame.XFrame",
+      "com.sun.star.frame.XModel",
+      "com.sun.star.sheet.XSpreadsheetDocument",
+      "com.sun.star.style.XStyleFamiliesSupplier"};
+  const auto is_among = [](const auto& names, Type each) {
+    return std::find(names, std::end(names), each.name()) != std::end(names);
+  };
+  const bool is_query = method.function_id() == 0;
+  const std::span<const Type> ancestry = DataOf(type).ancestry;
+  return method.name() == "getParent" ||
+         (!is_query && is_among(kOfWholes, type)) ||
+         std::any_of(ancestry.begin(), ancestry.end(),
+                     [&](Type each) { return is_among(kOfNoParts, each); });
 }
 
 }  // namespace unomap::internal

@@ -56,9 +56,10 @@ class Interview : public CalledObject {
   std::string_view oid_;
 };
 
-// An object cannot be asked for its document. So what this kind of method gives
-// counts as one, and hands itself on to each object that is reached from it.
-bool GivesDocument(const Method& method);
+// An object cannot be asked for its document, so each takes that of the object
+// which gave it. This is true of one that must not, given as `type` by that
+// method: it is a document itself, or may lead to others.
+bool StandsAlone(const Method& method, Type type);
 
 }  // namespace unomap::internal
 

@@ -143,7 +143,8 @@ void Witness::Foresee(const WireMessage& request, const Call& call,
   const Value first = call.arguments.empty() ? Value() : call.arguments[0];
   if (method.starts_with("createInstance"))
     sighting.noun = LastPartOf(TextIn(first).value_or(""));
-  if (GivesDocument(request.method)) sighting.noun = "Document";
+  if (method == "loadComponentFromURL" || method == "getCurrentComponent")
+    sighting.noun = "Document";
   if (method.starts_with("getCell") && method.find("By") != method.npos) {
     sighting.cell = absl::HashOf(ShowValues(call, objects_, {}));
   }
@@ -154,7 +155,9 @@ void Witness::Foresee(const WireMessage& request, const Call& call,
     sighting.cell = called->cell;
 }
 
-void Witness::Record(const std::string& name, const Verdict& verdict) {
+void Witness::Record(const std::string& name, Verdict& verdict) {
+  // They may be many, and are needed only for a finding.
+  if (verdict.diagnostics.empty()) verdict.object.elements.reset();
   const Checked<std::string> line =
       RecordRequest(name, *verdict.call, verdict.object, options_.limits);
   if (line.ok()) return observer_.OnFixture(*line);
@@ -170,7 +173,7 @@ void Witness::SeeReply(Sighting& request, const WireMessage& reply,
     const SeenObjectPointer object =
         objects_.Mention(sender, each, threw ? "" : request.noun);
     if (threw) continue;
-    if (GivesDocument(reply.method)) object->document = object;
+    if (StandsAlone(reply.method, each.type)) object->document = object;
     if (object->document.expired()) object->document = request.document;
     if (request.cell) object->cell = request.cell;
   }

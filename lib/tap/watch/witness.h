@@ -79,7 +79,7 @@ class Witness {
   std::size_t ThreadNumber(const std::string& thread);
   void Foresee(const WireMessage& request, const Call& call,
                Sighting& sighting);
-  void Record(const std::string& name, const Verdict& verdict);
+  void Record(const std::string& name, Verdict& verdict);
   void End(const Sighting& request, Ending ending);
 
   const TapOptions& options_;
