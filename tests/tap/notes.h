@@ -15,8 +15,11 @@ namespace tap = internal::tap;
 struct Notes : tap::Observer {
   void OnFindings(const tap::SeenCall&,
                   std::span<const tap::Finding> found) override {
-    for (const auto& [each, place] : found)
-      Add(findings, std::string(RuleName(each.rule)) + "@" + place);
+    const std::lock_guard lock(mutex);
+    for (const auto& [each, place] : found) {
+      findings.push_back(std::string(RuleName(each.rule)) + "@" + place);
+      messages += place + each.ToString();
+    }
   }
   void OnFixture(std::string_view line) override { Add(fixtures, line); }
   void OnInterruption(const tap::SeenCall&) override {}
@@ -36,6 +39,7 @@ struct Notes : tap::Observer {
 
   std::mutex mutex;
   std::vector<std::string> findings;
+  std::string messages;
   std::vector<std::string> fixtures;
   std::vector<std::string> trace;
   std::vector<std::string> notices;

@@ -10,6 +10,14 @@
 namespace unomap::internal {
 namespace {
 
+// A password may have been written into its option's name.
+std::string QuoteUnknown(std::string_view name) {
+  const std::size_t end = name.find_first_of("=:,");
+  return end != name.npos && MentionsPassword(name)
+             ? Quote(Cat(name.substr(0, end + 1), "..."))
+             : Quote(name);
+}
+
 class EntryChecker {
  public:
   EntryChecker(Inspection& check, const Description& list, Entry& entry,
@@ -152,12 +160,12 @@ class EntryChecker {
     list_.ForEachName([&](std::string_view name) { nearest.Consider(name); });
     if (list_.open && nearest.best().empty())
       return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
-    check_.Report(Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
-                  Cat(list_.owner, " describes no property ", Quote(name_)),
-                  nearest.best().empty()
-                      ? "correct the name or leave it out, unless the "
-                        "implementation documents it"
-                      : Printable(nearest.Hint()));
+    check_.Report(
+        Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
+        Cat(list_.owner, " describes no property ", QuoteUnknown(name_)),
+        nearest.best().empty() ? "correct the name or leave it out, unless the "
+                                 "implementation documents it"
+                               : Printable(nearest.Hint()));
   }
 
   void WarnTooNew(const Option& option) {

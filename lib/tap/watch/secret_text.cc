@@ -39,7 +39,8 @@ std::optional<std::string> CutAfterSecretName(std::string_view text,
        end = EndOfSecretName(text, end)) {
     const std::size_t next = text.find_first_not_of("\"'\\ \t\r\n", end);
     if (next == kNowhere) break;
-    const bool has_separator = text[next] == '=' || text[next] == ':';
+    const bool has_separator =
+        std::string_view("=:,").find(text[next]) != kNowhere;
     if (has_separator || !needs_separator)
       return Cat(text.substr(0, next + has_separator), kHidden);
   }
@@ -54,6 +55,14 @@ std::optional<std::string> WithoutUrlPassword(std::string_view text) {
        start = text.find("://", start + 1)) {
     const std::size_t colon = text.find_first_of(":/", start + 3);
     if (colon < last && text[colon] == ':')
+      return Cat(text.substr(0, colon + 1), kHidden, text.substr(last));
+  }
+  // Without its scheme.
+  const std::size_t word = text.find_last_of(" \t\r\n", last) + 1;
+  if (text.substr(word).starts_with("mailto:")) return std::nullopt;
+  for (std::size_t colon = text.find(':', word); colon < last;
+       colon = text.find(':', colon + 1)) {
+    if (text[colon + 1] != '/')
       return Cat(text.substr(0, colon + 1), kHidden, text.substr(last));
   }
   return std::nullopt;
@@ -141,11 +150,8 @@ class JsonCensor {
 
 bool NamesSecret(std::string_view text) {
   constexpr std::size_t kLongestName = 256;
-  // A name in the configuration has slashes. A file's has a dot as well.
   return text.size() <= kLongestName && EndOfSecretName(text) != kNowhere &&
-         std::all_of(text.begin(), text.end(), [](char c) {
-           return IsInName(c) || c == '/' || c == '-';
-         });
+         text.find("://") == kNowhere;
 }
 
 std::optional<std::string> WithoutSecrets(std::string_view text) {

@@ -11,7 +11,7 @@ namespace unomap::internal::tap {
 
 inline constexpr std::string_view kHidden = "***";
 
-// Whether `text` is a name, and what goes by it is a password or as good as
+// Whether what goes by this name is a password or as good as
 // one.
 bool NamesSecret(std::string_view text);
 

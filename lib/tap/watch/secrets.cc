@@ -13,6 +13,12 @@ bool MayFollowName(const TypeData& type) {
   return inner == TypeClass::kAny || inner == TypeClass::kString;
 }
 
+bool IsSecretsName(const TypeData& type, const std::byte* slot) {
+  if (type.type_class == TypeClass::kAny)
+    return IsSecretsName(TypeOf(AnyAt(slot)), SlotOf(AnyAt(slot)));
+  return type.type_class == TypeClass::kString && NamesSecret(LoadText(slot));
+}
+
 }  // namespace
 
 void Secrets::HideIn(Call& call, Arena& arena, std::size_t most_elements) {
@@ -41,9 +47,12 @@ void Secrets::HideIn(Call& call, Arena& arena, std::size_t most_elements) {
 void Secrets::HideInPart(Type type, const Value& value, bool is_secret) {
   const TypeData& data = DataOf(type);
   auto* slot = const_cast<std::byte*>(SlotOf(data, value));
+  const bool is_name =
+      data.type_class == TypeClass::kString && IsSecretsName(data, slot);
+  list_of_names_ =
+      data.element == &SimpleType(TypeClass::kString) ? slot : nullptr;
   Hide(data, slot, is_secret || (follows_name_ && MayFollowName(data)));
-  if (data.type_class == TypeClass::kString)
-    follows_name_ |= NamesSecret(LoadText(slot));
+  follows_name_ |= is_name;
   if (data.element == nullptr || !MayFollowName(data)) return;
   const auto [slots, count] = LoadElements(slot);
   const TypeData& element = *data.element;
@@ -69,8 +78,13 @@ void Secrets::Hide(const TypeData& type, std::byte* slot, bool is_secret) {
     const TypeData& element = *type.element;
     const auto [slots, count] = LoadElements(slot);
     if (!IsPrimitive(element.type_class)) {
-      for (std::size_t i = 0; i < std::min(count, most_elements_); ++i)
-        Hide(element, slots + i * element.size, is_secret);
+      bool follows_name = false;
+      for (std::size_t i = 0; i < std::min(count, most_elements_); ++i) {
+        std::byte* at = slots + i * element.size;
+        const bool is_name =
+            slot != list_of_names_ && IsSecretsName(element, at);
+        Hide(element, at, is_secret || std::exchange(follows_name, is_name));
+      }
     } else if (is_secret && count > 0) {
       std::memset(slots, 0, count * element.size);
       slots_.insert(slot);
@@ -113,11 +127,12 @@ void Secrets::HideInMembers(const TypeData& type, std::byte* slot,
     const TypeData& member = *type.slots[i].type;
     const std::string_view name = type.members[i].name;
     std::byte* at = slot + type.slots[i].offset;
+    const bool is_name =
+        member.type_class == TypeClass::kString && IsSecretsName(member, at);
     Hide(member, at,
          (is_secret && name != "Name") || NamesSecret(name) ||
              (follows_name && MayFollowName(member)));
-    follows_name |=
-        member.type_class == TypeClass::kString && NamesSecret(LoadText(at));
+    follows_name |= is_name;
   }
 }
 

@@ -35,6 +35,8 @@ class Secrets {
   bool follows_name_ = false;
   // Likewise the places in a list of names, as in getPropertyValues.
   std::vector<std::size_t> named_indexes_;
+  // In any other sequence, a name may be followed by its value.
+  const std::byte* list_of_names_ = nullptr;
   // The request's passwords, which its answer may quote.
   std::vector<std::string> texts_;
 };
