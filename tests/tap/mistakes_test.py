@@ -147,5 +147,40 @@ class Mistakes(TapTest):
         self.office.close()
         self.assertEqual((len(self.mistakes), self.watch.stop()), (75 + 37, 0))
 
+    def test_styles_are_those_of_an_objects_own_document(self):
+        text = self.office.text
+        embedded = text.createInstance("com.sun.star.text.TextEmbeddedObject")
+        embedded.CLSID = "47BBB4CB-CE4C-4E80-a591-42d9ae74950f"
+        text.Text.insertTextContent(self.office.cursor(), embedded, False)
+        sheet = embedded.getPropertyValue("Model").Sheets.getByIndex(0)
+        sheet.getCellByPosition(0, 0).setPropertyValue("CellStyle", "Good")
+
+        desktop = text.CurrentController.Frame.getCreator()
+        other = self.office.new_document("swriter")
+        style = other.createInstance("com.sun.star.style.ParagraphStyle")
+        other.StyleFamilies.ParagraphStyles.insertByName("HEADING 1", style)
+        own_id = other.RuntimeUID
+        del other
+        [other] = [each for each in desktop.Components if each.RuntimeUID == own_id]
+        other.Text.createTextCursor().setPropertyValue("ParaStyleName", "HEADING 1")
+        self.assertEqual(self.watch.new_lines(), [])
+
+    def test_a_property_may_come_back_with_another_type(self):
+        removable = uno.getConstantByName("com.sun.star.beans.PropertyAttribute.REMOVABLE")
+        properties = self.office.text.DocumentProperties.UserDefinedProperties
+        for value in (uno.Any("float", 1.5), 1.1):
+            uno.invoke(properties, "addProperty", ("A", removable, value))
+            uno.invoke(properties, "setPropertyValue", ("A", value))
+            properties.removeProperty("A")
+        self.assertEqual(self.watch.new_lines(), [])
+
+    def test_a_program_that_probes_as_it_fills_has_a_short_record(self):
+        names = self.office.create("document.NamedPropertyValues")
+        for number in range(300):
+            self.assertRaises(UnoException, names.getByName, str(number * 7919))
+            uno.invoke(names, "insertByName", (str(number * 7919), typed_options(A=1)))
+        lines = [each for each in self.record.read_text().splitlines() if "::getByName" in each]
+        self.assertLessEqual(sum("elements" in each for each in lines), len(self.watch.new_lines()))
+
 
 main()

@@ -10,6 +10,7 @@ namespace {
 // For one request. Each costs a run of its check.
 constexpr std::size_t kMostQueries = 64;
 constexpr std::size_t kMostKeptNames = 4096;
+constexpr std::size_t kMostListedElements = 20'000;
 
 const PropertyDef* Named(const std::vector<PropertyDef>& properties,
                          std::string_view name) {
@@ -108,16 +109,22 @@ std::optional<std::vector<PropertyDef>> Inquiry::FindProperty(
   };
   const PropertyList listed = Kept(called_.Facts().properties, ask_for_all);
   if (listed == nullptr) return std::nullopt;
-  if (const PropertyDef* one = Named(*listed, name)) return std::vector{*one};
+  const PropertyDef* known = Named(*listed, name);
+  if (known != nullptr && (known->flags & PropertyDef::kRemovable) == 0)
+    return std::vector{*known};
   // It may have got the property since, or have more than it lists.
   if (const auto one = PropertyIn(PropertyInfo(), name)) {
+    if (known != nullptr) return std::vector{*one};
     std::vector<PropertyDef> longer = *listed;
     longer.push_back(*one);
     called_.Facts().properties = objects_.Share(std::move(longer));
     return std::vector{*one};
   }
   if (is_short_) return std::nullopt;
-  return *listed;
+  std::vector<PropertyDef> others = *listed;
+  std::erase_if(others,
+                [&](const PropertyDef& each) { return each.name == name; });
+  return others;
 }
 
 std::optional<std::vector<PropertyDef>> Inquiry::Properties(
@@ -177,7 +184,11 @@ std::optional<bool> Inquiry::HasElement(std::string_view name) {
 }
 
 std::vector<std::string> Inquiry::ElementNames() {
+  // A program that probes as it fills a container misses at each step.
+  std::size_t& listed = called_.Facts().listed_elements;
+  if (listed > kMostListedElements) return {};
   std::vector<std::string> names = Interview::ElementNames();
+  listed += names.size();
   if (transcript_ != nullptr) transcript_->elements = names;
   return names;
 }

@@ -17,13 +17,15 @@ namespace unomap::internal::tap {
 using PropertyList = std::shared_ptr<const std::vector<PropertyDef>>;
 
 // What an object has answered. Nothing here can raise an alarm once it is out
-// of date: only names that were there are kept, and the range is asked again.
+// of date: only names that were there are kept, and a removable property or the
+// range is asked for again.
 struct ObjectFacts {
   std::optional<std::vector<std::string>> services;
   std::optional<Type> element_type;
   // Null if it lists none.
   std::optional<PropertyList> properties;
   std::optional<CalledObject::Extent> range;
+  std::size_t listed_elements = 0;
   // Of its elements, with an empty family, and of its styles.
   absl::flat_hash_set<std::pair<std::string, std::string>> names;
 };
