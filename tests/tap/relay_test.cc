@@ -314,7 +314,42 @@ TEST_F(Relayed, TurnsAStrangerAway) {
   tap::Relay relay(Checker(), options_, notes_, connections_);
   relay.Receive(kClient, std::as_bytes(std::span("GET / HTTP/1.1\r\n")));
   EXPECT_TRUE(relay.is_broken());
-  EXPECT_THAT(relay.output(kOffice), IsEmpty());
+}
+
+TEST_F(Relayed, ClosesWhereUnreadBytesCouldReachTheWrongObject) {
+  options_.refuses = true;
+  Send("d", kStore, {"/a.odt", List({})});
+  relay_.Receive(kClient, Wire("00000002000000013f00"));
+  EXPECT_TRUE(relay_.is_broken());
+}
+
+TEST_F(Relayed, GoesOnUnreadAfterItsQuestionsIfNothingCanBeMisread) {
+  HandOver("sheet.XCellRangeData", "range");
+  Send("range", kSetCells, {List({List({1.0})})});
+  TellRange("range", 1);
+  Reply(Take(kOffice, "setDataArray"));
+  relay_.Receive(kClient, Wire("00000002000000013f00"));
+  EXPECT_FALSE(relay_.is_broken());
+}
+
+TEST_F(Relayed, LetsNoClientFillTheRegistryWithUnknownTypes) {
+  RegistryBuilder builder;
+  Must(AddTypes({.office = Office::kRequired}, builder));
+  for (int i = 0; i < 300; ++i)
+    builder.Add({"my.X" + std::to_string(i), InterfaceDef{}});
+  const Registry own = Must(builder.Build());
+  std::vector<Literal> types(300);
+  for (int i = 0; i < 300; ++i)
+    types[i] = Must(own.FindType("my.X" + std::to_string(i)));
+  const Call request = Must(MakeRequest(
+      Must(own.FindMethod(std::string("com.sun.star.") + kEcho)),
+      {Typed(Must(own.FindType("[]type")), List(types)), any_}, arena_));
+  urp::Session client = Must(urp::Session::Create(own, {.negotiate = false}));
+  Must(client.SendRelease({own.x_interface(), "o"}));
+  tap::Relay relay(Checker(), options_, notes_, connections_);
+  Must(client.SendRequest({"o", "t"}, request));
+  relay.Receive(kClient, client.output().bytes());
+  EXPECT_THAT(notes_.notices, ElementsAre(HasSubstr("too many of its types")));
 }
 
 TEST_F(Relayed, ReadsNoMoreThanItCanPassOn) {
@@ -372,6 +407,13 @@ TEST_F(Relayed, ShowsAndRecordsNoPassword) {
   with_options(R"({"DocumentOpenPassword":{"type":"string" "value":"4711"})");
   with_options(R"({"PermissionPassword": "4711"})");
   with_options("EncryptFile=true,DocumentOpenPassword=4711");
+  with_options("[('DocumentOpenPassword', 'x4711')]");
+  Traced(kStore, {"//me:x4711@host/a.odt", Named({{"Password ", secret}})});
+  Traced(kStore, {"me:x4711@host/a.odt", Named({{"Password=4711", true}})});
+  Traced(kEcho, {Named({{"javax.net.ssl.keyStorePassword", secret}}), any_}, 0);
+  Traced(kEcho, {Typed(Api("[]any"), List({"Password", 4711})), any_}, 0);
+  Traced("container.XHierarchicalNameReplace::replaceByHierarchicalName",
+         {"org.openoffice.Office.Writer/MailMergeWizard/MailPassword", secret});
   Traced("util.XProtectable::protect", {secret});
   Traced("sdbc.XDataSource::getConnection", {"me", secret}, nullptr);
   Traced("beans.XPropertySet::setPropertyValue", {"Password", secret});
@@ -391,6 +433,8 @@ TEST_F(Relayed, ShowsAndRecordsNoPassword) {
       0);
   for (const std::string& line : notes_.trace)
     EXPECT_THAT(line, Not(HasSubstr("4711")));
+
+  EXPECT_THAT(notes_.messages, Not(HasSubstr("4711")));
 
   // What stands in for a password is judged as the password was.
   fixture::Runner runner =

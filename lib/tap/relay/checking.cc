@@ -29,6 +29,7 @@ void Relay::TakeForChecking() {
     frame.held.push_back({message_, std::move(answers), is_first, cost});
     frame.held.back().message.Keep();
     backlog_ += cost;
+    has_intervened_ = true;
     Pin(message_, 1);
   }
   Advance(message_.thread);
@@ -126,6 +127,7 @@ void Relay::Refuse(const WireMessage& request, Verdict verdict, Lane& lane) {
       {Phase::kException, request.thread}, contexts_travel_,
       {request.method, Phase::kException, {}, exception});
   ++unread_refusals_;
+  has_intervened_ = true;
   witness_.SeeEnd(sighting, Ending::kRefused);
   // The client has acquired its objects for an office that never gets them.
   for (const ObjectUse& each : request.objects) {

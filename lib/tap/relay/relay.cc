@@ -165,8 +165,16 @@ void Relay::GiveUp(Side sender) {
   const std::string& fault = inlets_[sender].fault();
   const bool is_stranger = sender == kClient && !fault.empty() &&
                            !inlets_[sender].has_read_a_message();
+  PassOnHeld();
+  outlets_[Other(sender)].Forward(message_);
   // Nothing could keep the answer to an open query from the client.
   is_broken_ = is_stranger || open_queries_ > 0;
+  for (const Side side : {kClient, kOffice}) {
+    Outlet& outlet = outlets_[Other(side)];
+    // Without an intervention, the peers' caches are their own affair.
+    is_broken_ |= has_intervened_ && outlet.CouldMisread(inlets_[side]);
+    outlet.PassRaw(inlets_[side].TakeRest());
+  }
   if (is_stranger) {
     witness_.Notice("the client does not speak URP, and is turned away");
   } else if (!fault.empty()) {
@@ -175,15 +183,8 @@ void Relay::GiveUp(Side sender) {
                         is_broken_ ? "the connection is closed"
                                    : "the rest is passed on unchecked"));
   }
-  if (!is_broken_) {
-    PassOnHeld();
-    outlets_[Other(sender)].Forward(message_);
-    for (const Side side : {kClient, kOffice})
-      outlets_[Other(side)].PassRaw(inlets_[side].TakeRest());
-    EndOpenCalls();
-    is_raw_ = true;
-  }
-  for (Outlet& each : outlets_) each.EndBlock();
+  EndOpenCalls();
+  is_raw_ = true;
 }
 
 void Relay::HangUp(Side sender) {

@@ -36,7 +36,7 @@ class Relay {
   void Receive(Side sender, urp::Bytes bytes);
   // `sender` has gone. Nothing more may be received from either side.
   void HangUp(Side sender);
-  // Whether both sides must be closed now.
+  // Whether both sides must be closed now, and get no more output.
   bool is_broken() const { return is_broken_; }
 
   urp::Bytes output(Side receiver) const {
@@ -85,6 +85,8 @@ class Relay {
   std::unique_ptr<Arena> arena_ = std::make_unique<Arena>();
 
   bool contexts_travel_ = false;
+  // Whether a message has been held back or refused.
+  bool has_intervened_ = false;
   bool is_raw_ = false;
   bool is_broken_ = false;
 

@@ -27,7 +27,7 @@ void Flush(Relay& relay, Side receiver, int socket) {
 void Pump(Relay& relay, const std::array<int, 2>& sockets, int stop) {
   const auto input = std::make_unique_for_overwrite<std::byte[]>(kInputSize);
   std::optional<Side> gone;
-  while (!relay.is_broken() && !(gone && relay.output(Other(*gone)).empty())) {
+  while (!gone || !relay.output(Other(*gone)).empty()) {
     pollfd wanted[] = {{}, {}, {stop, POLLIN, 0}};
     for (const Side side : {kClient, kOffice}) {
       // The peer that is left may not read before it has written.
@@ -49,6 +49,7 @@ void Pump(Relay& relay, const std::array<int, 2>& sockets, int stop) {
       gone = side;
       relay.HangUp(side);
     }
+    if (relay.is_broken()) return;
     for (const Side side : {kClient, kOffice})
       Flush(relay, side, sockets[side]);
   }

@@ -7,6 +7,7 @@ namespace {
 
 // A list that a large message has made longer is not kept for the next.
 constexpr std::size_t kLongestKeptList = 4096;
+constexpr std::size_t kMostUnknownTypes = 256;
 
 template <typename T>
 void Empty(std::vector<T>& list) {
@@ -158,6 +159,8 @@ void Inlet::Skim(WireReader& reader, const TypeData& whole) {
 void Inlet::Enter(WireReader& reader, const TypeData& declared) {
   const TypeData& type =
       declared.type_class == TypeClass::kAny ? reader.GetType() : declared;
+  if (unknown_types_.size() > kMostUnknownTypes)
+    reader.Refuse(0, "too many of its types are unknown");
   if (!reader.ok()) return;
   if (type.type_class == TypeClass::kInterface) {
     if (const std::string_view oid = reader.GetOid(); !oid.empty())
@@ -194,6 +197,8 @@ void Inlet::Note(const Mention& mention) {
   const auto index = WordAt<std::uint16_t>(
       message_->bytes,
       mention.kind == kTypeCache ? mention.begin + 1 : mention.end - 2);
+  if (mention.type != nullptr && mention.type->undefined)
+    unknown_types_.insert(mention.type);
   if (index != kNotCached) {
     if (!is_full && listed_[mention.kind][index]) return;
     listed_[mention.kind][index] = true;

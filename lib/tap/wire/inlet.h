@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "absl/functional/function_ref.h"
 #include "lib/tap/wire/byte_queue.h"
 #include "lib/tap/wire/message.h"
@@ -33,6 +34,9 @@ class Inlet {
 
   bool has_read_a_message() const { return has_read_a_message_; }
   bool is_between_blocks() const { return messages_left_ == 0; }
+  // What the sender takes its receiver to remember.
+  const ReceiveState& caches() const { return skimming_; }
+  const LastHeader& last_header() const { return last_; }
   // Why it is unreadable. Empty for the block that ends a session.
   const std::string& fault() const { return fault_; }
   // What has been received and is in no message.
@@ -64,6 +68,8 @@ class Inlet {
   std::uint32_t messages_left_ = 0;
   bool has_read_a_message_ = false;
   std::string fault_;
+  // The registry keeps each for good, and all connections share it.
+  absl::flat_hash_set<const TypeData*> unknown_types_;
 
   // For the message at hand.
   WireMessage* message_ = nullptr;

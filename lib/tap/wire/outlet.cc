@@ -1,7 +1,5 @@
 #include "lib/tap/wire/outlet.h"
 
-#include "lib/tap/wire/inlet.h"
-
 namespace unomap::internal::tap {
 namespace {
 
@@ -98,6 +96,22 @@ bool Outlet::Inject(const Header& header, bool contexts_travel,
 void Outlet::PassRaw(urp::Bytes bytes) {
   EndBlock();
   output_.Append(bytes);
+}
+
+bool Outlet::CouldMisread(const Inlet& sender) const {
+  const auto differ = [](const auto& ours, const auto& theirs) {
+    using Entry = std::decay_t<decltype(ours[0])>;
+    for (std::size_t i = 0; i < theirs.size(); ++i) {
+      if (ours[i] != Entry() && ours[i] != theirs[i]) return true;
+    }
+    return false;
+  };
+  const ReceiveState& caches = sender.caches();
+  const LastHeader& last = sender.last_header();
+  return last_.type != last.type || last_.oid != last.oid ||
+         last_.thread != last.thread || differ(types_, caches.type_cache) ||
+         differ(oids_, caches.oid_cache) ||
+         differ(threads_, caches.thread_cache);
 }
 
 void Outlet::AddToBlock(std::uint32_t count) {

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "lib/tap/wire/byte_queue.h"
-#include "lib/tap/wire/message.h"
+#include "lib/tap/wire/inlet.h"
 
 namespace unomap::internal::tap {
 
@@ -25,6 +25,10 @@ class Outlet {
   bool Inject(const Header& header, bool contexts_travel, const Call& call);
   // Bytes that start at a block's start, or go on from the last such.
   void PassRaw(urp::Bytes bytes);
+
+  // Whether the peer could take that sender's raw bytes to mean something else.
+  // An entry that it merely lacks makes it hang up, if that is ever used.
+  bool CouldMisread(const Inlet& sender) const;
 
   // These two need no block to be open.
   urp::Bytes pending() const { return output_.bytes(); }
