@@ -1,6 +1,7 @@
 // What a peer sends. The first byte chooses the size of the pieces, and whether
 // we negotiate.
 
+#include "lib/urp/reader.h"
 #include "tests/fuzz/fuzz.h"
 #include "unomap/literal.h"
 #include "unomap/urp_session.h"
@@ -14,9 +15,13 @@ void RequireEncodesBack(const Registry& registry, const Call& call,
   urp::Buffer out;
   const Checked<> encoded = urp::Encoder(registry).Encode(call, out);
   Require(encoded.ok(), encoded.ToString());
-  const Checked<Call> back = urp::Decoder(registry).Decode(
-      call.method, call.phase, out.bytes(), arena);
-  Require(back.ok() && !FirstDifference(*back, call),
+  // Unlike a Decoder, a session takes a type by its name alone.
+  internal::ReceiveState state(registry, {});
+  state.takes_unknown = true;
+  internal::WireReader reader(state, out.bytes(), arena);
+  const Call back = reader.GetCall(call.method, call.phase);
+  reader.RequireEnd("call");
+  Require(reader.ok() && !FirstDifference(back, call),
           "it does not encode back");
 }
 
