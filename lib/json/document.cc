@@ -24,7 +24,12 @@ std::string Json::Describe() const {
 
 std::optional<Json> Json::Find(std::string_view key) const {
   for (const JsonMember member : members()) {
-    if (member.key.text() == key) return member.value;
+    // Most keys differ in their length, which their token has.
+    const JsonDocument::Token token = document_->tokens_[member.key.index_];
+    if ((token.extent == key.size() ||
+         token.kind == JsonDocument::kEscapedString) &&
+        member.key.text() == key)
+      return member.value;
   }
   return std::nullopt;
 }

@@ -1,5 +1,6 @@
 #include "lib/text/format.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -9,7 +10,10 @@
 namespace unomap::internal {
 
 std::string Printable(std::string_view text) {
-  std::string out;
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
+  std::string out(text.begin(),
+                  std::find_if_not(text.begin(), text.end(), is_plain));
+  text.remove_prefix(out.size());
   while (!text.empty()) {
     const CodePoint next = DecodeUtf8(text);
     if (next.size == 0) {
