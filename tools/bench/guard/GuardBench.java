@@ -32,9 +32,11 @@ public final class GuardBench {
     long[][] times = new long[2][ROUNDS];
     // The first half warms up. The two calls take turns, so that a busy moment slows them alike.
     for (int round = 0; round < 2 * ROUNDS; round++) {
-      for (int which = 0; which < 2; which++) {
+      for (int turn = 0; turn < 2; turn++) {
+        // Each goes first as often as the other, and so gets the same arguments too.
+        int which = (round + turn) % 2;
         long start = System.nanoTime();
-        work.run(which == 0 ? plain : guarded, 2 * round + which);
+        work.run(which == 0 ? plain : guarded, 2 * round + turn);
         times[which][round % ROUNDS] = System.nanoTime() - start;
       }
     }
