@@ -115,12 +115,14 @@ class Jni {
                                    std::string_view second) const {
     env_->PushLocalFrame(8);
     Check();
-    jmethodID method = Checked(env_->GetMethodID(
+    // This library is unloaded with that class.
+    static jmethodID method = Checked(env_->GetMethodID(
         env_->GetObjectClass(snapshot), "inquire",
         "(ILjava/lang/String;Ljava/lang/String;)[Ljava/lang/String;"));
     std::vector<std::string> answer = Texts(static_cast<jobjectArray>(Checked(
         env_->CallObjectMethod(snapshot, method, static_cast<jint>(inquiry),
-                               NewString(first), NewString(second)))));
+                               first.empty() ? nullptr : NewString(first),
+                               second.empty() ? nullptr : NewString(second)))));
     env_->PopLocalFrame(nullptr);
     return answer;
   }
@@ -131,6 +133,28 @@ class Jni {
   }
 
   JNIEnv* env_;
+};
+
+// A thread's next check finds the last one's memory in the processor's cache. A
+// check that begins within another gets an arena of its own.
+class BorrowedArena {
+ public:
+  BorrowedArena()
+      : arena_(spare_ ? std::move(spare_) : std::make_unique<Arena>()) {}
+  BorrowedArena(const BorrowedArena&) = delete;
+  BorrowedArena& operator=(const BorrowedArena&) = delete;
+  ~BorrowedArena() {
+    constexpr std::size_t kLargestKept = std::size_t{64} << 10;
+    if (arena_->used() > kLargestKept) return;
+    arena_->Reset();
+    spare_ = std::move(arena_);
+  }
+
+  Arena& get() const { return *arena_; }
+
+ private:
+  static inline thread_local std::unique_ptr<Arena> spare_;
+  std::unique_ptr<Arena> arena_;
 };
 
 template <typename T>
@@ -238,23 +262,27 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
   const Jni jni(env);
   return jni.Run([&]() -> jobjectArray {
     const Checkers& checkers = *FromHandle<Checkers>(handle);
-    Arena arena;
-    std::u16string copy(size, u'\0');
-    env->GetCharArrayRegion(units, 0, size,
-                            reinterpret_cast<jchar*>(copy.data()));
+    const BorrowedArena borrowed;
+    Arena& arena = borrowed.get();
+    std::byte* memory = Allocate(arena, size * sizeof(jchar));
+    env->GetCharArrayRegion(units, 0, size, reinterpret_cast<jchar*>(memory));
+    const std::u16string_view copy(reinterpret_cast<char16_t*>(memory), size);
     jni.Check();
     const auto query = [&](std::size_t object, Type wanted) {
       return jni.Query(snapshot, object, wanted);
     };
-    const auto inquire = [&](Inquiry inquiry, std::string_view first,
+    Snapshot read = ReadSnapshot(copy, checkers.mapper.loader(), arena);
+    const auto inquire = [&, answerable = read.answerable](
+                             Inquiry inquiry, std::string_view first,
                              std::string_view second) {
+      if ((answerable >> static_cast<int>(inquiry) & 1) == 0)
+        return std::vector<std::string>();
       return jni.Inquire(snapshot, inquiry, first, second);
     };
     std::vector<std::string> texts;
     for (const Diagnostic& each :
          Answer(static_cast<Question>(question), jni.Text(subject),
-                ReadSnapshot(copy, checkers.mapper.loader(), arena), checkers,
-                query, inquire, arena)) {
+                std::move(read), checkers, query, inquire, arena)) {
       texts.insert(texts.end(), {std::string(RuleName(each.rule)), each.path,
                                  each.message, each.hint, each.ToString()});
     }

@@ -20,10 +20,13 @@ class SnapshotReader {
       : at_(units.data()),
         classes_(MappedBy(loader)),
         heap_(loader, arena),
-        arena_(arena) {}
+        arena_(arena) {
+    unfilled_.reserve(64);
+  }
 
   Snapshot Read() {
     Snapshot snapshot;
+    snapshot.answerable = *at_++;
     snapshot.has_properties = *at_++ != 0;
     for (std::size_t count = Number<std::uint32_t>(); count > 0; --count) {
       snapshot.properties.push_back(
@@ -40,6 +43,7 @@ class SnapshotReader {
   template <typename Word>
   Word Number() {
     Word word = 0;
+#pragma GCC unroll 4
     for (std::size_t i = 0; i < sizeof(Word) / 2; ++i)
       word |= Word{*at_++} << 16 * i;
     return word;

@@ -16,6 +16,8 @@ namespace unomap::internal {
 struct Snapshot {
   // What the object that is called says of its properties.
   std::vector<PropertyDef> properties;
+  // A bit for each Inquiry that the object called may answer.
+  std::uint16_t answerable = 0;
   bool has_properties = false;
   std::vector<java::Value> roots;
 };

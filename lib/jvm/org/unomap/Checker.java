@@ -6,11 +6,13 @@ import java.io.File;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -33,6 +35,7 @@ public final class Checker {
   private final Object[] types;
   private final long mapper;
   private final Mirror.Table mirrors;
+  private final Signature.Table signatures = new Signature.Table();
 
   private Checker(int office, Object[] types, Object[] optionFiles) {
     this.office = office;
@@ -135,6 +138,16 @@ public final class Checker {
     } finally {
       Reference.reachabilityFence(this);
     }
+  }
+
+  Signature signatureOf(Method method) {
+    Map<Method, Signature> known = signatures.get(method.getDeclaringClass());
+    Signature signature = known.get(method);
+    if (signature == null) {
+      signature = new Signature(method, knows(method.getDeclaringClass()));
+      known.put(method, signature);
+    }
+    return signature;
   }
 
   /** The members of a UNO struct that are references. None for any other object. */

@@ -48,10 +48,13 @@ final class Guards {
     Class<?> type = object.getClass();
     Object fresh = Proxy.newProxyInstance(type.getClassLoader(), INTERFACES.get(type),
         new Interceptor(object, policy, checks, document));
-    Key key = new Key(fresh);
+    Key key = new Key(fresh, object);
     while (true) {
       Key earlier = ALIVE.putIfAbsent(key, key);
       Object guard = earlier == null ? fresh : earlier.get();
+      if (guard == fresh) {
+        return fresh;
+      }
       if (guard != null) {
         Interceptor.of(guard).belongsTo(document);
         return guard;
@@ -77,9 +80,9 @@ final class Guards {
   private static final class Key extends WeakReference<Object> {
     private final int hash;
 
-    Key(Object guard) {
+    Key(Object guard, Object object) {
       super(guard, DEAD);
-      hash = System.identityHashCode(Guard.unwrap(guard));
+      hash = System.identityHashCode(object);
     }
 
     @Override

@@ -17,6 +17,7 @@ final class Interceptor implements InvocationHandler {
   /** False round a listener that the program did not guard itself. */
   final boolean checks;
 
+  private final boolean remote;
   private final Policy policy;
   private final Checker checker;
   private final Target facts;
@@ -25,6 +26,7 @@ final class Interceptor implements InvocationHandler {
     this.target = target;
     this.policy = policy;
     this.checks = checks;
+    remote = isRemote(target);
     checker = policy.checker;
     facts = new Target(target, policy, document);
   }
@@ -58,22 +60,23 @@ final class Interceptor implements InvocationHandler {
     if (owner == Object.class || owner == IQueryInterface.class) {
       return identify(proxy, method.getName(), arguments);
     }
-    if (!checks || !checker.knows(owner)) {
-      return forward(method, arguments);
+    Signature signature = checker.signatureOf(method);
+    if (!checks || !signature.isKnown) {
+      return forward(signature, arguments);
     }
-    String name = owner.getName() + "::" + method.getName();
     List<Diagnostic> found =
-        arguments.length > 0 ? checkRequest(name, method, arguments) : List.of();
-    policy.report(name, found, null);
-    return isRemote(target) ? callOffice(name, method, arguments, found)
-                            : callImplementation(name, method, arguments);
+        signature.takesReferences ? checkRequest(signature, arguments) : List.of();
+    policy.report(signature.name, found, null);
+    return remote ? callOffice(signature, arguments, found)
+                  : callImplementation(signature, arguments);
   }
 
-  private Object callOffice(String name, Method method, Object[] arguments, List<Diagnostic> known)
+  private Object callOffice(Signature signature, Object[] arguments, List<Diagnostic> known)
       throws Throwable {
     try {
-      return forward(method, arguments);
+      return forward(signature, arguments);
     } catch (com.sun.star.uno.Exception | com.sun.star.uno.RuntimeException thrown) {
+      String name = signature.name;
       if (arguments.length > 0 && known.isEmpty() && !(thrown instanceof DisposedException)) {
         policy.report(name,
             checker.ask(Question.REQUEST, name, facts.afterFailure(), null, arguments), thrown);
@@ -82,11 +85,11 @@ final class Interceptor implements InvocationHandler {
     }
   }
 
-  private Object callImplementation(String name, Method method, Object[] arguments)
-      throws Throwable {
+  private Object callImplementation(Signature signature, Object[] arguments) throws Throwable {
+    String name = signature.name;
     Object result;
     try {
-      result = forward(method, arguments);
+      result = forward(signature, arguments);
     } catch (com.sun.star.uno.Exception | com.sun.star.uno.RuntimeException thrown) {
       // The bridge converts any other exception itself.
       policy.report(name, checker.thrown(name, thrown), thrown);
@@ -116,8 +119,9 @@ final class Interceptor implements InvocationHandler {
     }
   }
 
-  private List<Diagnostic> checkRequest(String name, Method method, Object[] arguments) {
-    if (!ListedProperties.isSetter(method)) {
+  private List<Diagnostic> checkRequest(Signature signature, Object[] arguments) {
+    String name = signature.name;
+    if (!signature.setsProperties) {
       return checker.ask(Question.REQUEST, name, facts.beforeCall(), null, arguments);
     }
     String[] names = arguments[0] instanceof String[] ? (String[]) arguments[0]
@@ -129,20 +133,19 @@ final class Interceptor implements InvocationHandler {
                                   : found;
   }
 
-  private Object forward(Method method, Object[] arguments) throws Throwable {
-    boolean remote = isRemote(target);
+  private Object forward(Signature signature, Object[] arguments) throws Throwable {
     Spread spread = new Spread(policy, facts.document());
-    Class<?>[] types = method.getParameterTypes();
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = remote ? forBridge(types[i], arguments[i]) : spread.over(arguments[i]);
+      arguments[i] =
+          remote ? forBridge(signature.parameters[i], arguments[i]) : spread.over(arguments[i]);
     }
     Object result;
     try {
-      result = method.invoke(target, arguments);
+      result = signature.method.invoke(target, arguments);
     } catch (InvocationTargetException wrapper) {
       throw wrapper.getCause();
     }
-    return remote ? spread.from(method, result) : result;
+    return remote ? spread.from(signature.method, result) : result;
   }
 
   /** A bridge should get its own proxies back. A guarded implementation stays guarded. */

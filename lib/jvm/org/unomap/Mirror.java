@@ -1,7 +1,10 @@
 package org.unomap;
 
+import com.sun.star.beans.PropertyState;
+import com.sun.star.beans.PropertyValue;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** What the C++ side makes of one Java class. */
 final class Mirror {
@@ -21,6 +24,8 @@ final class Mirror {
   final boolean isGenerated;
   /** The members that are references. Null stands for an exception's message. */
   final Field[] fields;
+  /** Whether it is the commonest struct, whose fields are read without reflection. */
+  final boolean isPropertyValue;
 
   private Mirror(long handle, Class<?> type, Table table) {
     int traits = Native.traits(handle);
@@ -34,6 +39,11 @@ final class Mirror {
       // An application's subclass may hide a member with a field of its own.
       fields = isGenerated ? findFields(type) : table.get(type.getSuperclass()).fields;
     }
+    isPropertyValue = type == PropertyValue.class
+        && Arrays.stream(fields)
+               .map(Field::getName)
+               .collect(Collectors.joining(" "))
+               .equals("Name Value State");
   }
 
   private Field[] findFields(Class<?> type) {
@@ -55,10 +65,27 @@ final class Mirror {
 
   /** One mapper's mirrors, made on first use. */
   static final class Table extends ClassValue<Mirror> {
+    private static final Class<?>[] COMMONEST = {String.class, PropertyValue.class,
+        PropertyState.class, Integer.class, Boolean.class, Double.class};
+
     private final long mapper;
+    private final Mirror[] commonest = new Mirror[COMMONEST.length];
 
     Table(long mapper) {
       this.mapper = mapper;
+    }
+
+    /** That of the object's class. */
+    Mirror of(Object value) {
+      Class<?> type = value.getClass();
+      for (int i = 0; i < COMMONEST.length; i++) {
+        if (type == COMMONEST[i]) {
+          // A race only repeats the lookup, since a mirror's fields are final.
+          Mirror known = commonest[i];
+          return known != null ? known : (commonest[i] = get(type));
+        }
+      }
+      return get(type);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.unomap;
 
 import com.sun.star.beans.Property;
+import com.sun.star.beans.PropertyValue;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.TypeClass;
@@ -18,9 +19,10 @@ import java.util.Map;
  * The shape of some objects, flattened for the C++ side: one JNI call then does for all of them. It
  * holds no rule.
  *
- * <p>It is an array of 16-bit units: the listed properties, the roots, and then the references
- * within each object, breadth first. A reference is null, the index of a remembered object, or a
- * mirror's handle and then a text, a number, a length or an object's index, as its kind needs.
+ * <p>It is an array of 16-bit units: what may be asked, the listed properties, the roots, and then
+ * the references within each object, breadth first. A reference is null, the index of a remembered
+ * object, or a mirror's handle and then a text, a number, a length or an object's index, as its
+ * kind needs.
  */
 final class Snapshot {
   private static final long NULL = 0;
@@ -30,7 +32,7 @@ final class Snapshot {
   private static final int REMEMBER_FROM = 8192;
   private static final int MOST_UNITS = 256 << 20;
 
-  char[] units = new char[768];
+  char[] units = new char[1024];
   int size;
 
   private final Mirror.Table mirrors;
@@ -47,6 +49,7 @@ final class Snapshot {
   Snapshot(Mirror.Table mirrors, Target.View target, Property[] properties, Object[] roots) {
     this.target = target;
     this.mirrors = mirrors;
+    writeNumber(target == null ? 0 : target.answerable(), 1);
     writeNumber(properties == null ? 0 : 1, 1);
     writeNumber(properties == null ? 0 : properties.length, 2);
     for (int i = 0; properties != null && i < properties.length; i++) {
@@ -70,9 +73,9 @@ final class Snapshot {
         != null;
   }
 
-  /** And this. */
+  /** And this, with null for an empty text. */
   private String[] inquire(int inquiry, String first, String second) {
-    return target == null ? Target.NOT_KNOWN : target.ask(inquiry, first, second);
+    return target.ask(inquiry, first == null ? "" : first, second == null ? "" : second);
   }
 
   private static long bitsOf(Object box) {
@@ -90,7 +93,7 @@ final class Snapshot {
       writeNumber(NULL, 4);
       return;
     }
-    Mirror mirror = mirrors.get(value.getClass());
+    Mirror mirror = mirrors.of(value);
     boolean hasContents =
         mirror.kind == Mirror.ANY || mirror.fields.length > 0 || value instanceof Object[];
     boolean remember = size >= REMEMBER_FROM
@@ -126,7 +129,14 @@ final class Snapshot {
   }
 
   private void writeContents(Object value) {
-    Mirror mirror = mirrors.get(value.getClass());
+    Mirror mirror = mirrors.of(value);
+    if (mirror.isPropertyValue) {
+      PropertyValue option = (PropertyValue) value;
+      writeReference(option.Name);
+      writeReference(option.Value);
+      writeReference(option.State);
+      return;
+    }
     if (mirror.kind == Mirror.ANY) {
       writeReference(((Any) value).getObject());
     } else if (mirror.kind == Mirror.ARRAY) {
@@ -154,10 +164,16 @@ final class Snapshot {
     size += text.length();
   }
 
+  /** {@code count} is 1, 2 or 4. */
   private void writeNumber(long number, int count) {
     reserve(count);
-    for (int i = 0; i < count; i++) {
-      units[size + i] = (char) (number >> 16 * i);
+    units[size] = (char) number;
+    if (count > 1) {
+      units[size + 1] = (char) (number >> 16);
+    }
+    if (count > 2) {
+      units[size + 2] = (char) (number >> 32);
+      units[size + 3] = (char) (number >> 48);
     }
     size += count;
   }

@@ -1,5 +1,6 @@
 package org.unomap;
 
+import com.sun.star.beans.PropertyValue;
 import com.sun.star.lang.XComponent;
 import com.sun.star.uno.Any;
 import java.lang.reflect.Field;
@@ -32,7 +33,16 @@ final class Spread {
 
   private Object over(Object value, int depth) {
     if (value == null || value instanceof String || value instanceof Number
-        || value instanceof Boolean || depth == DEEPEST) {
+        || value instanceof Boolean || value instanceof com.sun.star.uno.Enum || depth == DEEPEST) {
+      return value;
+    }
+    // The commonest struct is spared reflection.
+    if (value instanceof PropertyValue) {
+      PropertyValue option = (PropertyValue) value;
+      Object guarded = over(option.Value, depth + 1);
+      if (guarded != option.Value) {
+        option.Value = guarded;
+      }
       return value;
     }
     if (Interceptor.isRemote(value)) {

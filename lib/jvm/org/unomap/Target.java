@@ -21,7 +21,7 @@ import java.util.Objects;
  * the office would refuse the call without doing anything, and a good call never pays for it.
  */
 final class Target {
-  static final String[] NOT_KNOWN = {};
+  private static final String[] NOT_KNOWN = {};
 
   /** As in live_object.h. Each gives texts, and takes nothing unless it says so. */
   private enum Inquiry {
@@ -43,9 +43,26 @@ final class Target {
   }
 
   /** The object, at one stage of a call. */
-  interface View {
-    String[] ask(int inquiry, String first, String second);
+  final class View {
+    private final boolean hasFailed;
+
+    private View(boolean hasFailed) {
+      this.hasFailed = hasFailed;
+    }
+
+    /** A bit for each inquiry that it may answer, since a call back into Java is slow. */
+    int answerable() {
+      return hasFailed ? -1 : ~PUT_OFF;
+    }
+
+    String[] ask(int inquiry, String first, String second) {
+      return Target.this.ask(Inquiry.values()[inquiry], first, second, hasFailed);
+    }
   }
+
+  private static final int PUT_OFF = 1 << Inquiry.PROPERTY_NAMES.ordinal()
+      | 1 << Inquiry.RANGE_SIZE.ordinal() | 1 << Inquiry.HAS_ELEMENT.ordinal()
+      | 1 << Inquiry.ELEMENT_NAMES.ordinal();
 
   private final Object object;
   private final Policy policy;
@@ -72,11 +89,11 @@ final class Target {
   }
 
   View beforeCall() {
-    return (inquiry, first, second) -> ask(Inquiry.values()[inquiry], first, second, false);
+    return new View(false);
   }
 
   View afterFailure() {
-    return (inquiry, first, second) -> ask(Inquiry.values()[inquiry], first, second, true);
+    return new View(true);
   }
 
   /** The properties with these names, and all if one is unknown. Null if it does not say. */
