@@ -59,6 +59,23 @@ class Harm(TapTest):
         self.assertLess(sizes[2] - sizes[1], 0.2)
         document.close(True)
 
+    def test_an_object_is_asked_once_and_only_for_a_check(self):
+        behind = self.tap("--trace-all")
+        document = Client(self.tap(office=behind.where).where).new_document("swriter")
+        cursor = document.Text.createTextCursor()
+        set_property = cursor.setPropertyValue
+
+        def questions():
+            return behind.out.count(".getProperties()") + behind.out.count(".hasByName(")
+
+        before = questions()
+        cursor.gotoEnd(False)
+        self.assertEqual(questions(), before)
+        for number in range(20):
+            set_property("CharColor", number)
+            set_property("ParaStyleName", "Heading 1")
+        self.assertEqual(questions(), before + 2)
+
     def test_an_extensions_types_are_known(self):
         idl, rdb = scratch("ext.idl"), scratch("ext.rdb")
         idl.write_text("module ext { struct Item { long Count; }; };")
