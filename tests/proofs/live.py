@@ -241,4 +241,7 @@ def main():
             ElementTree.SubElement(case, "failure", message="failed").text = failed[name]
     if "XML_OUTPUT_FILE" in os.environ:
         ElementTree.ElementTree(report).write(os.environ["XML_OUTPUT_FILE"])
-    sys.exit(0 if tests and result.wasSuccessful() else 1)
+    # pyuno's threads race with an ordinary exit, and now and then crash it.
+    atexit._run_exitfuncs()
+    sys.stdout.flush()
+    os._exit(0 if tests and result.wasSuccessful() else 1)

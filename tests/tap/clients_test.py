@@ -2,7 +2,7 @@
 
 import os
 
-from tapped import PROGRAMS, TapTest, free_port, main, over_loopback, scratch
+from tapped import PROGRAMS, PYTHON, TapTest, free_port, main, over_loopback, scratch
 
 from measure import OFFICE, sdk_client
 
@@ -49,7 +49,7 @@ class Clients(TapTest):
     def test_unoconv(self):
         def unoconv(where, *more):
             return self.converted(lambda source, target: [
-                "/usr/bin/python3", "/usr/bin/unoconv", "--no-launch", "--connection",
+                *PYTHON, "/usr/bin/unoconv", "--no-launch", "--connection",
                 f"{where};urp;StarOffice.ComponentContext", "-f", "txt", *more, "-o", target,
                 source])
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import uno
 from programs import Listener
-from tapped import UNOMAP, Client, TapTest, eventually, free_port, main, scratch
+from tapped import PYTHON, UNOMAP, Client, TapTest, eventually, free_port, main, scratch
 
 RuntimeException = uno.getClass("com.sun.star.uno.RuntimeException")
 
@@ -42,12 +42,12 @@ class Output(TapTest):
         page = Path("docs/tap.md").read_text()
         self.assertIn(Path("tests/examples/export.py").read_text(), page)
         port = free_port()
-        tap = self.tap("--trace", "--", "/usr/bin/python3", "tests/examples/export.py", port,
+        tap = self.tap("--trace", "--", *PYTHON, "tests/examples/export.py", port,
                        scratch("total.pdf").as_uri(), listen=port)
         self.assertEqual(tap.wait(), 1)
         for line in tap.out.splitlines():
-            # Times differ from run to run, and so does the folder.
-            line = re.sub(r"  \([\d.]+ m?s\)$|^.*[\d.]+ m?s  ", "", line)
+            # Times differ from run to run, and so may the folder and pyuno's own calls.
+            line = re.sub(r"  \([\d.]+ m?s\)$|^.*[\d.]+ m?s  |^\d+ calls", "", line)
             self.assertIn(re.sub(r'file://[^"]*', "file:///tmp/total.pdf", line), page)
 
     def test_a_finding_is_told_once_and_counted(self):

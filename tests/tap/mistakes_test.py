@@ -8,6 +8,8 @@ import uno
 from com.sun.star.uno import Exception as UnoException
 from tapped import UNOMAP, Client, TapTest, main, options, scratch, typed_options
 
+# Too long to turn up by chance in an object's id.
+PASSWORD = "471108154"
 FACTORIES = {
     "TextDocument": "swriter",
     "SpreadsheetDocument": "scalc",
@@ -110,7 +112,7 @@ def verdicts(lines):
 class Mistakes(TapTest):
     def setUp(self):
         self.record = scratch("record.jsonl")
-        text = Path("tests/office/mistakes.json").read_text()
+        text = Path("tests/office/mistakes.json").read_text().replace("4711", PASSWORD)
         self.mistakes = json.loads(text.replace("///tmp/", f"//{self.record.parent}/").replace(
             "file:/tmp/", f"file:{self.record.parent}/"))
         self.watch = self.tap("--format", "json", "--refuse", "--record", self.record)
@@ -128,10 +130,10 @@ class Mistakes(TapTest):
                                 & set(mistake["rules"]), line)
                 self.assertEqual(thrown.startswith("unomap has refused " + line["call"]),
                                  not line["ok"])
-                self.assertNotRegex(json.dumps(line), r"java\.|Integer|4711")
+                self.assertNotRegex(json.dumps(line), r"java\.|Integer|" + PASSWORD)
         self.office.close()
         self.assertEqual((len(said), self.watch.stop()), (75, 1))
-        self.assertNotIn("4711", self.record.read_text())
+        self.assertNotIn(PASSWORD, self.record.read_text())
         checked = subprocess.run([UNOMAP, "check", "--format", "json", self.record],
                                  capture_output=True, text=True, check=False)
         self.assertEqual(checked.returncode, 1, checked.stderr)

@@ -17,7 +17,21 @@ sys.path.append(str(Path(__file__).parents[1] / "proofs"))
 from live import UNOMAP, main, scratch  # noqa: E402, F401
 from office import free_port, office_process, over_loopback  # noqa: E402
 
-PROGRAMS = ["/usr/bin/python3", "-B", str(Path(__file__).with_name("programs.py"))]
+# pyuno's threads race with a process's exit, and crash one in a hundred, with a tap or without.
+# So this runs a script, and then ends the process at once.
+PYTHON = ["/usr/bin/python3", "-B", "-c", """
+import os, runpy, sys
+sys.argv.pop(0)
+sys.path.insert(0, os.path.dirname(sys.argv[0]))
+try:
+    runpy.run_path(sys.argv[0], run_name="__main__")
+except SystemExit as end:
+    if end.code:
+        raise
+sys.stdout.flush()
+os._exit(0)
+"""]
+PROGRAMS = [*PYTHON, str(Path(__file__).with_name("programs.py"))]
 
 _profiles = scratch("profile").parent
 
