@@ -8,6 +8,7 @@
 #include "tools/unomap/console.h"
 #include "unomap/call_checker.h"
 #include "unomap/fixture.h"
+#include "unomap/remote.h"
 
 namespace unomap::cli {
 
@@ -40,6 +41,9 @@ struct Arguments {
 
 using Command = ExitStatus (*)(const Arguments&, const Console&);
 
+// Makes `run` take its types and filters from that office.
+absl::Status UseOffice(const remote::Connection& office,
+                       fixture::RunOptions& run);
 // Runs the command with the types and the filters of the office at `where`.
 ExitStatus RunConnected(const std::string& where, Command command,
                         Arguments arguments, const Console& console);

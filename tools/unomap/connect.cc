@@ -40,15 +40,21 @@ absl::StatusOr<std::shared_ptr<WatchedSource>> Connect(
   UNOMAP_ASSIGN_OR_RETURN(
       const remote::Connection office,
       remote::Connection::Open(where, {.timeout = std::chrono::seconds(30)}));
-  UNOMAP_ASSIGN_OR_RETURN(run.filters, office.FetchFilters());
-  UNOMAP_ASSIGN_OR_RETURN(auto source, office.FetchTypes());
-  auto watched = std::make_shared<WatchedSource>(std::move(source));
+  UNOMAP_RETURN_IF_ERROR(UseOffice(office, run));
+  auto watched = std::make_shared<WatchedSource>(run.types.source);
   run.types.source = watched;
-  run.types.office = Office::kNo;
   return watched;
 }
 
 }  // namespace
+
+absl::Status UseOffice(const remote::Connection& office,
+                       fixture::RunOptions& run) {
+  UNOMAP_ASSIGN_OR_RETURN(run.filters, office.FetchFilters());
+  UNOMAP_ASSIGN_OR_RETURN(run.types.source, office.FetchTypes());
+  run.types.office = Office::kNo;
+  return absl::OkStatus();
+}
 
 ExitStatus RunConnected(const std::string& where, Command command,
                         Arguments arguments, const Console& console) {

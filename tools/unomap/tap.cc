@@ -20,11 +20,9 @@ constexpr std::chrono::seconds kCommandsGrace(5);
 
 absl::StatusOr<CallChecker> CheckerFor(const remote::Connection& office,
                                        Arguments arguments) {
-  fixture::RunOptions& run = arguments.run;
-  UNOMAP_ASSIGN_OR_RETURN(run.filters, office.FetchFilters());
-  UNOMAP_ASSIGN_OR_RETURN(run.types.source, office.FetchTypes());
+  UNOMAP_RETURN_IF_ERROR(UseOffice(office, arguments.run));
   // The files of an office of our own are quicker to read than it is to ask.
-  run.types.office = arguments.connect ? Office::kNo : Office::kIfInstalled;
+  if (!arguments.connect) arguments.run.types.office = Office::kIfInstalled;
   return LoadChecker(arguments);
 }
 
