@@ -7,6 +7,9 @@
 
 namespace unomap::internal {
 
+// "com.sun.star.frame.XStorable::storeToURL", by the interface that declares
+// it.
+std::string QualifiedName(const Method& method);
 // The method and its first errors, each on its own lines.
 std::string RefusalText(const Method& method,
                         std::span<const Diagnostic> diagnostics);

@@ -7,11 +7,14 @@ namespace internal {
 
 using remote::Result;
 
+std::string QualifiedName(const Method& method) {
+  return Cat(method.declaring_type().name(), "::", method.name());
+}
+
 std::string RefusalText(const Method& method,
                         std::span<const Diagnostic> diagnostics) {
   constexpr std::size_t kMostShown = 10;
-  std::string text =
-      Cat(method.declaring_type().name(), "::", method.name(), ":");
+  std::string text = QualifiedName(method) + ":";
   std::size_t errors = 0;
   for (const Diagnostic& each : diagnostics) {
     if (each.is_error() && errors++ < kMostShown)

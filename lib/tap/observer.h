@@ -26,9 +26,6 @@ struct TapOptions {
 };
 
 struct SeenCall {
-  // "com.sun.star.frame.XStorable::storeToURL".
-  std::string QualifiedName() const;
-
   // Both count from 1. The thread is told only if the call is traced.
   std::size_t connection = 0;
   std::size_t thread = 0;

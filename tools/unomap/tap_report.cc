@@ -6,6 +6,7 @@
 
 #include "lib/json/writer.h"
 #include "lib/office/notation.h"
+#include "lib/remote/access.h"
 #include "lib/remote/link/where.h"
 #include "lib/text/format.h"
 #include "tools/unomap/report.h"
@@ -42,7 +43,7 @@ std::string WithPythonsWay(const std::string& hint) {
 // Up to the place for the first diagnostic.
 std::string JsonStart(const tap::SeenCall& call) {
   return Cat("{\"connection\":", call.connection,
-             ",\"call\":", JsonString(call.QualifiedName()),
+             ",\"call\":", JsonString(internal::QualifiedName(call.method)),
              ",\"ok\":", call.has_error ? "false" : "true",
              ",\"diagnostics\":[");
 }

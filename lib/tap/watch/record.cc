@@ -2,7 +2,7 @@
 
 #include "lib/fixture/uno_form.h"
 #include "lib/json/writer.h"
-#include "lib/tap/observer.h"
+#include "lib/remote/access.h"
 #include "lib/text/format.h"
 
 namespace unomap::internal::tap {
@@ -24,8 +24,8 @@ Checked<std::string> RecordRequest(std::string_view name, const Call& request,
                                    const StatedObject& object,
                                    const Limits& limits) {
   std::string line =
-      Cat("{\"name\":", JsonString(name), ",\"method\":",
-          JsonString(SeenCall{.method = request.method}.QualifiedName()),
+      Cat("{\"name\":", JsonString(name),
+          ",\"method\":", JsonString(QualifiedName(request.method)),
           MemberFor(object), ",\"uno\":");
   // The line must be one that the fixtures' reader takes.
   Limits bounds = limits;

@@ -38,10 +38,6 @@ std::optional<bool> WritesCell(std::string_view method) {
 
 }  // namespace
 
-std::string SeenCall::QualifiedName() const {
-  return Cat(method.declaring_type().name(), "::", method.name());
-}
-
 bool Verdict::has_error() const {
   return std::any_of(diagnostics.begin(), diagnostics.end(),
                      std::mem_fn(&Diagnostic::is_error));
@@ -110,18 +106,16 @@ Sighting Witness::SeeRequest(Side sender, const WireMessage& request,
                              !seen.is_callback && !seen.is_introspection;
     const std::string name =
         Cat(objects_.NameOf(request.oid), ".", request.method.name());
+    std::string arguments = "...";
     if (verdict.call) {
-      Foresee(request, *verdict.call, sighting);
       sighting.secrets.HideIn(*verdict.call, arena,
                               is_recorded
                                   ? std::numeric_limits<std::size_t>::max()
                                   : kShownElements);
+      arguments = ShowValues(*verdict.call, objects_, sighting.secrets);
+      Foresee(request, *verdict.call, arguments, sighting);
     }
-    seen.text =
-        Cat(name, "(",
-            verdict.call ? ShowValues(*verdict.call, objects_, sighting.secrets)
-                         : "...",
-            ")");
+    seen.text = Cat(name, "(", arguments, ")");
     if (is_recorded) Record(name, verdict);
   }
   if (seen.has_findings) {
@@ -138,7 +132,7 @@ Sighting Witness::SeeRequest(Side sender, const WireMessage& request,
 
 // Notes what the request says of the objects that its reply will bring.
 void Witness::Foresee(const WireMessage& request, const Call& call,
-                      Sighting& sighting) {
+                      const std::string& arguments, Sighting& sighting) {
   const std::string_view method = request.method.name();
   const Value first = call.arguments.empty() ? Value() : call.arguments[0];
   if (method.starts_with("createInstance"))
@@ -146,7 +140,7 @@ void Witness::Foresee(const WireMessage& request, const Call& call,
   if (method == "loadComponentFromURL" || method == "getCurrentComponent")
     sighting.noun = "Document";
   if (method.starts_with("getCell") && method.find("By") != method.npos) {
-    sighting.cell = absl::HashOf(ShowValues(call, objects_, {}));
+    sighting.cell = absl::HashOf(arguments);
   }
   const SeenObjectPointer called = objects_.Find(request.oid);
   if (called == nullptr) return;

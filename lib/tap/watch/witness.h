@@ -78,7 +78,7 @@ class Witness {
   bool IsTraced(const WireMessage& request) const;
   std::size_t ThreadNumber(const std::string& thread);
   void Foresee(const WireMessage& request, const Call& call,
-               Sighting& sighting);
+               const std::string& arguments, Sighting& sighting);
   void Record(const std::string& name, Verdict& verdict);
   void End(const Sighting& request, Ending ending);
 
