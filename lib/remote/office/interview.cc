@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "absl/algorithm/container.h"
 #include "lib/types/type_data.h"
 
 namespace unomap::internal {
@@ -132,15 +133,13 @@ bool StandsAlone(const Method& method, Type type) {
       "com.sun.star.frame.XModel",
       "com.sun.star.sheet.XSpreadsheetDocument",
       "com.sun.star.style.XStyleFamiliesSupplier"};
-  const auto is_among = [](const auto& names, Type each) {
-    return std::find(names, std::end(names), each.name()) != std::end(names);
-  };
   const bool is_query = method.function_id() == 0;
   const std::span<const Type> ancestry = DataOf(type).ancestry;
   return method.name() == "getParent" ||
-         (!is_query && is_among(kOfWholes, type)) ||
-         std::any_of(ancestry.begin(), ancestry.end(),
-                     [&](Type each) { return is_among(kOfNoParts, each); });
+         (!is_query && absl::c_linear_search(kOfWholes, type.name())) ||
+         std::any_of(ancestry.begin(), ancestry.end(), [&](Type each) {
+           return absl::c_linear_search(kOfNoParts, each.name());
+         });
 }
 
 }  // namespace unomap::internal
