@@ -8,11 +8,11 @@
 #include <string_view>
 #include <utility>
 
+#include "unomap/internal/type_data.h"
+
 namespace unomap {
 
 namespace internal {
-struct TypeData;
-struct MethodData;
 struct TypeAccess;
 }  // namespace internal
 
@@ -41,10 +41,6 @@ enum class TypeClass : std::uint8_t {
 };
 
 enum class Direction : std::uint8_t { kIn, kOut, kInOut };
-
-struct Enumerator;
-struct Member;
-class Method;
 
 // A UNO type: a pointer-sized handle, compared by identity and safe to share
 // among threads. The 15 simple types belong to no registry. Every other type,

@@ -1,18 +1,7 @@
 #ifndef UNOMAP_LIB_VALUE_STORAGE_H_
 #define UNOMAP_LIB_VALUE_STORAGE_H_
 
-// How values lie in memory. A slot holds a value of a known type:
-//
-//   primitive, enum     its bytes
-//   type                a pointer to its TypeData
-//   string, object id   a pointer to a 32-bit length and the text; null if
-//   empty sequence            a pointer to a 64-bit count and the elements'
-//   slots;
-//                       null if empty
-//   struct, exception   its members' slots, at the offsets in its TypeData
-//   any                 a Value
-//
-// A Value's payload is a slot, but for a struct it points to one.
+// Writing and finding the slots that unomap/internal/slots.h describes.
 
 #include <cstddef>
 #include <cstdint>
@@ -56,43 +45,8 @@ inline std::byte* Allocate(Arena& arena, std::size_t size) {
   return ArenaAccess::Allocate(arena, size);
 }
 
-template <typename T>
-T Load(const void* from) {
-  T value;
-  std::memcpy(&value, from, sizeof(T));  // NOLINT(bugprone-sizeof-expression)
-  return value;
-}
-
-template <typename T>
-void Store(void* to, const T& value) {
-  std::memcpy(to, &value, sizeof(T));  // NOLINT(bugprone-sizeof-expression)
-}
-
-// Copies a slot of 1, 2, 4 or 8 bytes without a call.
-inline void CopySmall(void* to, const void* from, std::size_t size) {
-  if (size == 8) {
-    std::memcpy(to, from, 8);
-  } else if (size == 4) {
-    std::memcpy(to, from, 4);
-  } else if (size == 2) {
-    std::memcpy(to, from, 2);
-  } else if (size == 1) {
-    std::memcpy(to, from, 1);
-  }
-}
-
-inline constexpr std::size_t kTextHeader = sizeof(std::uint32_t);
-inline constexpr std::size_t kSequenceHeader = sizeof(std::uint64_t);
 // The longest string or sequence that UNO and Java have.
 inline constexpr std::size_t kMaxLength = 0x7FFF'FFFF;
-
-template <typename Char = char>
-std::basic_string_view<Char> LoadText(const std::byte* slot) {
-  const auto* text = Load<const std::byte*>(slot);
-  if (text == nullptr) return {};
-  return {reinterpret_cast<const Char*>(text + kTextHeader),
-          Load<std::uint32_t>(text)};
-}
 
 // Points `slot` to `memory`, and returns where the `size` units go.
 template <typename Char = char>
@@ -100,17 +54,6 @@ Char* PlaceText(std::byte* memory, std::size_t size, std::byte* slot) {
   Store(memory, static_cast<std::uint32_t>(size));
   Store(slot, memory);
   return reinterpret_cast<Char*>(memory + kTextHeader);
-}
-
-struct Elements {
-  std::byte* slots;
-  std::size_t count;
-};
-
-inline Elements LoadElements(const std::byte* slot) {
-  auto* sequence = Load<std::byte*>(slot);
-  if (sequence == nullptr) return {nullptr, 0};
-  return {sequence + kSequenceHeader, Load<std::uint64_t>(sequence)};
 }
 
 // Points `slot` to `memory`, and returns where the elements go.
@@ -200,32 +143,6 @@ decltype(auto) WithPrimitive(TypeClass type_class, Function&& function) {
       return function(double{});
   }
 }
-
-// X(C++ type, TypeClass) for the primitives that Java has, and for all.
-#define UNOMAP_SIGNED_PRIMITIVES(X) \
-  X(char16_t, kChar)                \
-  X(bool, kBoolean)                 \
-  X(std::int8_t, kByte)             \
-  X(std::int16_t, kShort)           \
-  X(std::int32_t, kLong)            \
-  X(std::int64_t, kHyper)           \
-  X(float, kFloat)                  \
-  X(double, kDouble)
-#define UNOMAP_PRIMITIVES(X)       \
-  UNOMAP_SIGNED_PRIMITIVES(X)      \
-  X(std::uint16_t, kUnsignedShort) \
-  X(std::uint32_t, kUnsignedLong)  \
-  X(std::uint64_t, kUnsignedHyper)
-
-template <typename T>
-inline constexpr TypeClass kTypeClassOf = TypeClass::kVoid;
-#define UNOMAP_DEFINE_TYPE_CLASS(T, type_class) \
-  template <>                                   \
-  inline constexpr TypeClass kTypeClassOf<T> = TypeClass::type_class;
-UNOMAP_PRIMITIVES(UNOMAP_DEFINE_TYPE_CLASS)
-UNOMAP_DEFINE_TYPE_CLASS(std::string_view, kString)
-UNOMAP_DEFINE_TYPE_CLASS(Type, kType)
-#undef UNOMAP_DEFINE_TYPE_CLASS
 
 void StoreDefault(const TypeData& type, std::byte* slot);
 
