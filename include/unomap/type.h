@@ -14,6 +14,8 @@ namespace unomap {
 
 namespace internal {
 struct TypeAccess;
+inline const TypeData& DataOf(Type type);
+inline Type HandleOf(const TypeData& data);
 }  // namespace internal
 
 // The numbers are those of com.sun.star.uno.TypeClass, and of the wire.
@@ -50,12 +52,12 @@ enum class Direction : std::uint8_t { kIn, kOut, kInOut };
 class Type {
  public:
   // The type `void`.
-  Type();
+  Type() : data_(internal::kSimpleTypes.data()) {}
 
   // The simple type of that class, or `void` if the class is not a simple one.
   static Type Simple(TypeClass type_class);
 
-  TypeClass type_class() const;
+  TypeClass type_class() const { return data_->type_class; }
   // As on the wire: "[]long", "com.sun.star.beans.Pair<string,any>".
   std::string_view name() const;
 
@@ -100,11 +102,15 @@ class Type {
   }
 
  private:
-  friend struct internal::TypeAccess;
+  friend const internal::TypeData& internal::DataOf(Type type);
+  friend Type internal::HandleOf(const internal::TypeData& data);
   explicit Type(const internal::TypeData* data) : data_(data) {}
 
   const internal::TypeData* data_;
 };
+
+const internal::TypeData& internal::DataOf(Type type) { return *type.data_; }
+Type internal::HandleOf(const TypeData& data) { return Type(&data); }
 
 // Whether every value of `from` is good for `to`: the types are the same, `to`
 // is `any` or a base of `from`, or UNO widens the number.

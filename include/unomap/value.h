@@ -4,6 +4,8 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <iosfwd>
+#include <iterator>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,12 +13,19 @@
 
 #include "absl/status/statusor.h"
 #include "unomap/arena.h"
+#include "unomap/diagnostic.h"
+#include "unomap/internal/slots.h"
+#include "unomap/limits.h"
 #include "unomap/type.h"
 
 namespace unomap {
 
 namespace internal {
 struct ValueAccess;
+class ElementSource;
+class MemberSource;
+template <typename Source>
+class Parts;
 template <typename T, typename... Types>
 concept OneOf = (std::same_as<T, Types> || ...);
 }  // namespace internal
@@ -30,14 +39,16 @@ concept Primitive =
                     float, double>;
 
 // A valid, immutable UNO value: a 16-byte handle that lives as long as its
-// Arena and its Registry. Build one with MakeValue (unomap/literal.h).
+// Arena and its Registry. Build one with MakeValue (unomap/literal.h), a
+// Builder (unomap/builder.h) or a Binding (unomap/binding.h).
 //
 // A Value knows its type, so it is what UNO calls an any, and its type is never
 // `any` itself. Reading a member or an element of type `any` gives what that
 // holds.
 //
-// Asking for the wrong kind fails with kFailedPrecondition; for a member or an
-// element that is not there, with kNotFound or kOutOfRange.
+// There are two ways to read. Get and At say why they fail: kFailedPrecondition
+// for the wrong kind, and kNotFound or kOutOfRange for a part that is not
+// there. TryGet, [] and the ranges are cheaper, and give an empty answer.
 class Value {
  public:
   // The void value.
@@ -70,6 +81,36 @@ class Value {
   // A member by name ("Name"), or a descendant by path ("/1/Value/Width").
   absl::StatusOr<Value> At(std::string_view name_or_path) const;
 
+  // As Get, and T may be Enumerator too. Nothing for a value of another type.
+  template <typename T>
+  requires Primitive<T> ||
+      internal::OneOf<T, std::string_view, Type, Enumerator>
+          std::optional<T> TryGet()
+  const;
+  // As At, but void if there is no such part. So a chain needs one check:
+  //   options[1]["Value"]["Width"].TryGet<std::int32_t>().value_or(0)
+  Value operator[](std::size_t index) const;
+  Value operator[](std::string_view name_or_path) const;
+  // A range of the Values in a sequence. It may outlive this handle.
+  internal::Parts<internal::ElementSource> elements() const;
+  // Likewise the Entries of a struct or an exception:
+  //   for (const auto [name, member] : value.members())
+  internal::Parts<internal::MemberSource> members() const;
+  struct Entry;
+
+  // An equal value that needs nothing but `arena` and the registry.
+  Checked<Value> CopyTo(Arena& arena, const Limits& limits = {}) const;
+
+  // One line for people, such as `(com.sun.star.awt.Point) {X: 1, Y: 2}`. Past
+  // about `max_size` bytes, "..." stands for the rest. Its form may change.
+  std::string ToString(std::size_t max_size = 2000) const;
+  // A template, so that a program's own operator is preferred.
+  template <typename Traits>
+  friend std::basic_ostream<char, Traits>& operator<<(
+      std::basic_ostream<char, Traits>& out, const Value& value) {
+    return out << value.ToString();
+  }
+
   // The same type and contents. Objects compare by id, any NaN equals any
   // other, and -0.0 differs from 0.0, as for Java's boxes.
   friend bool operator==(const Value& a, const Value& b);
@@ -79,6 +120,11 @@ class Value {
 
   Type type_;
   alignas(8) std::byte payload_[8] = {};
+};
+
+struct Value::Entry {
+  std::string_view name;
+  Value value;
 };
 
 // The path of the first difference, or nothing if the values are equal.
@@ -93,5 +139,7 @@ Value DefaultValue(Type type, Arena& arena);
 absl::StatusOr<Value> Extract(Type type, const Value& value);
 
 }  // namespace unomap
+
+#include "unomap/internal/value_inline.h"  // IWYU pragma: export
 
 #endif  // UNOMAP_VALUE_H_

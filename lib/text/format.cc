@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/str_replace.h"
 #include "lib/text/unicode.h"
 
 namespace unomap::internal {
@@ -37,6 +38,20 @@ std::string Excerpt(std::string_view text) {
 
 std::string Quote(std::string_view text) {
   return Cat("\"", Excerpt(text), "\"");
+}
+
+std::string Shortened(std::string_view text, std::size_t longest) {
+  const auto escaped = [](std::string_view part) {
+    return Printable(absl::StrReplaceAll(
+        ToAbsl(part),
+        {{"\\", "\\\\"}, {"\"", "\\\""}, {"\n", "\\n"}, {"\t", "\\t"}}));
+  };
+  if (text.size() <= longest) return escaped(text);
+  std::size_t end = longest / 2;
+  std::size_t start = text.size() - longest / 2;
+  while (end > 0 && IsUtf8Continuation(text[end])) --end;
+  while (start < text.size() && IsUtf8Continuation(text[start])) ++start;
+  return Cat(escaped(text.substr(0, end)), "...", escaped(text.substr(start)));
 }
 
 std::string Count(std::size_t count, std::string_view noun) {

@@ -44,6 +44,10 @@ std::string Excerpt(std::string_view text);
 // An Excerpt in double quotes.
 std::string Quote(std::string_view text);
 
+// Printable, and escaped for double quotes. Of a text longer than `longest` the
+// middle is left out, since a URL ends in the file's name.
+std::string Shortened(std::string_view text, std::size_t longest);
+
 // "1 error", "2 errors".
 std::string Count(std::size_t count, std::string_view noun);
 

@@ -243,7 +243,12 @@ absl::Status Linker::Resolve(Entry& entry, const EnumDef& def) {
   for (std::size_t i = 0; i < enumerators.size(); ++i) {
     enumerators[i] = {def.members[i].name, def.members[i].value};
   }
-  pending_.at(entry.type).type->enumerators = enumerators;
+  TypeData& type = *pending_.at(entry.type).type;
+  type.enumerators = enumerators;
+  for (const Enumerator& enumerator : enumerators) {
+    if (std::cmp_not_equal(enumerator.value, type.counted_enumerators)) break;
+    ++type.counted_enumerators;
+  }
   return absl::OkStatus();
 }
 

@@ -99,15 +99,12 @@ bool Widens(TypeClass to, TypeClass from) {
 
 }  // namespace
 
-Type::Type() : data_(&internal::SimpleType(TypeClass::kVoid)) {}
-
 Type Type::Simple(TypeClass type_class) {
   return internal::IsSimple(type_class)
              ? Type(&internal::SimpleType(type_class))
              : Type();
 }
 
-TypeClass Type::type_class() const { return data_->type_class; }
 std::string_view Type::name() const { return data_->name; }
 std::span<const Type> Type::bases() const { return data_->bases; }
 std::span<const Type> Type::arguments() const { return data_->arguments; }

@@ -63,29 +63,11 @@ inline const TypeData& Innermost(const TypeData& type) {
 }
 
 struct TypeAccess {
-  static const TypeData& Data(Type type) { return *type.data_; }
-  static Type Handle(const TypeData& data) { return Type(&data); }
   static Method Bind(const MethodData& data, Type through, std::uint16_t id);
   static const MethodData& Data(const Method& method) { return *method.data_; }
   static const TypeTable& Table(const Registry& registry);
   static void Add(RegistryBuilder& builder, SourcedDefinition source);
 };
-
-inline const TypeData& DataOf(Type type) { return TypeAccess::Data(type); }
-inline Type HandleOf(const TypeData& data) { return TypeAccess::Handle(data); }
-
-inline bool HasEnumValue(const TypeData& type, std::int32_t value) {
-  // Nearly every enum counts from 0.
-  const auto index = static_cast<std::size_t>(value);
-  return (index < type.enumerators.size() &&
-          type.enumerators[index].value == value) ||
-         HandleOf(type).FindEnumerator(value).has_value();
-}
-
-// A number that the enum lacks, which a session may receive, has no name.
-inline Enumerator EnumeratorOf(const TypeData& type, std::int32_t value) {
-  return HandleOf(type).FindEnumerator(value).value_or(Enumerator{"", value});
-}
 
 // Whether null stands for the default of that member: an exception's message,
 // or a template's parameterized member.

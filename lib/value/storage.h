@@ -66,19 +66,6 @@ inline std::byte* PlaceElements(std::byte* memory, std::size_t count,
 
 inline void StoreNull(std::byte* slot) { Store<std::byte*>(slot, nullptr); }
 
-struct ValueAccess {
-  static const TypeData& TypeOf(const Value& value) {
-    return DataOf(value.type_);
-  }
-  static const std::byte* Payload(const Value& value) { return value.payload_; }
-  // Sets the type, and returns the zeroed payload.
-  static std::byte* Retype(Value& value, const TypeData& type) {
-    value.type_ = HandleOf(type);
-    Store<std::uint64_t>(value.payload_, 0);
-    return value.payload_;
-  }
-};
-
 inline const TypeData& TypeOf(const Value& value) {
   return ValueAccess::TypeOf(value);
 }
@@ -101,18 +88,6 @@ inline const std::byte* SlotOf(const TypeData& type, const Value& value) {
   return type.type_class == TypeClass::kAny
              ? reinterpret_cast<const std::byte*>(&value)
              : SlotOf(value);
-}
-
-inline Value LoadValue(const TypeData& type, const std::byte* slot) {
-  if (type.type_class == TypeClass::kAny) return AnyAt(slot);
-  Value value;
-  std::byte* payload = ValueAccess::Retype(value, type);
-  if (HasMembers(type.type_class)) {
-    Store(payload, slot);
-  } else {
-    CopySmall(payload, slot, type.size);
-  }
-  return value;
 }
 
 // Calls `function` with a zero of the C++ type of a primitive type class.

@@ -50,14 +50,6 @@ void internal::StoreDefault(const TypeData& type, std::byte* slot) {
   }
 }
 
-template <Primitive T>
-Value Value::Of(T primitive) {
-  Value value;
-  Store(ValueAccess::Retype(value, SimpleType(internal::kTypeClassOf<T>)),
-        primitive);
-  return value;
-}
-
 Value Value::Of(Type type) {
   Value value;
   Store(ValueAccess::Retype(value, SimpleType(TypeClass::kType)), type);
@@ -68,15 +60,8 @@ template <typename T>
 requires Primitive<T> || internal::OneOf<T, std::string_view, Type>
     absl::StatusOr<T> Value::Get()
 const {
-  const TypeData& wanted = SimpleType(internal::kTypeClassOf<T>);
-  if (&DataOf(type_) != &wanted) return NotA(*this, wanted.name);
-  if constexpr (std::is_same_v<T, std::string_view>) {
-    return internal::LoadText(payload_);
-  } else if constexpr (std::is_same_v<T, Type>) {
-    return internal::HandleOf(*Load<const TypeData*>(payload_));
-  } else {
-    return Load<T>(payload_);
-  }
+  if (const std::optional<T> contents = TryGet<T>()) return *contents;
+  return NotA(*this, SimpleType(internal::kTypeClassOf<T>).name);
 }
 
 template <Primitive T>
@@ -91,7 +76,6 @@ absl::StatusOr<std::span<const T>> Value::GetElements() const {
 
 // NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
 #define UNOMAP_INSTANTIATE(T, type_class)           \
-  template Value Value::Of<T>(T);                   \
   template absl::StatusOr<T> Value::Get<T>() const; \
   template absl::StatusOr<std::span<const T>> Value::GetElements<T>() const;
 // NOLINTEND(bugprone-macro-parentheses)
@@ -110,12 +94,6 @@ absl::StatusOr<std::string_view> Value::GetOid() const {
   return internal::LoadText(payload_);
 }
 
-std::size_t Value::size() const {
-  const TypeData& type = DataOf(type_);
-  return type.element != nullptr ? internal::LoadElements(payload_).count
-                                 : type.slots.size();
-}
-
 absl::StatusOr<Value> Value::At(std::size_t index) const {
   const TypeData& type = DataOf(type_);
   if (type.element == nullptr && !internal::HasMembers(type.type_class)) {
@@ -126,12 +104,14 @@ absl::StatusOr<Value> Value::At(std::size_t index) const {
                                      " is past the end of ", type.name,
                                      " of size ", size()));
   }
-  if (type.element == nullptr) {
-    const internal::MemberSlot& member = type.slots[index];
-    return LoadValue(*member.type, SlotOf(*this) + member.offset);
-  }
-  return LoadValue(*type.element, internal::LoadElements(payload_).slots +
-                                      index * type.element->size);
+  return (*this)[index];
+}
+
+Value Value::operator[](std::string_view name_or_path) const {
+  if (name_or_path.empty() || name_or_path.starts_with('/'))
+    return At(name_or_path).value_or(Value());
+  const std::optional<std::size_t> index = type_.FindMember(name_or_path);
+  return index ? (*this)[*index] : Value();
 }
 
 absl::StatusOr<Value> Value::At(std::string_view name_or_path) const {

@@ -28,6 +28,24 @@ inline bool HasMembers(TypeClass type_class) {
          type_class == TypeClass::kException;
 }
 
+inline bool IsCountedEnumValue(const TypeData& type, std::int32_t value) {
+  return static_cast<std::uint32_t>(value) < type.counted_enumerators;
+}
+
+inline bool HasEnumValue(const TypeData& type, std::int32_t value) {
+  return IsCountedEnumValue(type, value) ||
+         HandleOf(type).FindEnumerator(value).has_value();
+}
+
+// The first member with that value. A number that the enum lacks, which a
+// session may receive, has no name.
+inline Enumerator EnumeratorOf(const TypeData& type, std::int32_t value) {
+  return IsCountedEnumValue(type, value)
+             ? type.enumerators[value]
+             : HandleOf(type).FindEnumerator(value).value_or(
+                   Enumerator{"", value});
+}
+
 template <typename T>
 T Load(const void* from) {
   T value;

@@ -54,6 +54,8 @@ struct TypeData {
   std::uint16_t name_depth = 0;
   // Levels of bases, and of structs within structs.
   std::uint16_t depth = 0;
+  // How many of an enum's first members have the values 0, 1, 2 and so on.
+  std::uint32_t counted_enumerators = 0;
   std::string_view name = {};
   const TypeData* element = nullptr;
   std::span<const MemberSlot> slots = {};

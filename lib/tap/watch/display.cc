@@ -1,35 +1,17 @@
 #include "lib/tap/watch/display.h"
 
-#include <cmath>
-
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
-#include "absl/strings/str_replace.h"
 #include "lib/office/options/entries.h"
 #include "lib/tap/watch/secret_text.h"
 #include "lib/text/format.h"
-#include "lib/text/unicode.h"
+#include "lib/value/print.h"
 
 namespace unomap::internal::tap {
 namespace {
 
 // Nothing further is begun once a line's values are this long.
 constexpr std::size_t kWidth = 200;
-
-// The middle of a long text is left out, since a URL ends in the file's name.
-std::string Shortened(std::string_view text, std::size_t longest) {
-  const auto escaped = [](std::string_view part) {
-    return Printable(absl::StrReplaceAll(
-        ToAbsl(part),
-        {{"\\", "\\\\"}, {"\"", "\\\""}, {"\n", "\\n"}, {"\t", "\\t"}}));
-  };
-  if (text.size() <= longest) return escaped(text);
-  std::size_t end = longest / 2;
-  std::size_t start = text.size() - longest / 2;
-  while (end > 0 && IsUtf8Continuation(text[end])) --end;
-  while (start < text.size() && IsUtf8Continuation(text[start])) ++start;
-  return Cat(escaped(text.substr(0, end)), "...", escaped(text.substr(start)));
-}
 
 std::string_view ShortNameOf(const TypeData& type) {
   return LastPartOf(type.name.substr(0, type.name.find('<')));
@@ -111,27 +93,10 @@ class ValueWriter {
         Append(out_, ShortNameOf(type), "(");
         WriteMembers(type, slot);
         return Append(out_, ")");
+      case TypeClass::kBoolean:
+        return Append(out_, Load<bool>(slot) ? "True" : "False");
       default:
-        WithPrimitive(type.type_class,
-                      [&]<typename T>(T) { WritePrimitive(Load<T>(slot)); });
-    }
-  }
-
-  template <typename T>
-  void WritePrimitive(T value) {
-    if constexpr (std::is_same_v<T, bool>) {
-      out_ += value ? "True" : "False";
-    } else if constexpr (std::is_same_v<T, char16_t>) {
-      Append(out_, "'", Printable(ToUtf8({&value, 1}).value_or("?")), "'");
-    } else if constexpr (std::is_floating_point_v<T>) {
-      const std::string digits =
-          std::is_same_v<T, double> && std::isfinite(value)
-              ? ShortestDigits(value)
-              : Cat(value);
-      const bool looks_whole = digits.find_first_of(".en") == digits.npos;
-      Append(out_, digits, looks_whole ? ".0" : "");
-    } else {
-      Append(out_, +value);
+        Append(out_, SpellPrimitive(type.type_class, slot));
     }
   }
 
