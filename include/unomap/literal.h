@@ -9,7 +9,9 @@
 //             Fields({{"Name", "Version"}, {"Value", std::int16_t{2}}})}),
 //       arena);
 
+#include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
@@ -28,11 +30,16 @@ namespace unomap {
 namespace internal {
 class LiteralReader;
 struct LiteralAccess;
+template <typename T>
+concept ByteRange = std::convertible_to<const T&, std::span<const std::byte>> ||
+    std::convertible_to<const T&, std::span<const std::uint8_t>> ||
+    std::convertible_to<const T&, std::span<const std::int8_t>>;
 }  // namespace internal
 
 // A description of a value, which MakeValue reads as the type of the slot that
 // it is for. In an any, a number, a string, a Type or a Value names its own
-// type, and anything else needs Typed().
+// type, and anything else needs Typed(). Copies share a list's or a struct's
+// parts, so they are cheap.
 class Literal {
  public:
   // NOLINTBEGIN(google-explicit-constructor): the conversions are the notation.
@@ -49,9 +56,14 @@ class Literal {
   Literal(const Value& value) : value_(value) {}
   // A string in UTF-8, or the name of an enum's member.
   Literal(std::string text) : kind_(Kind::kText), text_(std::move(text)) {}
-  Literal(std::string_view text) : Literal(std::string(text)) {}
+  Literal(std::string_view text) : kind_(Kind::kText), text_(text) {}
   Literal(const char* text)
       : kind_(text ? Kind::kText : Kind::kNull), text_(text ? text : "") {}
+  // A []byte, copied from a span, a vector or an array of std::byte, uint8_t or
+  // int8_t. It needs Typed() only where the whole value's type is `any`.
+  template <internal::ByteRange Range>
+  Literal(const Range& bytes)
+      : Literal(OfBytes(std::as_bytes(std::span(bytes)))) {}
   // NOLINTEND(google-explicit-constructor)
 
  private:
@@ -62,23 +74,28 @@ class Literal {
   friend Literal Object(std::string oid);
   friend Literal Typed(Type type, Literal literal);
 
-  enum class Kind {
+  enum class Kind : std::uint8_t {
     kValue,
     kNull,
     kText,
     kList,
     kFields,
     kObject,
-    kTyped,
+    kBytes,
     kFailed
   };
+  enum class Typing : std::uint8_t { kNone, kTyped, kTypedTwice };
+
+  static Literal OfBytes(std::span<const std::byte> bytes);
 
   Kind kind_ = Kind::kValue;
+  Typing typing_ = Typing::kNone;
+  // What Typed() gave. Without that, the type of an object in an any, or void.
+  Type type_;
   Value value_;
   std::string text_;
-  std::vector<std::string> names_;
-  std::vector<Literal> items_;
-  // What a Value or an object lives in, if the literal is to keep that alive.
+  // The vector of a list, of fields or of bytes. Otherwise what a Value or an
+  // object lives in, if the literal is to keep that alive.
   std::shared_ptr<const void> owner_;
 };
 

@@ -17,7 +17,7 @@ Checked<Call> MakeCall(const Method& method, Phase phase, const Literal& result,
                        const std::vector<Literal>& literals, Arena& arena,
                        const Limits& limits) {
   internal::BuildingWalk walk(limits, arena);
-  internal::LiteralReader reader(walk);
+  internal::LiteralReader reader(walk, DataOf(method.interface_type()));
   const std::span<const Parameter> parameters = method.parameters();
   const auto travels = [&](const Parameter& parameter) {
     return Travels(parameter.direction, phase);
@@ -72,8 +72,9 @@ Checked<Call> MakeException(const Method& method, const Literal& thrown,
                             Arena& arena, const Limits& limits) {
   internal::BuildingWalk walk(limits, arena);
   const internal::Path path = CallStep(internal::kThrownStep);
-  const Value value = internal::LiteralReader(walk).ReadValue(
-      internal::SimpleType(TypeClass::kAny), thrown, path);
+  const Value value =
+      internal::LiteralReader(walk, DataOf(method.interface_type()))
+          .ReadValue(internal::SimpleType(TypeClass::kAny), thrown, path);
   if (walk.ok()) CheckThrown(walk, method, internal::TypeOf(value), path);
   return walk.Finish(Call{method, Phase::kException, {}, value});
 }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "absl/container/inlined_vector.h"
 #include "lib/text/format.h"
 #include "lib/value/literal_reader.h"
 #include "lib/value/rules.h"
@@ -9,6 +10,8 @@
 namespace unomap {
 namespace internal {
 namespace {
+
+using NamedLiteral = std::pair<std::string, Literal>;
 
 std::string HowToWrite(const TypeData& type) {
   switch (type.type_class) {
@@ -33,7 +36,8 @@ std::string HowToWrite(const TypeData& type) {
 
 Literal LiteralAccess::Reference(std::string oid, Type type,
                                  std::shared_ptr<const void> owner) {
-  Literal literal = Owning(Value::Of(type), std::move(owner));
+  Literal literal = Owning({}, std::move(owner));
+  literal.type_ = type;
   literal.kind_ = Literal::Kind::kObject;
   literal.text_ = std::move(oid);
   return literal;
@@ -62,25 +66,39 @@ Value LiteralReader::ReadValue(const TypeData& type, const Literal& literal,
   return value;
 }
 
+template <typename Part>
+std::span<const Part> LiteralReader::PartsOf(const Literal& literal) {
+  // One that has been moved from has none.
+  if (literal.owner_ == nullptr) return {};
+  return *static_cast<const std::vector<Part>*>(literal.owner_.get());
+}
+
 void LiteralReader::Read(const TypeData& type, const Literal& literal,
                          std::byte* slot, const Path& path) {
-  using enum Literal::Kind;
-  const TypeClass type_class = type.type_class;
-  const Literal::Kind kind = literal.kind_;
-  if (kind == kFailed) {
+  if (literal.kind_ == Literal::Kind::kFailed) {
     walk_.Error(
         Rule::kBadArguments, path,
         Cat("this comes from a call that failed: ", Excerpt(literal.text_)),
         "check that call's status");
-  } else if (type_class == TypeClass::kAny) {
+  } else if (type.type_class == TypeClass::kAny) {
     ReadAny(literal, slot, path);
-  } else if (kind == kValue) {
-    ReadGiven(type, literal.value_, slot, path);
-  } else if (kind == kTyped) {
+  } else if (literal.typing_ == Literal::Typing::kNone) {
+    ReadContents(type, literal, slot, path);
+  } else {
     Value value;
     const std::size_t errors = walk_.error_count();
     ReadAny(literal, reinterpret_cast<std::byte*>(&value), path);
     if (walk_.error_count() == errors) ReadGiven(type, value, slot, path);
+  }
+}
+
+void LiteralReader::ReadContents(const TypeData& type, const Literal& literal,
+                                 std::byte* slot, const Path& path) {
+  using enum Literal::Kind;
+  const TypeClass type_class = type.type_class;
+  const Literal::Kind kind = literal.kind_;
+  if (kind == kValue) {
+    ReadGiven(type, literal.value_, slot, path);
   } else if (kind == kNull && type_class == TypeClass::kInterface) {
     StoreNull(slot);
   } else if (kind == kNull) {
@@ -95,31 +113,41 @@ void LiteralReader::Read(const TypeData& type, const Literal& literal,
     ReadList(type, literal, slot, path);
   } else if (kind == kFields && HasMembers(type_class)) {
     ReadFields(type, literal, slot, path);
+  } else if (kind == kBytes && type.element == &SimpleType(TypeClass::kByte)) {
+    const std::span<const std::byte> bytes = PartsOf<std::byte>(literal);
+    StorePacked(walk_, *type.element, bytes.data(), bytes.size(), slot, path);
   } else {
     WrongKind(type, literal, path);
   }
 }
 
+const TypeData* LiteralReader::HeldType(const Literal& literal,
+                                        const Path& path) {
+  if (literal.typing_ == Literal::Typing::kTypedTwice) {
+    ReportAnyInAny(walk_, path);
+    return nullptr;
+  }
+  if (literal.typing_ == Literal::Typing::kTyped || literal.type_ != Type())
+    return &DataOf(literal.type_);
+  if (literal.kind_ == Literal::Kind::kText)
+    return &SimpleType(TypeClass::kString);
+  const TypeData* held =
+      literal.kind_ == Literal::Kind::kBytes
+          ? SequenceBeside(whole_, SimpleType(TypeClass::kByte))
+          : nullptr;
+  if (held == nullptr) WrongKind(SimpleType(TypeClass::kAny), literal, path);
+  return held;
+}
+
 void LiteralReader::ReadAny(const Literal& literal, std::byte* slot,
                             const Path& path) {
-  const TypeData* held = &SimpleType(TypeClass::kString);
-  const Literal* contents = &literal;
-  if (literal.kind_ == Literal::Kind::kValue)
+  if (literal.kind_ == Literal::Kind::kValue &&
+      literal.typing_ == Literal::Typing::kNone)
     return Store(slot, literal.value_);
-  if (literal.kind_ == Literal::Kind::kTyped) {
-    held = &DataOf(*literal.value_.Get<Type>());
-    contents = &literal.items_.front();
-    if (contents->kind_ == Literal::Kind::kTyped) {
-      return ReportAnyInAny(walk_, path);
-    }
-  } else if (literal.kind_ == Literal::Kind::kObject &&
-             literal.value_ != Value()) {
-    held = &DataOf(*literal.value_.Get<Type>());
-  } else if (literal.kind_ != Literal::Kind::kText) {
-    return WrongKind(SimpleType(TypeClass::kAny), literal, path);
-  }
+  const TypeData* held = HeldType(literal, path);
+  if (held == nullptr) return;
   if (std::byte* inner = NewHeldValue(walk_, *held, slot, path)) {
-    Read(*held, *contents, inner, path);
+    ReadContents(*held, literal, inner, path);
   }
 }
 
@@ -164,12 +192,12 @@ bool LiteralReader::ReadNumber(const TypeData& type, const Value& number,
 void LiteralReader::ReadList(const TypeData& type, const Literal& literal,
                              std::byte* slot, const Path& path) {
   const TypeData& element = *type.element;
-  const std::size_t count = literal.items_.size();
+  const std::span<const Literal> items = PartsOf<Literal>(literal);
+  const std::size_t count = items.size();
   std::byte* slots = walk_.NewSequence(element, count, slot, path);
   for (Path step = path.Step(); step.index < count && !walk_.stopped();
        ++step.index) {
-    Read(element, literal.items_[step.index], slots + step.index * element.size,
-         step);
+    Read(element, items[step.index], slots + step.index * element.size, step);
   }
 }
 
@@ -177,13 +205,17 @@ void LiteralReader::ReadFields(const TypeData& type, const Literal& literal,
                                std::byte* slot, const Path& path) {
   if (!walk_.Enter(path)) return;
   StoreDefault(type, slot);
-  std::vector<bool> given(type.slots.size());
-  for (std::size_t i = 0; i < literal.items_.size(); ++i) {
-    const std::string_view name = literal.names_[i];
+  absl::InlinedVector<bool, 64> given(type.slots.size());
+  std::size_t next = 0;
+  for (const auto& [given_name, item] : PartsOf<NamedLiteral>(literal)) {
+    const std::string_view name = given_name;
     const Path step = path.Step(&name);
     const std::optional<std::size_t> index =
-        FindMember(walk_, type, name, step);
+        next < type.members.size() && type.members[next].name == name
+            ? next
+            : FindMember(walk_, type, name, step);
     if (!index) continue;
+    next = *index + 1;
     if (given[*index]) {
       walk_.Error(Rule::kBadMember, step, "the member is given twice",
                   "leave one out");
@@ -191,34 +223,40 @@ void LiteralReader::ReadFields(const TypeData& type, const Literal& literal,
     }
     given[*index] = true;
     const MemberSlot& member = type.slots[*index];
-    Read(*member.type, literal.items_[i], slot + member.offset, step);
+    Read(*member.type, item, slot + member.offset, step);
   }
 }
 
 void LiteralReader::WrongKind(const TypeData& type, const Literal& literal,
                               const Path& path) {
-  constexpr std::string_view kFound[] = {"a value", "null",   "a string",
-                                         "a List",  "Fields", "an Object"};
+  constexpr std::string_view kFound[] = {
+      "a value", "null", "a string", "a List", "Fields", "an Object", "bytes"};
   ReportWrongKind(walk_, type, kFound[static_cast<int>(literal.kind_)],
                   HowToWrite(type), path);
 }
 
 }  // namespace internal
 
+Literal Literal::OfBytes(std::span<const std::byte> bytes) {
+  Literal literal;
+  literal.kind_ = Kind::kBytes;
+  literal.owner_ =
+      std::make_shared<std::vector<std::byte>>(bytes.begin(), bytes.end());
+  return literal;
+}
+
 Literal List(std::vector<Literal> elements) {
   Literal literal;
   literal.kind_ = Literal::Kind::kList;
-  literal.items_ = std::move(elements);
+  literal.owner_ = std::make_shared<std::vector<Literal>>(std::move(elements));
   return literal;
 }
 
 Literal Fields(std::vector<std::pair<std::string, Literal>> members) {
   Literal literal;
   literal.kind_ = Literal::Kind::kFields;
-  for (auto& member : members) {
-    literal.names_.push_back(std::move(member.first));
-    literal.items_.push_back(std::move(member.second));
-  }
+  literal.owner_ =
+      std::make_shared<std::vector<internal::NamedLiteral>>(std::move(members));
   return literal;
 }
 
@@ -229,17 +267,18 @@ Literal Object(std::string oid) {
 }
 
 Literal Typed(Type type, Literal literal) {
-  Literal typed(type);
-  typed.kind_ = Literal::Kind::kTyped;
-  typed.items_.push_back(std::move(literal));
-  return typed;
+  using enum Literal::Typing;
+  literal.typing_ = literal.typing_ == kNone ? kTyped : kTypedTwice;
+  literal.type_ = type;
+  return literal;
 }
 
 Checked<Value> MakeValue(Type type, const Literal& literal, Arena& arena,
                          const Limits& limits) {
   internal::BuildingWalk walk(limits, arena);
-  return walk.Finish(internal::LiteralReader(walk).ReadValue(
-      internal::DataOf(type), literal, internal::kRoot));
+  const internal::TypeData& data = internal::DataOf(type);
+  return walk.Finish(internal::LiteralReader(walk, data)
+                         .ReadValue(data, literal, internal::kRoot));
 }
 
 template <Primitive T>
@@ -254,10 +293,9 @@ Checked<Value> MakeSequence(Type type, std::span<const T> elements,
   if (data.element != &element) {
     ReportWrongKind(walk, data, internal::Cat("a []", element.name),
                     "pass elements of the sequence's own type", kRoot);
-  } else if (std::byte* slots =
-                 walk.NewSequence(element, elements.size(),
-                                  walk.NewValue(data, value, kRoot), kRoot)) {
-    std::copy(elements.begin(), elements.end(), reinterpret_cast<T*>(slots));
+  } else {
+    StorePacked(walk, element, elements.data(), elements.size(),
+                walk.NewValue(data, value, kRoot), kRoot);
   }
   return walk.Finish(value);
 }

@@ -6,7 +6,6 @@
 
 namespace unomap::internal {
 
-// Builds the values that Literals describe.
 // The literals of a connection's handles.
 struct LiteralAccess {
   // Like Object(oid), but in an any it is a `type`.
@@ -17,16 +16,28 @@ struct LiteralAccess {
   static Literal Failed(std::string reason);
 };
 
+// Builds the values that Literals describe.
 class LiteralReader {
  public:
-  explicit LiteralReader(BuildingWalk& walk) : walk_(walk) {}
+  // `whole` is the type of what is built, or the interface that is called. Its
+  // registry supplies []byte.
+  LiteralReader(BuildingWalk& walk, const TypeData& whole)
+      : walk_(walk), whole_(whole) {}
 
   Value ReadValue(const TypeData& type, const Literal& literal,
                   const Path& path);
-
- private:
   void Read(const TypeData& type, const Literal& literal, std::byte* slot,
             const Path& path);
+
+ private:
+  template <typename Part>
+  static std::span<const Part> PartsOf(const Literal& literal);
+
+  // As Read, but passes over Typed().
+  void ReadContents(const TypeData& type, const Literal& literal,
+                    std::byte* slot, const Path& path);
+  // The type that `literal` has in an any. Null if it has reported why not.
+  const TypeData* HeldType(const Literal& literal, const Path& path);
   void ReadAny(const Literal& literal, std::byte* slot, const Path& path);
   void ReadGiven(const TypeData& type, const Value& value, std::byte* slot,
                  const Path& path);
@@ -40,6 +51,7 @@ class LiteralReader {
                  const Path& path);
 
   BuildingWalk& walk_;
+  const TypeData& whole_;
 };
 
 }  // namespace unomap::internal

@@ -6,6 +6,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/unicode.h"
 #include "lib/types/type_name.h"
+#include "lib/types/type_table.h"
 
 namespace unomap::internal {
 namespace {
@@ -84,6 +85,13 @@ bool StoreString(BuildingWalk& walk, std::string_view utf8, std::byte* slot,
   return text != nullptr;
 }
 
+void StorePacked(BuildingWalk& walk, const TypeData& element, const void* slots,
+                 std::size_t count, std::byte* slot, const Path& path) {
+  std::byte* copy = walk.NewSequence(element, count, slot, path);
+  if (copy != nullptr && count != 0)
+    std::memcpy(copy, slots, count * element.size);
+}
+
 bool CheckOid(Walk& walk, std::string_view oid, const Path& path) {
   if (!oid.empty() && IsAscii(oid)) return true;
   walk.Error(Rule::kBadString, path,
@@ -147,6 +155,12 @@ void ReportForeignType(Walk& walk, const TypeData& type, const Path& path) {
   walk.Error(Rule::kUnknownType, path,
              Cat("this ", type.name, " belongs to another registry"),
              "look up all types in one Registry");
+}
+
+const TypeData* SequenceBeside(const TypeData& neighbour,
+                               const TypeData& element) {
+  if (neighbour.table == nullptr) return nullptr;
+  return neighbour.table->SequenceOf(element).value_or(nullptr);
 }
 
 void ReportAnyInAny(Walk& walk, const Path& path) {

@@ -28,6 +28,9 @@ void ReportFloatOutOfRange(Walk& walk, const TypeData& type,
 
 bool StoreString(BuildingWalk& walk, std::string_view utf8, std::byte* slot,
                  const Path& path);
+// A sequence whose `count` elements lie at `slots` already, and point nowhere.
+void StorePacked(BuildingWalk& walk, const TypeData& element, const void* slots,
+                 std::size_t count, std::byte* slot, const Path& path);
 bool CheckOid(Walk& walk, std::string_view oid, const Path& path);
 bool StoreOid(BuildingWalk& walk, std::string_view oid, std::byte* slot,
               const Path& path);
@@ -47,6 +50,11 @@ void ReportWrongKind(Walk& walk, const TypeData& type, std::string_view found,
 void ReportNull(Walk& walk, const TypeData& type, std::string hint,
                 const Path& path);
 void ReportForeignType(Walk& walk, const TypeData& type, const Path& path);
+
+// The sequence of `element` in the registry of `neighbour`. Null if that is a
+// simple type, or its registry is full.
+const TypeData* SequenceBeside(const TypeData& neighbour,
+                               const TypeData& element);
 
 void ReportAnyInAny(Walk& walk, const Path& path);
 void WarnExceptionSequence(Walk& walk, const TypeData& type, const Path& path);

@@ -39,6 +39,29 @@ TEST(Value, TheWrongKindIsAnError) {
               HasSubstr("mean Price?"));
 }
 
+TEST(Literal, TakesBytesInOnePiece) {
+  const Value expected = Make("[]byte", List({1, -1}));
+  const std::byte bytes[] = {std::byte{1}, std::byte{255}};
+  EXPECT_EQ(Make("[]byte", std::span(bytes)), expected);
+  EXPECT_EQ(Make("[]byte", std::vector<std::uint8_t>{1, 255}), expected);
+  EXPECT_EQ(Make("[]byte", std::vector<std::int8_t>()),
+            Make("[]byte", List({})));
+  EXPECT_EQ(Make("[]any", List({bytes}))[0], expected);
+  EXPECT_EQ(Make("any", Typed(expected.type(), bytes)), expected);
+  EXPECT_EQ(FaultsOf("any", bytes), "wrong-kind@");
+  EXPECT_EQ(FaultsOf("[][]short", List({bytes})), "wrong-kind@/0");
+  EXPECT_EQ(FaultsOf("[]byte", bytes, {.max_bytes = 4}), "limit-exceeded@");
+}
+
+TEST(Literal, CopiesStayWholeWhenTheOriginalIsTypedOrGone) {
+  Literal original = List({1, 2});
+  const Literal copy = original;
+  const Literal typed = Typed(TypeNamed("[]short"), std::move(original));
+  EXPECT_EQ(Make("any", typed).ToString(), "([]short) [1, 2]");
+  EXPECT_EQ(Make("[]long", copy).ToString(), "([]long) [1, 2]");
+  EXPECT_EQ(FaultsOf("any", copy), "wrong-kind@");
+}
+
 TEST(Value, Defaults) {
   Arena arena;
   EXPECT_EQ(DefaultValue(TypeNamed("shop.Gift"), arena),
