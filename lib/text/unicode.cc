@@ -44,6 +44,33 @@ char* EncodeUtf8(char32_t c, char* out) {
   return out;
 }
 
+// For a character that is not ASCII.
+CodePoint DecodeWellFormed(const char* text) {
+  const char32_t lead = static_cast<unsigned char>(text[0]);
+  const auto bits = [&](std::size_t i) -> char32_t { return text[i] & 0x3F; };
+  if (lead < 0xE0) return {(lead & 0x1F) << 6 | bits(1), 2};
+  if (lead < 0xF0) return {(lead & 0x0F) << 12 | bits(1) << 6 | bits(2), 3};
+  return {(lead & 7) << 18 | bits(1) << 12 | bits(2) << 6 | bits(3), 4};
+}
+
+// Copies some of the ASCII at the start of `from`, which has at least one such
+// unit, and returns how much. It may spoil the rest of `to`'s `size` units.
+template <typename To, typename From>
+[[gnu::always_inline]] inline std::size_t CopyAsciiRun(To* to, const From* from,
+                                                       std::size_t size) {
+  if (size >= 8) {
+    // The last piece overlaps the first, so that no unit is left to go alone.
+    const std::size_t window = std::min<std::size_t>(size, 16);
+    if (CopyEnds<8>(to, from, window)) return window;
+  }
+  std::size_t run = 0;
+  do {
+    to[run] = static_cast<To>(from[run]);
+  } while (++run < size &&
+           static_cast<std::make_unsigned_t<From>>(from[run]) < 0x80);
+  return run;
+}
+
 }  // namespace
 
 std::optional<std::size_t> FindIllFormedUtf8(std::string_view text) {
@@ -82,9 +109,10 @@ Utf8Written WriteUtf8(std::u16string_view text, char* out) {
     }
     for (const std::size_t stop = std::min(size, i + kScalarStretch);
          i < stop;) {
-      if (size - i >= 4 && CopyPiece<4>(out, data + i) == 0) {
-        i += 4;
-        out += 4;
+      if (data[i] < 0x80) {
+        const std::size_t run = CopyAsciiRun(out, data + i, size - i);
+        i += run;
+        out += run;
         continue;
       }
       const auto [c, read] = DecodeUtf16(data + i, size - i);
@@ -114,12 +142,13 @@ char16_t* WriteUtf16(std::string_view text, char16_t* out) {
     }
     for (const std::size_t stop = std::min(size, i + kScalarStretch);
          i < stop;) {
-      if (size - i >= 4 && CopyPiece<4>(out, data + i) == 0) {
-        i += 4;
-        out += 4;
+      if ((data[i] & 0x80) == 0) {
+        const std::size_t run = CopyAsciiRun(out, data + i, size - i);
+        i += run;
+        out += run;
         continue;
       }
-      const auto [c, read] = DecodeUtf8({data + i, size - i});
+      const auto [c, read] = DecodeWellFormed(data + i);
       i += read;
       if (c < 0x10000) {
         *out++ = static_cast<char16_t>(c);
