@@ -7,6 +7,8 @@ _COPTS = [
     "-Wall",
     "-Wextra",
     "-Wshadow",
+    # Otherwise position-independent code inlines no function that has a public symbol.
+    "-fno-semantic-interposition",
 ] + select({
     # Only our own .bazelrc sets this, so that a newer compiler cannot break a user's build.
     str(Label("//tools/build:warnings_are_errors")): ["-Werror"],
@@ -40,6 +42,10 @@ def _sources(name, srcs):
         str(Label("//tools/build:folders_are_units")): units,
         "//conditions:default": srcs,
     })
+
+# For the layers that walk values. Where the host guards against Spectre, a jump through a table
+# costs several times what a few comparisons do.
+WALK_COPTS = ["-fno-jump-tables"]
 
 def unomap_library(name, copts = [], **attrs):
     """A layer. It links no system library: each binary picks the shared or the static ones."""
