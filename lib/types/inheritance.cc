@@ -73,8 +73,9 @@ absl::Status Linker::FlattenMembers(const Pending& pending) {
               std::copy(inherited.begin(), inherited.end(), all.begin()));
     type.members = all;
   }
-  return Blame(*pending.source,
-               LayOut(type, table_.NewArray<MemberSlot>(type.members.size())));
+  return Blame(
+      *pending.source,
+      LayOut(type, table_.NewArray<MemberSlot>(type.members.size() + 1)));
 }
 
 absl::Status Linker::FlattenMethods(const Pending& pending) {

@@ -23,7 +23,9 @@ void SetFixedLayout(TypeData& type) {
   }
 }
 
-absl::Status LayOut(TypeData& type, std::span<MemberSlot> slots) {
+absl::Status LayOut(TypeData& type, std::span<MemberSlot> room) {
+  const std::span<MemberSlot> slots = room.first(type.members.size());
+  room.back() = kEndOfParts;
   for (const Type base : type.bases) type.depth = DataOf(base).depth + 1;
   std::uint32_t end = 0;
   for (std::size_t i = 0; i < slots.size(); ++i) {

@@ -20,8 +20,8 @@ inline constexpr std::size_t kMaxStructWeight = 65'536;
 void SetFixedLayout(TypeData& type);
 
 // For a struct or an exception whose base and members are laid out already.
-// `slots` has room for each member.
-absl::Status LayOut(TypeData& type, std::span<MemberSlot> slots);
+// `room` has a slot for each member, and one for kEndOfParts.
+absl::Status LayOut(TypeData& type, std::span<MemberSlot> room);
 
 absl::Status DefinitionTooDeep();
 

@@ -269,8 +269,9 @@ TypeTable::Result TypeTable::InternInstance(std::string_view canonical) const {
     unfinished_.emplace_back(entry, &type);
   } else {
     FillInstance(*entry, type);
-    UNOMAP_RETURN_IF_ERROR(InContext(
-        type.name, LayOut(type, NewArray<MemberSlot>(type.members.size()))));
+    UNOMAP_RETURN_IF_ERROR(
+        InContext(type.name,
+                  LayOut(type, NewArray<MemberSlot>(type.members.size() + 1))));
   }
   instances_.emplace(type.name, &type);
   return &type;

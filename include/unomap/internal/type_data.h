@@ -30,7 +30,12 @@ struct MemberSlot {
   std::uint32_t offset;
   // The type's, one load nearer.
   TypeClass type_class;
+  // Only in a Builder: it stands for each element of a sequence.
+  bool is_element = false;
 };
+
+// Follows the slots of every struct, so that a Builder needs no count.
+inline constexpr MemberSlot kEndOfParts = {nullptr, 0, TypeClass{0xFF}};
 
 struct TypeData {
   TypeClass type_class = {};
@@ -58,7 +63,7 @@ struct TypeData {
   std::uint32_t counted_enumerators = 0;
   std::string_view name = {};
   const TypeData* element = nullptr;
-  std::span<const MemberSlot> slots = {};
+  std::span<const MemberSlot> slots = {&kEndOfParts, 0};
   std::span<const Member> members = {};
   std::span<const Enumerator> enumerators = {};
   std::span<const Type> bases = {};
