@@ -7,7 +7,8 @@ namespace unomap {
 
 namespace internal {
 struct ArenaAccess;
-}
+struct BuilderState;
+}  // namespace internal
 
 // Holds values until it is reset or destroyed. Not thread-safe, though the
 // values in it may be read from any thread.
@@ -32,6 +33,7 @@ class Arena {
   // Makes the current block one with room for `size` bytes.
   void Grow(std::size_t size);
   void FreeBlocks();
+  void EvictBuilders();
 
   std::byte* next_ = nullptr;
   std::byte* end_ = nullptr;
@@ -39,6 +41,8 @@ class Arena {
   Block* blocks_ = nullptr;
   std::size_t retired_ = 0;
   std::size_t next_block_size_ = 4096;
+  // Those that are open, as a list.
+  internal::BuilderState* builders_ = nullptr;
 };
 
 }  // namespace unomap

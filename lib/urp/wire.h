@@ -34,20 +34,6 @@ inline constexpr std::size_t kCacheKinds = 3;
 // Whether the wire can carry values of `type`. If not, it has reported why.
 bool CanTravel(Walk& walk, const Registry& registry, const TypeData& type);
 
-// Between the host's byte order and the wire's, which is big-endian.
-template <typename Word>
-Word Reordered(Word word) {
-  if constexpr (std::endian::native == std::endian::big || sizeof(Word) == 1) {
-    return word;
-  } else if constexpr (sizeof(Word) == 2) {
-    return __builtin_bswap16(word);
-  } else if constexpr (sizeof(Word) == 4) {
-    return __builtin_bswap32(word);
-  } else {
-    return __builtin_bswap64(word);
-  }
-}
-
 template <typename Word>
 void CopyReordered(std::byte* to, const std::byte* from) {
   Store(to, Reordered(Load<Word>(from)));

@@ -4,6 +4,7 @@
 #include <new>
 #include <utility>
 
+#include "lib/value/assembly.h"
 #include "lib/value/storage.h"
 
 namespace unomap {
@@ -12,7 +13,14 @@ struct alignas(16) Arena::Block {
   Block* previous;
 };
 
-Arena::~Arena() { FreeBlocks(); }
+Arena::~Arena() {
+  EvictBuilders();
+  FreeBlocks();
+}
+
+void Arena::EvictBuilders() {
+  while (builders_ != nullptr) internal::Assembly(*builders_).Evict();
+}
 
 void Arena::FreeBlocks() {
   while (blocks_ != nullptr) {
@@ -22,6 +30,7 @@ void Arena::FreeBlocks() {
 }
 
 void Arena::Reset() {
+  EvictBuilders();
   if (blocks_ != nullptr && blocks_->previous != nullptr) {
     // The next block is one that holds everything, with room to spare.
     const std::size_t needed = used() + used() / 8;

@@ -68,14 +68,19 @@ void ReportFloatOutOfRange(Walk& walk, const TypeData& type,
                  " in size, or infinity"));
 }
 
-bool StoreString(BuildingWalk& walk, std::string_view utf8, std::byte* slot,
-                 const Path& path) {
-  if (const std::optional<std::size_t> bad = FindIllFormedUtf8(utf8)) {
+bool CheckString(Walk& walk, std::string_view utf8, const Path& path) {
+  const std::optional<std::size_t> bad = FindIllFormedUtf8(utf8);
+  if (bad) [[unlikely]] {
     walk.Error(Rule::kBadString, path,
                Cat("the string is not UTF-8 at byte ", *bad),
                "convert it to UTF-8, or send binary data as []byte");
-    return false;
   }
+  return !bad;
+}
+
+bool StoreString(BuildingWalk& walk, std::string_view utf8, std::byte* slot,
+                 const Path& path) {
+  if (!CheckString(walk, utf8, path)) return false;
   if (utf8.empty()) {
     StoreNull(slot);
     return true;

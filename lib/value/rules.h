@@ -26,6 +26,7 @@ void ReportOutOfRange(Walk& walk, TypeClass type_class,
 void ReportFloatOutOfRange(Walk& walk, const TypeData& type,
                            std::string_view spelling, const Path& path);
 
+bool CheckString(Walk& walk, std::string_view utf8, const Path& path);
 bool StoreString(BuildingWalk& walk, std::string_view utf8, std::byte* slot,
                  const Path& path);
 // A sequence whose `count` elements lie at `slots` already, and point nowhere.

@@ -29,15 +29,29 @@ inline void PoisonMemory(const std::byte* start, std::size_t size) {
 struct ArenaAccess {
   // Uninitialized, and aligned to 8 bytes.
   static std::byte* Allocate(Arena& arena, std::size_t size) {
-    const std::size_t rounded = (size + 7) & ~std::size_t{7};
-    if (rounded >= static_cast<std::size_t>(arena.end_ - arena.next_))
-        [[unlikely]] {
-      arena.Grow(rounded + 8);
-    }
+    if (Rounded(size) >= Room(arena)) [[unlikely]]
+      arena.Grow(Rounded(size) + 8);
     std::byte* start = arena.next_;
-    arena.next_ += rounded;
     ASAN_UNPOISON_MEMORY_REGION(start, size);
+    TakeSpare(arena, size);
     return start;
+  }
+  // What Allocate would give without growing, or null.
+  static std::byte* Spare(Arena& arena, std::size_t size) {
+    if (Rounded(size) >= Room(arena)) return nullptr;
+    ASAN_UNPOISON_MEMORY_REGION(arena.next_, size);
+    return arena.next_;
+  }
+  static void TakeSpare(Arena& arena, std::size_t size) {
+    arena.next_ += Rounded(size);
+  }
+  static BuilderState*& Builders(Arena& arena) { return arena.builders_; }
+
+  static std::size_t Room(const Arena& arena) {
+    return arena.end_ - arena.next_;
+  }
+  static constexpr std::size_t Rounded(std::size_t size) {
+    return (size + 7) & ~std::size_t{7};
   }
 };
 

@@ -62,6 +62,11 @@ std::nullptr_t Walk::Beneath(std::string_view name) {
 
 std::nullptr_t Walk::Beneath(std::size_t index) { return Beneath(Cat(index)); }
 
+void Walk::PutBeneath(std::string_view pointer, std::size_t first) {
+  for (Diagnostic& diagnostic : std::span(diagnostics_).subspan(first))
+    diagnostic.path.insert(0, pointer);
+}
+
 void Walk::ReportExceeded(Budget budget, const Path& path) {
   const auto report = [&](std::string message, std::string hint) {
     Error(Rule::kLimitExceeded, path, std::move(message), std::move(hint));

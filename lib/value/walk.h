@@ -46,6 +46,8 @@ class Walk {
   // the root, and each level that it returns through adds its step.
   [[gnu::cold]] std::nullptr_t Beneath(std::string_view name);
   [[gnu::cold]] std::nullptr_t Beneath(std::size_t index);
+  // Puts `pointer` before the paths of all diagnostics but the `first` ones.
+  void PutBeneath(std::string_view pointer, std::size_t first);
   bool EnterAt(std::size_t depth) {
     return depth < max_depth_ || Exceed(Budget::kDepth, kRoot);
   }
@@ -82,12 +84,16 @@ class Walk {
   bool stopped() const { return stopped_; }
   bool ok() const { return errors_ == 0; }
   std::size_t error_count() const { return errors_; }
+  std::size_t diagnostic_count() const { return diagnostics_.size(); }
   const Limits& limits() const { return limits_; }
 
   template <typename T = std::monostate>
   Checked<T> Finish(T value = {}) {
     return {std::move(value), std::move(diagnostics_)};
   }
+
+ protected:
+  std::size_t& bytes_left() { return bytes_left_; }
 
  private:
   enum class Budget { kDepth, kValues, kBytes, kLength };
@@ -120,6 +126,20 @@ class BuildingWalk : public Walk {
 
   std::byte* New(std::size_t size, const Path& path) {
     return Spend(size, path) ? Allocate(arena_, size) : nullptr;
+  }
+
+  // What New would give if that takes no further work, or else null. It may be
+  // written to, and is spare until TakeSpare.
+  std::byte* Spare(std::size_t size) {
+    return size <= bytes_left() ? ArenaAccess::Spare(arena_, size) : nullptr;
+  }
+  std::size_t spare_size() {
+    return std::min(bytes_left(), ArenaAccess::Room(arena_));
+  }
+  // `spent` is what counts against the limit: the sizes without their padding.
+  void TakeSpare(std::size_t size, std::size_t spent) {
+    bytes_left() -= spent;
+    ArenaAccess::TakeSpare(arena_, size);
   }
 
   // Where the `size` units of a text go.

@@ -14,6 +14,7 @@
 // An empty text or sequence is a null pointer. A Value's payload is a slot, but
 // for a struct it points to one.
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -56,6 +57,20 @@ T Load(const void* from) {
 template <typename T>
 void Store(void* to, const T& value) {
   std::memcpy(to, &value, sizeof(T));  // NOLINT(bugprone-sizeof-expression)
+}
+
+// Between the host's byte order and the wire's, which is big-endian.
+template <typename Word>
+Word Reordered(Word word) {
+  if constexpr (std::endian::native == std::endian::big || sizeof(Word) == 1) {
+    return word;
+  } else if constexpr (sizeof(Word) == 2) {
+    return __builtin_bswap16(word);
+  } else if constexpr (sizeof(Word) == 4) {
+    return __builtin_bswap32(word);
+  } else {
+    return __builtin_bswap64(word);
+  }
 }
 
 // Copies a slot of 1, 2, 4 or 8 bytes without a call.
