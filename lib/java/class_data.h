@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lib/types/type_data.h"
+#include "lib/value/members.h"
 
 namespace unomap::internal {
 
@@ -36,6 +37,14 @@ struct FieldSlot {
   // Whether null means the default: a message or a parameterized member.
   bool null_is_default;
 };
+
+// `field` is for a member of `type_class`, in a struct of that shape.
+template <Shape kShape>
+std::size_t PrimitiveSize(const FieldSlot& field, TypeClass type_class) {
+  if constexpr (kShape == Shape::kOption)
+    return type_class == TypeClass::kLong ? 4 : 0;
+  return field.primitive_size;
+}
 
 struct ClassData {
   ClassKind kind = ClassKind::kOpaque;

@@ -5,6 +5,7 @@
 #include "lib/text/short_text.h"
 #include "lib/text/unicode.h"
 #include "lib/value/rules.h"
+#include "lib/value/text_run.h"
 
 namespace unomap::internal {
 namespace {
@@ -15,9 +16,10 @@ class ToJava {
       : walk_(walk), classes_(classes), style_(style) {}
 
   // `type` is the registry's own.
-  [[gnu::always_inline]] void Map(const TypeData& type, const std::byte* slot,
-                                  java::Value& out, const Path& path) {
-    switch (type.type_class) {
+  [[gnu::always_inline]] void Map(TypeClass type_class, const TypeData& type,
+                                  const std::byte* slot, java::Value& out,
+                                  const Path& path) {
+    switch (type_class) {
       case TypeClass::kAny:
         return MapAny(AnyAt(slot), out, path);
       case TypeClass::kString:
@@ -47,7 +49,8 @@ class ToJava {
         return MapSequence(*type.element, LoadElements(slot), payload, path);
       case TypeClass::kStruct:
       case TypeClass::kException:
-        return MapMembers(type, *mapping.built, slot, payload, path);
+        return MapMembers<Shape::kOther>(type, *mapping.built, slot, payload,
+                                         path);
       case TypeClass::kInterface:
         if (LoadText(slot).empty()) {
           out = {};
@@ -69,8 +72,7 @@ class ToJava {
       MapString(LoadText(payload), Reclass(out, *classes_.string), path);
     } else if (style_ == AnyStyle::kShortcut && IsPrimitive(held) &&
                !IsUnsigned(held)) {
-      CopySmall(Reclass(out, classes_.BoxOf(held)), payload,
-                TypeOf(value).size);
+      std::memcpy(Reclass(out, classes_.BoxOf(held)), payload, 8);
     } else {
       MapOtherAny(value, out, path);
     }
@@ -120,19 +122,40 @@ class ToJava {
       return;
     }
     const ClassData& cls = *classes_.Of(element).built;
-    const bool has_members = HasMembers(element.type_class);
-    for (Path step = path.Step(); step.index < count && !walk_.stopped();
-         ++step.index) {
-      const std::byte* slot = slots + step.index * element.size;
-      java::Value& item = ReferenceAt(items + step.index * sizeof(java::Value));
-      if (has_members) {
-        MapMembers(element, cls, slot, Reclass(item, cls), step);
+    const bool has_options = HasOptionShape(element);
+    const TypeClass type_class = element.type_class;
+    const std::size_t stride = element.size;
+    Path step = path.Step();
+    for (std::size_t i = 0; i < count && !walk_.stopped(); ++i) {
+      if (type_class == TypeClass::kString &&
+          (i = MapStrings(slots, i, count, items)) == count)
+        break;
+      const std::byte* slot = slots + i * stride;
+      java::Value& item = ReferenceAt(items + i * sizeof(java::Value));
+      step.index = i;
+      if (!HasMembers(type_class)) {
+        Map(type_class, element, slot, item, step);
+      } else if (has_options) {
+        MapMembers<Shape::kOption>(element, cls, slot, Reclass(item, cls),
+                                   step);
       } else {
-        Map(element, slot, item, step);
+        MapMembers<Shape::kOther>(element, cls, slot, Reclass(item, cls), step);
       }
     }
   }
 
+  [[gnu::noinline]] std::size_t MapStrings(const std::byte* slots,
+                                           std::size_t first, std::size_t count,
+                                           std::byte* items) {
+    return CopyTextRun<char16_t>(
+        walk_, first, count,
+        [slots](std::size_t i) { return LoadText(slots + i * sizeof(void*)); },
+        [items, string = classes_.string](std::size_t i, std::size_t /*size*/) {
+          return Reclass(ReferenceAt(items + i * sizeof(java::Value)), *string);
+        });
+  }
+
+  template <Shape kShape>
   [[gnu::always_inline]] void MapMembers(const TypeData& type,
                                          const ClassData& cls,
                                          const std::byte* slot,
@@ -142,20 +165,22 @@ class ToJava {
     if (fields == nullptr) return;
     Store(payload, fields);
     Path step = path.Step();
-    const std::span<const MemberSlot> members = type.slots;
+    const Member* const members = type.members.data();
     const FieldSlot* const layout = cls.fields.data();
-    for (std::size_t i = 0; i < members.size(); ++i) {
-      const MemberSlot& member = members[i];
-      const FieldSlot& field = layout[i];
-      if (field.primitive_size != 0) {
-        CopySmall(fields + field.offset, slot + member.offset,
-                  field.primitive_size);
-      } else {
-        step.name = &type.members[i].name;
-        Map(*member.type, slot + member.offset,
-            ReferenceAt(fields + field.offset), step);
-      }
-    }
+    EachMember<kShape>(
+        type, [&](std::size_t i, TypeClass type_class,
+                  const MemberSlot& member) __attribute__((always_inline)) {
+          const FieldSlot& field = layout[i];
+          if (const std::size_t size =
+                  PrimitiveSize<kShape>(field, type_class)) {
+            CopySmall(fields + field.offset, slot + member.offset, size);
+          } else {
+            step.name = &members[i].name;
+            Map(type_class, *member.type, slot + member.offset,
+                ReferenceAt(fields + field.offset), step);
+          }
+          return true;
+        });
   }
 
   BuildingWalk& walk_;
@@ -172,7 +197,8 @@ java::Value MapToJava(BuildingWalk& walk, MappedClasses& classes,
   if (classes.Find(type) == nullptr) {
     ReportForeignType(walk, type, path);
   } else {
-    ToJava(walk, classes, style).Map(type, SlotOf(type, value), result, path);
+    ToJava(walk, classes, style)
+        .Map(type.type_class, type, SlotOf(type, value), result, path);
   }
   return result;
 }

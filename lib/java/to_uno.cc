@@ -5,6 +5,7 @@
 #include "lib/text/short_text.h"
 #include "lib/text/unicode.h"
 #include "lib/value/rules.h"
+#include "lib/value/text_run.h"
 
 namespace unomap::internal {
 namespace {
@@ -12,22 +13,46 @@ namespace {
 class ToUno {
  public:
   ToUno(BuildingWalk& walk, MappedClasses& classes)
-      : walk_(walk), classes_(classes) {}
+      : walk_(walk), classes_(classes), string_(classes.string) {}
 
-  // `type` is the registry's own.
-  void Map(const TypeData& type, const java::Value& value, std::byte* slot,
-           const Path& path) {
-    if (type.type_class == TypeClass::kAny) return MapAny(value, slot, path);
+  // `type` is the registry's own. The commonest leaves need no call.
+  [[gnu::always_inline]] void Map(TypeClass type_class, const TypeData& type,
+                                  const java::Value& value, std::byte* slot,
+                                  const Path& path) {
+    const ClassData* cls = ClassOf(value);
+    const bool is_any = type_class == TypeClass::kAny;
+    if (cls == string_ && (is_any || type_class == TypeClass::kString)) {
+      MapString(LoadText<char16_t>(PayloadOf(value)),
+                is_any ? ValueAccess::Retype(AnyAt(slot),
+                                             SimpleType(TypeClass::kString))
+                       : slot,
+                path);
+    } else if (is_any && cls != nullptr && cls->kind == ClassKind::kBox) {
+      std::memcpy(ValueAccess::Retype(AnyAt(slot), *cls->bare),
+                  PayloadOf(value), 8);
+    } else if (is_any) {
+      MapOtherAny(value, slot, path);
+    } else if (type_class == TypeClass::kEnum && cls != nullptr &&
+               cls->bare == &type) {
+      std::memcpy(slot, PayloadOf(value), sizeof(std::int32_t));
+    } else {
+      MapOther(type, value, slot, path);
+    }
+  }
+
+ private:
+  [[gnu::noinline]] void MapOther(const TypeData& type,
+                                  const java::Value& value, std::byte* slot,
+                                  const Path& path) {
     const Mapping& mapping = classes_.Of(type);
     if (ClassOf(value) == mapping.built || Accepts(mapping, value, path)) {
       MapInstance(type, value, slot, path);
     }
   }
 
- private:
   // For a value that is not of the very class that a bridge would build.
-  bool Accepts(const Mapping& mapping, const java::Value& value,
-               const Path& path) {
+  [[gnu::noinline]] bool Accepts(const Mapping& mapping,
+                                 const java::Value& value, const Path& path) {
     const TypeData& type = *mapping.type;
     const ClassData* cls = ClassOf(value);
     const bool is_interface = type.type_class == TypeClass::kInterface;
@@ -61,15 +86,13 @@ class ToUno {
   void MapInstance(const TypeData& type, const java::Value& value,
                    std::byte* slot, const Path& path) {
     switch (type.type_class) {
-      case TypeClass::kString:
-        return MapString(LoadText<char16_t>(PayloadOf(value)), slot, path);
       case TypeClass::kType:
         return Store(slot, Resolve(value, path));
       case TypeClass::kSequence:
         return MapArray(*type.element, value, slot, path);
       case TypeClass::kStruct:
       case TypeClass::kException:
-        return MapFields(type, value, slot, path);
+        return MapFields<Shape::kOther>(type, value, slot, path);
       case TypeClass::kInterface:
         if (value.is_null()) return StoreNull(slot);
         StoreOid(walk_, OidOf(value), slot, path);
@@ -80,13 +103,11 @@ class ToUno {
     }
   }
 
-  void MapAny(const java::Value& value, std::byte* slot, const Path& path) {
+  [[gnu::noinline]] void MapOtherAny(const java::Value& value, std::byte* slot,
+                                     const Path& path) {
     const ClassData* cls = ClassOf(value);
     if (cls == nullptr) {
       ValueAccess::Retype(AnyAt(slot), *classes_.x_interface->uno);
-    } else if (cls->kind == ClassKind::kBox) {
-      std::memcpy(ValueAccess::Retype(AnyAt(slot), *cls->bare),
-                  PayloadOf(value), 8);
     } else if (cls->kind == ClassKind::kString) {
       MapString(LoadText<char16_t>(PayloadOf(value)),
                 ValueAccess::Retype(AnyAt(slot), *cls->bare), path);
@@ -96,7 +117,7 @@ class ToUno {
         MapHeld(*held, any.object, slot, path);
       }
     } else if (cls->bare != nullptr) {
-      MapHeld(*cls->bare, value, slot, path);
+      MapBare(*cls, value, slot, path);
     } else if (cls->kind == ClassKind::kType) {
       WarnTypeSubclass(walk_, *cls, path);
       MapHeld(SimpleType(TypeClass::kType), value, slot, path);
@@ -105,14 +126,24 @@ class ToUno {
     }
   }
 
-  void MapHeld(const TypeData& held, const java::Value& value, std::byte* slot,
+  void MapBare(const ClassData& cls, const java::Value& value, std::byte* slot,
                const Path& path) {
+    const TypeData& held = *cls.bare;
+    if (cls.kind != ClassKind::kCompound || !cls.is_generated ||
+        cls.table != classes_.root)
+      return MapHeld(held, value, slot, path);
+    if (std::byte* block = walk_.NewValue(held, AnyAt(slot), path))
+      MapFields<Shape::kOther>(held, value, block, path);
+  }
+
+  [[gnu::noinline]] void MapHeld(const TypeData& held, const java::Value& value,
+                                 std::byte* slot, const Path& path) {
     if (classes_.Find(held) == nullptr) {
       return ReportForeignType(walk_, held, path);
     }
     row_class_ = nullptr;
     if (std::byte* inner = NewHeldValue(walk_, held, slot, path)) {
-      Map(held, value, inner, path);
+      Map(held.type_class, held, value, inner, path);
     }
   }
 
@@ -149,8 +180,9 @@ class ToUno {
     PlaceText(Load<std::byte*>(slot), end - out, slot);
   }
 
-  void MapArray(const TypeData& element, const java::Value& array,
-                std::byte* slot, const Path& path) {
+  [[gnu::noinline]] void MapArray(const TypeData& element,
+                                  const java::Value& array, std::byte* slot,
+                                  const Path& path) {
     const auto [items, count] = LoadElements(PayloadOf(array));
     std::byte* slots = walk_.NewSequence(element, count, slot, path);
     if (slots == nullptr || count == 0) return;
@@ -159,42 +191,82 @@ class ToUno {
       return;
     }
     const ClassData* component = ClassOf(array)->component;
-    for (Path step = path.Step(); step.index < count && !walk_.stopped();
-         ++step.index) {
-      row_class_ = component;
-      Map(element, ReferenceAt(items + step.index * sizeof(java::Value)),
-          slots + step.index * element.size, step);
+    const ClassData* own_struct =
+        HasMembers(element.type_class) ? classes_.Of(element).built : nullptr;
+    const bool has_options = HasOptionShape(element);
+    const TypeClass type_class = element.type_class;
+    const std::size_t size = element.size;
+    Path step = path.Step();
+    for (std::size_t i = 0; i < count && !walk_.stopped(); ++i) {
+      if (type_class == TypeClass::kString &&
+          (i = MapStrings(items, i, count, slots)) == count)
+        break;
+      const java::Value& item = ReferenceAt(items + i * sizeof(java::Value));
+      step.index = i;
+      if (own_struct == nullptr || ClassOf(item) != own_struct) {
+        row_class_ = component;
+        Map(type_class, element, item, slots + i * size, step);
+      } else if (has_options) {
+        MapFields<Shape::kOption>(element, item, slots + i * size, step);
+      } else {
+        MapFields<Shape::kOther>(element, item, slots + i * size, step);
+      }
     }
     row_class_ = nullptr;
   }
 
-  void MapFields(const TypeData& type, const java::Value& object,
-                 std::byte* slot, const Path& path) {
+  [[gnu::noinline]] std::size_t MapStrings(std::byte* items, std::size_t first,
+                                           std::size_t count,
+                                           std::byte* slots) {
+    return CopyTextRun<char>(
+        walk_, first, count,
+        [items, string = string_](std::size_t i) {
+          const java::Value& item =
+              ReferenceAt(items + i * sizeof(java::Value));
+          return ClassOf(item) == string ? LoadText<char16_t>(PayloadOf(item))
+                                         : std::u16string_view();
+        },
+        [slots](std::size_t i, std::size_t /*size*/) {
+          return slots + i * sizeof(void*);
+        });
+  }
+
+  template <Shape kShape>
+  [[gnu::always_inline]] void MapFields(const TypeData& type,
+                                        const java::Value& object,
+                                        std::byte* slot, const Path& path) {
     if (!walk_.Enter(path)) return;
     row_class_ = nullptr;
     // A base's fields come first in each subclass.
-    const FieldSlot* field = ClassOf(object)->fields.data();
-    std::byte* fields = FieldsOf(object);
+    const FieldSlot* const layout = ClassOf(object)->fields.data();
+    const Member* const members = type.members.data();
+    std::byte* const fields = FieldsOf(object);
     Path step = path.Step();
-    for (std::size_t i = 0; i < type.slots.size(); ++i, ++field) {
-      const MemberSlot& member = type.slots[i];
-      std::byte* from = fields + field->offset;
-      std::byte* to = slot + member.offset;
-      if (field->primitive_size != 0) {
-        CopySmall(to, from, field->primitive_size);
-      } else if (field->null_is_default && ReferenceAt(from).is_null() &&
-                 member.type->type_class != TypeClass::kAny) {
-        // In an any it stays a null object, as in the Java URP bridge.
-        StoreDefault(*member.type, to);
-      } else {
-        step.name = &type.members[i].name;
-        Map(*member.type, ReferenceAt(from), to, step);
-      }
-    }
+    EachMember<kShape>(
+        type, [&](std::size_t i, TypeClass type_class,
+                  const MemberSlot& member) __attribute__((always_inline)) {
+          const FieldSlot& field = layout[i];
+          std::byte* from = fields + field.offset;
+          std::byte* to = slot + member.offset;
+          if (const std::size_t size =
+                  PrimitiveSize<kShape>(field, type_class)) {
+            CopySmall(to, from, size);
+          } else if (kShape == Shape::kOther && field.null_is_default &&
+                     ReferenceAt(from).is_null() &&
+                     type_class != TypeClass::kAny) [[unlikely]] {
+            // In an any it stays a null object, as in the Java URP bridge.
+            StoreDefault(*member.type, to);
+          } else {
+            step.name = &members[i].name;
+            Map(type_class, *member.type, ReferenceAt(from), to, step);
+          }
+          return true;
+        });
   }
 
   BuildingWalk& walk_;
   MappedClasses& classes_;
+  const ClassData* string_;
   // While an array's element is mapped, the array's component class. A row of
   // that very class is covariant only because the array is, which is reported.
   const ClassData* row_class_ = nullptr;
@@ -211,7 +283,7 @@ Value MapToUno(BuildingWalk& walk, MappedClasses& classes, const TypeData& type,
   }
   WarnIfNotPortable(walk, type, path);
   if (std::byte* slot = walk.NewValue(type, result, path)) {
-    ToUno(walk, classes).Map(type, value, slot, path);
+    ToUno(walk, classes).Map(type.type_class, type, value, slot, path);
   }
   return result;
 }

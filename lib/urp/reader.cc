@@ -8,6 +8,7 @@
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 #include "lib/value/rules.h"
+#include "lib/value/text_run.h"
 
 namespace unomap::internal {
 namespace {
@@ -289,17 +290,20 @@ template <typename Word>
   return ReadAs(type.type_class, type, in, slot, depth);
 }
 
+template <Shape kShape>
 [[gnu::always_inline]] inline Cursor WireReader::ReadMembers(
     const TypeData& type, Cursor in, std::byte* slot, std::size_t depth) {
-  for (const MemberSlot& member : type.slots) {
-    std::byte* to = slot + member.offset;
-    in = member.type_class == TypeClass::kAny
-             ? ReadAny(in, AnyAt(to), depth + 1)
-             : ReadAs(member.type_class, *member.type, in, to, depth + 1);
-    if (in == nullptr) [[unlikely]] {
-      return walk_.Beneath(type.members[&member - type.slots.data()].name);
-    }
-  }
+  EachMember<kShape>(
+      type, [&](std::size_t index, TypeClass type_class,
+                const MemberSlot& member) __attribute__((always_inline)) {
+        std::byte* to = slot + member.offset;
+        in = type_class == TypeClass::kAny
+                 ? ReadAny(in, AnyAt(to), depth + 1)
+                 : ReadAs(type_class, *member.type, in, to, depth + 1);
+        if (in == nullptr) [[unlikely]]
+          walk_.Beneath(type.members[index].name);
+        return in != nullptr;
+      });
   return in;
 }
 
@@ -308,10 +312,32 @@ template <typename Word>
                                                 std::size_t depth) {
   if (!walk_.EnterAt(depth)) return nullptr;
   if (type.number_width == 0 || end_ - in < type.size) {
-    return ReadMembers(type, in, slot, depth);
+    return ReadMembers<Shape::kOther>(type, in, slot, depth);
   }
   CopyNumbers(slot, in, type.size, type.number_width);
   return in + type.size;
+}
+
+[[gnu::noinline]] Cursor WireReader::ReadStrings(Cursor in, std::byte* slots,
+                                                 std::size_t count) {
+  const auto peek = [&in, end = end_](std::size_t /*index*/) {
+    const bool is_whole =
+        in != end && ByteAt(in) < static_cast<std::size_t>(end - in);
+    return is_whole ? std::string_view(reinterpret_cast<const char*>(in + 1),
+                                       ByteAt(in))
+                    : std::string_view();
+  };
+  const auto take = [&in, slots](std::size_t index, std::size_t size) {
+    in += 1 + size;
+    return slots + index * sizeof(void*);
+  };
+  for (std::size_t i = 0;
+       (i = CopyTextRun<char>(walk_, i, count, peek, take)) < count; ++i) {
+    in = ReadString(in, slots + i * sizeof(void*));
+    if (in == nullptr) [[unlikely]]
+      return walk_.Beneath(i);
+  }
+  return in;
 }
 
 [[gnu::noinline]] Cursor WireReader::ReadSequence(const TypeData& element,
@@ -347,17 +373,20 @@ template <typename Word>
   };
   switch (element.type_class) {
     case TypeClass::kString:
-      return each([&](std::byte * item) __attribute__((always_inline)) {
-        return ReadString(in, item);
-      });
+      return ReadStrings(in, slots, count);
     case TypeClass::kAny:
       return each([&](std::byte * item) __attribute__((always_inline)) {
         return ReadAny(in, AnyAt(item), depth + 1);
       });
     case TypeClass::kStruct:
       if (!walk_.EnterAt(depth + 1)) return walk_.Beneath(std::size_t{0});
+      if (HasOptionShape(element)) {
+        return each([&](std::byte * item) __attribute__((always_inline)) {
+          return ReadMembers<Shape::kOption>(element, in, item, depth + 1);
+        });
+      }
       return each([&](std::byte * item) __attribute__((always_inline)) {
-        return ReadMembers(element, in, item, depth + 1);
+        return ReadMembers<Shape::kOther>(element, in, item, depth + 1);
       });
     default:
       return each(

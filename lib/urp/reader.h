@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "lib/urp/wire.h"
+#include "lib/value/members.h"
 #include "lib/value/walk.h"
 #include "unomap/urp_session.h"
 
@@ -111,8 +112,10 @@ class WireReader {
   Cursor ReadIndex(Cursor in, std::uint16_t& index);
   Cursor ReadId(IdReceiveCache& cache, Cursor in, std::string_view& id);
   Cursor ReadObject(const TypeData& type, Cursor in, std::byte* slot);
+  Cursor ReadStrings(Cursor in, std::byte* slots, std::size_t count);
   Cursor ReadSequence(const TypeData& element, Cursor in, std::byte* slot,
                       std::size_t depth);
+  template <Shape kShape>
   Cursor ReadMembers(const TypeData& type, Cursor in, std::byte* slot,
                      std::size_t depth);
   Cursor ReadStruct(const TypeData& type, Cursor in, std::byte* slot,
