@@ -9,6 +9,7 @@
 #include <span>
 
 #include "unomap/arena.h"
+#include "unomap/builder.h"
 #include "unomap/call.h"
 #include "unomap/diagnostic.h"
 #include "unomap/limits.h"
@@ -19,7 +20,7 @@ namespace unomap {
 
 namespace internal {
 class WireWriter;
-struct SendState;
+class EncoderState;
 struct ReceiveState;
 }  // namespace internal
 
@@ -46,10 +47,15 @@ class Buffer {
   void Clear() { begin_ = end_ = 0; }
 
  private:
+  friend class internal::EncoderState;
   friend class internal::WireWriter;
 
   // Makes room for `size` bytes after the last.
-  void Reserve(std::size_t size);
+  void Reserve(std::size_t size) {
+    if (capacity_ - end_ < size) Grow(size);
+  }
+  void Grow(std::size_t size);
+  void Swap(Buffer& other);
 
   std::byte* data_ = nullptr;
   std::size_t begin_ = 0;
@@ -74,7 +80,20 @@ class Encoder {
   Checked<> Encode(const Call& call, Buffer& out);
 
  private:
-  std::unique_ptr<internal::SendState> state_;
+  friend class WireBuilder;
+
+  std::unique_ptr<internal::EncoderState> state_;
+};
+
+// A Builder that ends in the bytes that `encoder` would write for the value,
+// and makes no Value on the way. If the encoder is used or destroyed before
+// Finish, that is an error. So is a later WireBuilder on it.
+class WireBuilder final : public Builder {
+ public:
+  WireBuilder(Type type, Encoder& encoder);
+
+  // As Encoder::Encode. Without it, nothing is written.
+  Checked<> Finish(Buffer& out);
 };
 
 // The receiving half. It takes any bytes, and stops at the first fault: that is

@@ -21,8 +21,14 @@ void Buffer::Consume(std::size_t size) {
   if (empty()) Clear();
 }
 
-void Buffer::Reserve(std::size_t size) {
-  if (capacity_ - end_ >= size) return;
+void Buffer::Swap(Buffer& other) {
+  std::swap(data_, other.data_);
+  std::swap(begin_, other.begin_);
+  std::swap(end_, other.end_);
+  std::swap(capacity_, other.capacity_);
+}
+
+void Buffer::Grow(std::size_t size) {
   const std::size_t kept = end_ - begin_;
   // Moving no more than was consumed keeps the cost linear.
   if (begin_ >= kept && begin_ > 0) {

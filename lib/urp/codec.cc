@@ -1,5 +1,6 @@
+#include "lib/urp/encoder_state.h"
 #include "lib/urp/reader.h"
-#include "lib/urp/writer.h"
+#include "lib/value/assembly.h"
 #include "unomap/urp.h"
 
 namespace unomap::urp {
@@ -9,22 +10,38 @@ using internal::WireReader;
 using internal::WireWriter;
 
 Encoder::Encoder(Registry registry, const Limits& limits)
-    : state_(
-          std::make_unique<internal::SendState>(std::move(registry), limits)) {}
+    : state_(std::make_unique<internal::EncoderState>(std::move(registry),
+                                                      limits)) {}
 Encoder::Encoder(Encoder&&) noexcept = default;
 Encoder& Encoder::operator=(Encoder&&) noexcept = default;
 Encoder::~Encoder() = default;
 
 Checked<> Encoder::Encode(Type type, const Value& value, Buffer& out) {
-  WireWriter writer(*state_, out);
+  WireWriter writer(state_->sending(), out);
   writer.PutValue(DataOf(type), value);
   return writer.Finish();
 }
 
 Checked<> Encoder::Encode(const Call& call, Buffer& out) {
-  WireWriter writer(*state_, out);
+  WireWriter writer(state_->sending(), out);
   writer.PutCall(call);
   return writer.Finish();
+}
+
+WireBuilder::WireBuilder(Type type, Encoder& encoder) {
+  internal::EncoderState& state = *encoder.state_;
+  internal::Assembly assembly(*this);
+  assembly.Start(DataOf(type), state.scratch(), state.sending().limits);
+  assembly.WriteTo(state, state.Open(DataOf(type)));
+}
+
+Checked<> WireBuilder::Finish(Buffer& out) {
+  const internal::BuilderState& state = internal::BuilderAccess::StateOf(*this);
+  auto* encoder = static_cast<internal::EncoderState*>(state.outlet);
+  Checked<> built({}, internal::Assembly(*this).Finish());
+  if (!built.ok()) return built;
+  Checked<> kept = encoder->Keep(state.out, out);
+  return kept.ok() ? std::move(built) : std::move(kept);
 }
 
 Decoder::Decoder(Registry registry, const Limits& limits)

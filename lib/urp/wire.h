@@ -39,6 +39,16 @@ void CopyReordered(std::byte* to, const std::byte* from) {
   Store(to, Reordered(Load<Word>(from)));
 }
 
+inline std::byte* WriteLength(std::size_t length, std::byte* out) {
+  if (length < kLongLength) {
+    *out = static_cast<std::byte>(length);
+    return out + 1;
+  }
+  *out = std::byte{kLongLength};
+  Store(out + 1, Reordered(static_cast<std::uint32_t>(length)));
+  return out + 5;
+}
+
 // Copies `size` bytes of numbers that each have `width`.
 inline void CopyNumbers(std::byte* to, const std::byte* from, std::size_t size,
                         std::size_t width) {

@@ -6,19 +6,10 @@
 #include "lib/text/format.h"
 #include "lib/text/short_text.h"
 #include "lib/value/rules.h"
+#include "lib/value/text_run.h"
 
 namespace unomap::internal {
 namespace {
-
-std::byte* WriteLength(std::size_t length, std::byte* out) {
-  if (length < kLongLength) {
-    *out = static_cast<std::byte>(length);
-    return out + 1;
-  }
-  *out = std::byte{kLongLength};
-  Store(out + 1, Reordered(static_cast<std::uint32_t>(length)));
-  return out + 5;
-}
 
 std::byte* WriteIndex(std::uint16_t index, std::byte* out) {
   Store(out, Reordered(index));
@@ -188,6 +179,14 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
   }
 }
 
+std::byte* WireWriter::WriteHeldType(const TypeData& held, std::byte* out) {
+  if (held.undefined && held.type_class != TypeClass::kInterface) [[unlikely]] {
+    ReportUndefined(walk_, held);
+    return nullptr;
+  }
+  return WriteType(held, out);
+}
+
 [[gnu::always_inline]] inline std::byte* WireWriter::WriteAny(
     const Value& value, std::byte* out, std::size_t depth) {
   const TypeData& held = TypeOf(value);
@@ -197,11 +196,7 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
     return WriteAs(type_class, held, ValueAccess::Payload(value), out + 1,
                    depth);
   }
-  if (held.undefined && type_class != TypeClass::kInterface) [[unlikely]] {
-    ReportUndefined(walk_, held);
-    return nullptr;
-  }
-  out = WriteType(held, out);
+  out = WriteHeldType(held, out);
   if (out == nullptr || (out = Room(out)) == nullptr) return nullptr;
   if (!HasMembers(type_class)) return Write(held, SlotOf(value), out, depth);
   return walk_.Visit(held.weight, kRoot)
@@ -218,21 +213,23 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
   return WriteAs(type.type_class, type, slot, out, depth);
 }
 
+template <Shape kShape>
 [[gnu::always_inline]] inline std::byte* WireWriter::WriteMembers(
     const TypeData& type, const std::byte* slot, std::byte* out,
     std::size_t depth) {
-  for (const MemberSlot& member : type.slots) {
-    const std::byte* from = slot + member.offset;
-    if ((out = Room(out)) != nullptr) [[likely]] {
-      out =
-          member.type_class == TypeClass::kAny
-              ? WriteAny(AnyAt(from), out, depth + 1)
-              : WriteAs(member.type_class, *member.type, from, out, depth + 1);
-    }
-    if (out == nullptr) [[unlikely]] {
-      return walk_.Beneath(type.members[&member - type.slots.data()].name);
-    }
-  }
+  EachMember<kShape>(
+      type, [&](std::size_t index, TypeClass type_class,
+                const MemberSlot& member) __attribute__((always_inline)) {
+        const std::byte* from = slot + member.offset;
+        if ((out = Room(out)) != nullptr) [[likely]] {
+          out = type_class == TypeClass::kAny
+                    ? WriteAny(AnyAt(from), out, depth + 1)
+                    : WriteAs(type_class, *member.type, from, out, depth + 1);
+        }
+        if (out == nullptr) [[unlikely]]
+          walk_.Beneath(type.members[index].name);
+        return out != nullptr;
+      });
   return out;
 }
 
@@ -241,10 +238,20 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
                                                      std::byte* out,
                                                      std::size_t depth) {
   if (!walk_.EnterAt(depth)) return nullptr;
-  if (type.number_width == 0) return WriteMembers(type, slot, out, depth);
+  if (type.number_width == 0)
+    return WriteMembers<Shape::kOther>(type, slot, out, depth);
   if ((out = Room(out, type.size)) == nullptr) return nullptr;
   CopyNumbers(out, slot, type.size, type.number_width);
   return out + type.size;
+}
+
+std::byte* WireWriter::WritePacked(const TypeData& element,
+                                   const std::byte* slots, std::size_t count,
+                                   std::byte* out) {
+  const std::size_t size = count * element.size;
+  if ((out = Room(out, size)) == nullptr) return nullptr;
+  CopyNumbers(out, slots, size, std::max<std::size_t>(element.number_width, 1));
+  return out + size;
 }
 
 [[gnu::noinline]] std::byte* WireWriter::WriteSequence(const TypeData& element,
@@ -257,13 +264,8 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
   out = WriteLength(elements.count, out);
   if (elements.count == 0) return out;
 
-  if (element.number_width != 0 || element.type_class == TypeClass::kBoolean) {
-    const std::size_t size = elements.count * element.size;
-    if ((out = Room(out, size)) == nullptr) return nullptr;
-    CopyNumbers(out, elements.slots, size,
-                std::max<std::size_t>(element.number_width, 1));
-    return out + size;
-  }
+  if (element.number_width != 0 || element.type_class == TypeClass::kBoolean)
+    return WritePacked(element, elements.slots, elements.count, out);
   // A loop of its own for each common kind of element.
   const auto each = [&](auto write) __attribute__((always_inline))->std::byte* {
     const std::size_t size = element.size;
@@ -278,6 +280,8 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
   switch (element.type_class) {
     case TypeClass::kString:
       return each([&](const std::byte* item) __attribute__((always_inline)) {
+        PrefetchAhead(Load<const void*>(item));
+        PrefetchAhead(out);
         return WriteString(LoadText(item), out);
       });
     case TypeClass::kAny:
@@ -286,8 +290,13 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
       });
     case TypeClass::kStruct:
       if (!walk_.EnterAt(depth + 1)) return walk_.Beneath(std::size_t{0});
+      if (HasOptionShape(element)) {
+        return each([&](const std::byte* item) __attribute__((always_inline)) {
+          return WriteMembers<Shape::kOption>(element, item, out, depth + 1);
+        });
+      }
       return each([&](const std::byte* item) __attribute__((always_inline)) {
-        return WriteMembers(element, item, out, depth + 1);
+        return WriteMembers<Shape::kOther>(element, item, out, depth + 1);
       });
     default:
       return each([&](const std::byte* item) {

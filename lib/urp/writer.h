@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "lib/urp/send_cache.h"
+#include "lib/value/members.h"
 #include "lib/value/walk.h"
 #include "unomap/urp_session.h"
 
@@ -62,6 +63,8 @@ class WireWriter {
   Checked<> Finish();
 
  private:
+  friend class EncoderState;
+
   // Each of these writes at `out`, and returns the end or null. The cursor is
   // no member so that it stays in a register. A fault's path is put together
   // on the way back.
@@ -70,6 +73,10 @@ class WireWriter {
   std::byte* WriteAs(TypeClass type_class, const TypeData& type,
                      const std::byte* slot, std::byte* out, std::size_t depth);
   std::byte* WriteAny(const Value& value, std::byte* out, std::size_t depth);
+  std::byte* WriteHeldType(const TypeData& held, std::byte* out);
+  // For elements that are nothing but numbers, or booleans.
+  std::byte* WritePacked(const TypeData& element, const std::byte* slots,
+                         std::size_t count, std::byte* out);
   std::byte* WriteString(std::string_view text, std::byte* out);
   std::byte* WriteLongString(std::string_view text, std::byte* out);
   std::byte* WriteType(const TypeData& type, std::byte* out);
@@ -79,6 +86,7 @@ class WireWriter {
                          std::byte* out);
   std::byte* WriteSequence(const TypeData& element, const std::byte* slot,
                            std::byte* out, std::size_t depth);
+  template <Shape kShape>
   std::byte* WriteMembers(const TypeData& type, const std::byte* slot,
                           std::byte* out, std::size_t depth);
   std::byte* WriteStruct(const TypeData& type, const std::byte* slot,

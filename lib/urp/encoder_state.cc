@@ -1,0 +1,58 @@
+#include "lib/urp/encoder_state.h"
+
+namespace unomap::internal {
+
+Outlet::Cursor EncoderState::Open(const TypeData& type) {
+  draft_.Clear();
+  writer_.emplace(sending_, draft_);
+  return At(CanTravel(writer_->walk(), sending_.registry, type) ? writer_->at_
+                                                                : nullptr);
+}
+
+Checked<> EncoderState::Keep(std::byte* end, urp::Buffer& out) {
+  // A smaller draft is copied, so that each buffer keeps its memory.
+  constexpr std::size_t kWorthSwapping = 16 << 10;
+  writer_->at_ = end;
+  const std::size_t size = writer_->written().size();
+  const bool swaps = out.empty() && size >= kWorthSwapping;
+  // This may throw, so it comes before the caches are committed.
+  if (!swaps) out.Reserve(size);
+  Checked<> kept = writer_->Finish();
+  writer_.reset();
+  if (kept.ok()) swaps ? out.Swap(draft_) : out.Append(draft_.bytes());
+  return kept;
+}
+
+Outlet::Cursor EncoderState::Write(const TypeData& type, const std::byte* slot,
+                                   std::byte* out, std::size_t depth) {
+  out = writer_->Room(out);
+  return At(out == nullptr ? nullptr : writer_->Write(type, slot, out, depth));
+}
+
+Outlet::Cursor EncoderState::WriteHeldType(const TypeData& held,
+                                           std::byte* out) {
+  out = writer_->Room(out);
+  return At(out == nullptr ? nullptr : writer_->WriteHeldType(held, out));
+}
+
+Outlet::Cursor EncoderState::WriteText(std::string_view text, std::byte* out) {
+  return At(writer_->WriteLongString(text, out));
+}
+
+Outlet::Cursor EncoderState::WriteSequence(const TypeData& element,
+                                           const void* slots, std::size_t count,
+                                           std::byte* out) {
+  if ((out = writer_->Room(out)) == nullptr) return At(nullptr);
+  out = WriteLength(count, out);
+  if (slots == nullptr || count == 0) return At(out);
+  return At(writer_->WritePacked(element, static_cast<const std::byte*>(slots),
+                                 count, out));
+}
+
+std::vector<Diagnostic> EncoderState::TakeFaults() {
+  return writer_->walk().TakeDiagnostics();
+}
+
+void EncoderState::Abandon() { writer_.reset(); }
+
+}  // namespace unomap::internal
