@@ -31,6 +31,15 @@ public final class JavaBridge {
     return readValue.invoke(unmarshal, type);
   }
 
+  public static String toHex(byte[] bytes) {
+    StringBuilder digits = new StringBuilder();
+    for (byte each : bytes) {
+      digits.append(Character.forDigit(each >> 4 & 15, 16))
+          .append(Character.forDigit(each & 15, 16));
+    }
+    return digits.toString();
+  }
+
   public static byte[] fromHex(String digits) {
     byte[] bytes = new byte[digits.length() / 2];
     for (int i = 0; i < bytes.length; i++) {

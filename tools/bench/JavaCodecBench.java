@@ -22,10 +22,10 @@ public final class JavaCodecBench {
         + medianSeconds(() -> bridge.decode(type, warm)));
   }
 
-  /** Of nine batches of 100 ms, after as many to warm up. */
+  /** Of five batches of 100 ms, after ten to warm up. */
   private static double medianSeconds(Callable<Object> work) throws Exception {
-    double[] batches = new double[9];
-    for (int batch = 0; batch < 2 * batches.length; batch++) {
+    double[] batches = new double[5];
+    for (int batch = 0; batch < 3 * batches.length; batch++) {
       long start = System.nanoTime();
       int calls = 0;
       for (; System.nanoTime() - start < 100_000_000; calls++) {

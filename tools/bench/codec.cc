@@ -4,6 +4,7 @@
 
 #include <cstring>
 #include <fstream>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -17,15 +18,64 @@ namespace {
 // One workload in each form, and both ends of a connection with warm caches.
 struct Bench {
   Bench(std::string_view name, std::size_t scale)
-      : value(MakeWorkload(registry, name, scale, kept)),
+      : own(MakeOwnData(name, scale)),
+        value(MakeWorkload(registry, name, scale, kept)),
         java_value(*mapper.ToJava(value.type(), value, kept)) {
     good = encoder.Encode(value.type(), value, cold).ok() &&
            encoder.Encode(value.type(), value, warm).ok() &&
            decoder.Decode(value.type(), cold.bytes(), arena).ok() &&
            *decoder.Decode(value.type(), warm.bytes(), arena) == value &&
            value.size() > 0;
+    std::visit([&]<typename T>(const T& data) { BindTo(data); }, own);
   }
 
+  template <typename T>
+  void BindTo(const T& data) {
+    const Binding<T> binding = *Bind<T>(registry);
+    add_bound = [binding, &data](Builder& builder) {
+      binding.AddTo(builder, data);
+    };
+    read_bound = [binding, copy = T()](const Value& decoded) mutable {
+      return binding.FromUno(decoded, copy).ok();
+    };
+  }
+
+  bool BuildEncode() {
+    out.Clear();
+    urp::WireBuilder builder(type, encoder);
+    Build(builder, own_types, own);
+    return builder.Finish(out).ok();
+  }
+  bool BindEncode() {
+    out.Clear();
+    urp::WireBuilder builder(type, encoder);
+    add_bound(builder);
+    return builder.Finish(out).ok();
+  }
+  bool ValueEncode() {
+    arena.Reset();
+    ValueBuilder builder(type, arena);
+    Build(builder, own_types, own);
+    return EncodeIfOk(builder.Finish());
+  }
+  bool LiteralEncode() {
+    arena.Reset();
+    return EncodeIfOk(MakeValue(type, LiteralOf(own_types, own), arena));
+  }
+  bool EncodeIfOk(const Checked<Value>& built) {
+    out.Clear();
+    return built.ok() && encoder.Encode(type, *built, out).ok();
+  }
+  bool DecodeRead() {
+    arena.Reset();
+    const Checked<Value> decoded = decoder.Decode(type, warm.bytes(), arena);
+    return decoded.ok() && ReadLeaves(*decoded, own) == leaves;
+  }
+  bool DecodeBind() {
+    arena.Reset();
+    const Checked<Value> decoded = decoder.Decode(type, warm.bytes(), arena);
+    return decoded.ok() && read_bound(*decoded);
+  }
   bool Encode() {
     out.Clear();
     return encoder.Encode(type, value, out).ok();
@@ -55,7 +105,12 @@ struct Bench {
   urp::Decoder decoder{registry};
   Arena kept;
   Arena arena;
+  OwnData own;
+  OwnTypes own_types{registry, own};
+  std::function<void(Builder&)> add_bound;
+  std::function<bool(const Value&)> read_bound;
   Value value;
+  std::uint64_t leaves = ReadLeaves(value, own);
   Type type = value.type();
   java::Value java_value;
   urp::Buffer cold;
@@ -96,6 +151,12 @@ void Register() {
             (scale == 1 ? "" : "x10/") + (step + std::string(name));
         benchmark::RegisterBenchmark(title.c_str(), measure, name, scale);
       };
+      add("build_encode/", Measure<&Bench::BuildEncode>);
+      add("bind_encode/", Measure<&Bench::BindEncode>);
+      add("value_encode/", Measure<&Bench::ValueEncode>);
+      add("literal_encode/", Measure<&Bench::LiteralEncode>);
+      add("decode_read/", Measure<&Bench::DecodeRead>);
+      add("decode_bind/", Measure<&Bench::DecodeBind>);
       add("encode/", Measure<&Bench::Encode>);
       add("decode/", Measure<&Bench::Decode>);
       add("java_encode/", Measure<&Bench::JavaEncode>);

@@ -1,6 +1,7 @@
 """The codec and the client library on large values, beside LibreOffice's bridges."""
 
 import json
+import math
 from pathlib import Path
 from typing import Any
 
@@ -11,16 +12,28 @@ CODEC = "bazel-bin/tools/bench/codec"
 JAVA_PATH = "bazel-bin/tools/bench/bench.jar:/usr/share/java/libreoffice.jar"
 WORKLOADS = ["props", "cells", "doubles", "points", "strings"]
 STEPS = ["encode", "decode", "java_encode", "java_decode"]
+OWN_DATA_STEPS = [
+    "build_encode",
+    "bind_encode",
+    "value_encode",
+    "literal_encode",
+    "decode_read",
+    "decode_bind",
+]
+WHOLE_RUNS = 3
+PROCESSES = 4
+
+Seconds = dict[str, float]
 
 
-def medians(pattern: str) -> dict[str, dict[str, Any]]:
+def medians(pattern: str, batch_seconds: float, batches: int) -> dict[str, dict[str, Any]]:
     report = output_of(
         [
             CODEC,
             f"--benchmark_filter={pattern}",
             "--benchmark_format=json",
-            "--benchmark_min_time=0.1",
-            "--benchmark_repetitions=9",
+            f"--benchmark_min_time={batch_seconds}",
+            f"--benchmark_repetitions={batches}",
         ]
     )
     runs = json.loads(report)["benchmarks"]
@@ -29,39 +42,59 @@ def medians(pattern: str) -> dict[str, dict[str, Any]]:
     return {run["run_name"]: run for run in runs if run.get("aggregate_name") == "median"}
 
 
+def peer_step(step: str) -> str:
+    return "Java bridge, decode" if "decode" in step else "Java bridge, encode"
+
+
+def best_seconds(dump: Path) -> Seconds:
+    """Each step's best of several processes, in which the two sides take turns."""
+    processes = []
+    for _ in range(PROCESSES):
+        printed = output_of(["java", "-cp", JAVA_PATH, "JavaCodecBench", str(dump)]).split()
+        seconds = {peer_step("encode"): float(printed[0]), peer_step("decode"): float(printed[1])}
+        for name, run in medians(f"^[a-z_]+/{dump.name}$", 0.02, 5).items():
+            seconds[name.partition("/")[0]] = run["real_time"] / 1e9
+        processes.append(seconds)
+    return {step: min(each[step] for each in processes) for step in processes[0]}
+
+
+def least_favourable(runs: list[Seconds], step: str) -> str:
+    if step not in OWN_DATA_STEPS + STEPS:
+        return duration(min(run[step] for run in runs))
+    ratio, own = min((run[peer_step(step)] / run[step], run[step]) for run in runs)
+    return f"{duration(own)} ({math.floor(10 * ratio) / 10}×)"
+
+
 def codec(scratch: Path) -> None:
-    """Time, and in brackets how many times faster than the Java bridge."""
+    """Time, and in brackets how many times as fast as the Java bridge, in the worst run."""
     output_of([CODEC, f"--dump={scratch}"])
-    rows = []
-    for name in WORKLOADS:
-        printed = output_of(["java", "-cp", JAVA_PATH, "JavaCodecBench", str(scratch / name)])
-        peer = [float(seconds) for seconds in printed.split()]
-        runs = medians(f"^[a-z_]+/{name}$")
-        ours = [runs[f"{step}/{name}"]["real_time"] / 1e9 for step in [*STEPS, "memcpy"]]
-        rows.append(
+    runs = [[best_seconds(scratch / name) for name in WORKLOADS] for _ in range(WHOLE_RUNS)]
+    print_table(
+        ["Step", *(f"`{name}`" for name in WORKLOADS)],
+        [
             [
-                f"`{name}`",
-                " / ".join(map(duration, peer)),
-                *(f"{duration(own)} ({other / own:.0f}×)" for own, other in zip(ours, peer * 2)),
-                f"{ours[0] / ours[4]:.1f} / {ours[1] / ours[4]:.1f}",
+                step if " " in step else f"`{step}`",
+                *(least_favourable(list(each), step) for each in zip(*runs)),
             ]
-        )
-    print_table(["Workload", "Java bridge", *STEPS, "Times `memcpy`"], rows)
+            for step in [peer_step("encode"), peer_step("decode"), *OWN_DATA_STEPS, *STEPS, "memcpy"]
+        ],
+    )
 
 
 def growth(_: Path) -> None:
     """What ten times the size costs, as a multiple."""
-    runs = medians(".")
+    runs = medians("^(x10/)?(memcpy|build_encode|(java_)?(en|de)code)/", 0.1, 9)
+    steps = ["build_encode", *STEPS, "memcpy"]
     rows = []
     for name in WORKLOADS:
         small, large = runs[f"decode/{name}"], runs[f"x10/decode/{name}"]
         times = [
             runs[f"x10/{step}/{name}"]["real_time"] / runs[f"{step}/{name}"]["real_time"]
-            for step in [*STEPS, "memcpy"]
+            for step in steps
         ]
         memory = [large["arena"] / small["arena"], small["arena"] / small["wire"]]
         rows.append([f"`{name}`", *(f"{ratio:.1f}" for ratio in times + memory)])
-    print_table(["Workload", *STEPS, "memcpy", "Memory", "Decoded over wire size"], rows)
+    print_table(["Workload", *steps, "Memory", "Decoded over wire size"], rows)
 
 
 def bridge(scratch: Path) -> None:

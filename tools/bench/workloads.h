@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <string_view>
 
+#include "tools/bench/own_data.h"
 #include "unomap/registry.h"
 #include "unomap/value.h"
 
@@ -14,8 +15,9 @@ namespace unomap::bench {
 inline constexpr std::array<std::string_view, 5> kWorkloads = {
     "props", "cells", "doubles", "points", "strings"};
 
-// `scale` multiplies the length of the outermost sequence. The registry has the
-// core types.
+// `scale` multiplies the length of the outermost sequence.
+OwnData MakeOwnData(std::string_view name, std::size_t scale);
+// The same as a value. The registry has the core types.
 Value MakeWorkload(const Registry& registry, std::string_view name,
                    std::size_t scale, Arena& arena);
 
