@@ -1,3 +1,4 @@
+#include <bit>
 #include <map>
 
 #include "tests/support/testing.h"
@@ -26,6 +27,29 @@ void* realloc(void* ptr, std::size_t size) noexcept {
 
 namespace unomap::test {
 namespace {
+
+// What ReadLeaves has to give, by the other way of reading.
+std::uint64_t SumOfLeaves(const Value& value) {
+  switch (value.type().type_class()) {
+    case TypeClass::kBoolean:
+      return *value.Get<bool>() ? 1 : 0;
+    case TypeClass::kLong:
+      return *value.Get<std::int32_t>();
+    case TypeClass::kDouble:
+      return std::bit_cast<std::uint64_t>(*value.Get<double>());
+    case TypeClass::kEnum:
+      return value.GetEnum()->value;
+    case TypeClass::kString: {
+      const std::string_view text = *value.Get<std::string_view>();
+      return text.size() + static_cast<unsigned char>(text.back());
+    }
+    default:
+      std::uint64_t sum = 0;
+      for (std::size_t i = 0; i < value.size(); ++i)
+        sum += SumOfLeaves(*value.At(i));
+      return sum;
+  }
+}
 
 class Workload : public ::testing::TestWithParam<std::string_view> {
  protected:
@@ -67,6 +91,21 @@ TEST_P(Workload, DecodesWithinFourTimesItsSizeAndWithoutAllocating) {
       {"strings", 2'580'005}};
   EXPECT_EQ(out_.bytes().size(), sizes.at(GetParam()));
   EXPECT_LE(arena_.used(), 4 * out_.bytes().size());
+}
+
+TEST_P(Workload, IsBuiltAndReadWithoutAllocating) {
+  const bench::OwnData own = bench::MakeOwnData(GetParam(), 1);
+  const bench::OwnTypes types(Shop(), own);
+  const std::uint64_t sum = SumOfLeaves(value_);
+  EXPECT_EQ(SteadyAllocations([&] {
+              urp::WireBuilder to_wire(types.whole, encoder_);
+              bench::Build(to_wire, types, own);
+              Must(to_wire.Finish(out_));
+              ValueBuilder to_value(types.whole, arena_);
+              bench::Build(to_value, types, own);
+              EXPECT_EQ(bench::ReadLeaves(Must(to_value.Finish()), own), sum);
+            }),
+            0);
 }
 
 TEST_P(Workload, GoesThroughJavaWithoutAllocating) {

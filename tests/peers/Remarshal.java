@@ -1,7 +1,6 @@
 import com.sun.star.lib.uno.typedesc.TypeDescription;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
-import java.math.BigInteger;
 
 /** Decodes lines of a type's name and hex digits as one stream, and encodes them again. */
 public final class Remarshal {
@@ -13,9 +12,7 @@ public final class Remarshal {
     for (String name; (name = lines.readLine()) != null;) {
       TypeDescription type = TypeDescription.getTypeDescription(name);
       byte[] bytes = JavaBridge.fromHex(lines.readLine());
-      byte[] again = bridge.encode(type, bridge.decode(type, bytes));
-      BigInteger marked = new BigInteger(1, again).setBit(8 * again.length);
-      System.out.println(marked.toString(16).substring(1));
+      System.out.println(JavaBridge.toHex(bridge.encode(type, bridge.decode(type, bytes))));
     }
   }
 }

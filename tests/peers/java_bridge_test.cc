@@ -1,7 +1,11 @@
+#include <algorithm>
+#include <deque>
+
 #include "tests/support/hex.h"
 #include "tests/support/process.h"
 #include "tests/support/random_value.h"
 #include "tests/support/testing.h"
+#include "tools/bench/workloads.h"
 #include "unomap/type_files.h"
 #include "unomap/urp.h"
 
@@ -40,6 +44,57 @@ TEST(JavaBridge, WritesOurBytesOnALongStream) {
     const auto& [slot, value] = values[i];
     ASSERT_EQ(ours[i], theirs[i]) << i << ": " << value.type().name();
     ASSERT_EQ(Must(decoder.Decode(slot, Wire(theirs[i]), arena)), value);
+  }
+}
+
+template <typename T>
+void ExpectWorkload(const T& data, std::span<const std::string> theirs) {
+  const bench::OwnData own = data;
+  const bench::OwnTypes types(Shop(), own);
+  const Binding<T> binding = Must(Bind<T>(Shop()));
+  Arena arena;
+  ValueBuilder to_value(types.whole, arena);
+  bench::Build(to_value, types, own);
+  const Value value = Must(to_value.Finish());
+  // These values are too large to be printed.
+  EXPECT_TRUE(Must(MakeValue(types.whole, bench::LiteralOf(types, own),
+                             arena)) == value);
+
+  std::deque<urp::Encoder> encoders;
+  for (int i = 0; i < 3; ++i) encoders.emplace_back(Shop());
+  urp::Decoder decoder(Shop());
+  for (const std::string& hex : theirs) {
+    const auto wire = Wire(hex);
+    urp::Buffer outs[3];
+    urp::WireBuilder by_parts(types.whole, encoders[0]);
+    bench::Build(by_parts, types, own);
+    Must(by_parts.Finish(outs[0]));
+    urp::WireBuilder bound(types.whole, encoders[1]);
+    binding.AddTo(bound, data);
+    Must(bound.Finish(outs[1]));
+    Must(encoders[2].Encode(types.whole, value, outs[2]));
+    for (const urp::Buffer& out : outs)
+      EXPECT_TRUE(std::ranges::equal(out.bytes(), urp::Bytes(wire)))
+          << &out - outs;
+
+    const Value decoded = Must(decoder.Decode(types.whole, wire, arena));
+    T read;
+    Must(binding.FromUno(decoded, read));
+    EXPECT_TRUE(read == data);
+  }
+}
+
+// Java makes each workload from its description, with no help from our bytes.
+TEST(JavaBridge, WritesWhatEachBenchmarkWrites) {
+  const std::vector<std::string> theirs = RunPeer("Workloads", "");
+  ASSERT_EQ(theirs.size(), 2 * bench::kWorkloads.size());
+  for (std::size_t i = 0; i < bench::kWorkloads.size(); ++i) {
+    SCOPED_TRACE(bench::kWorkloads[i]);
+    std::visit(
+        [&](const auto& data) {
+          ExpectWorkload(data, std::span(theirs).subspan(2 * i, 2));
+        },
+        bench::MakeOwnData(bench::kWorkloads[i], 1));
   }
 }
 
