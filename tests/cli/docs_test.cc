@@ -67,23 +67,28 @@ TEST(Readme, ShowsTheRealDiagnostic) {
               HasSubstr(Unomap("check tests/examples/export.json").out));
 }
 
-// The part of an example program that a page shows.
-std::string ShownPart(const std::string& program,
-                      std::string_view indent = "  ") {
-  std::string shown = "```cpp\n";
-  bool inside = false;
+// The parts of an example program that a page shows, without their indent.
+std::vector<std::string> ShownParts(const std::string& program) {
+  std::vector<std::string> parts;
+  std::optional<std::size_t> indent;
   for (const std::string& line : Lines(Contents(program + ".cc"))) {
-    if (line.ends_with("The page ends")) inside = false;
-    if (inside)
-      shown += (line.empty() ? line : line.substr(indent.size())) + "\n";
-    if (line.ends_with("The page begins")) inside = true;
+    if (line.ends_with("The page ends")) {
+      indent.reset();
+      parts.back() += "```";
+    }
+    if (indent)
+      parts.back() += (line.empty() ? line : line.substr(*indent)) + "\n";
+    if (line.ends_with("The page begins")) {
+      indent = line.find('/');
+      parts.emplace_back("```cpp\n");
+    }
   }
-  return shown + "```";
+  return parts;
 }
 
 TEST(Readme, ShowsTheCompiledExample) {
   EXPECT_THAT(Contents("README.md"),
-              HasSubstr(ShownPart("tests/examples/readme")));
+              HasSubstr(ShownParts("tests/examples/readme").at(0)));
   EXPECT_THAT(OutputOf("tests/examples/readme"),
               StartsWith("error: expected a java.lang.Short"));
 }
@@ -92,11 +97,24 @@ TEST(Manual, ShowsTheCompiledExamples) {
   for (const std::string page : {"calls", "connections"}) {
     const std::string program = "tests/examples/" + page;
     EXPECT_THAT(Contents("docs/" + page + ".md"),
-                HasSubstr(ShownPart(program) + "\n\n```\n" + OutputOf(program) +
-                          "```"));
+                HasSubstr(ShownParts(program).at(0) + "\n\n```\n" +
+                          OutputOf(program) + "```"));
   }
   EXPECT_THAT(Contents("docs/connections.md"),
-              HasSubstr(ShownPart("tools/bridge/spreadsheet", "")));
+              HasSubstr(ShownParts("tools/bridge/spreadsheet").at(0)));
+}
+
+TEST(Manual, ShowsHowValuesAreBuiltAndRead) {
+  const std::string page = Contents("docs/values.md");
+  for (const std::string& part : ShownParts("tests/examples/values"))
+    EXPECT_THAT(page, HasSubstr(part));
+  std::string shown;
+  constexpr std::string_view kOutput = "```\n\n```\n";
+  for (std::size_t at = 0; (at = page.find(kOutput, at)) != page.npos;) {
+    at += kOutput.size();
+    shown += page.substr(at, page.find("```", at) - at);
+  }
+  EXPECT_EQ(shown, OutputOf("tests/examples/values"));
 }
 
 // A line that starts with "$ unomap" is followed by its standard output.
