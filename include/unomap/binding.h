@@ -21,7 +21,8 @@
 //   Value                             any, or whatever type its member has
 //   a declared struct or enum         the type that it names
 //
-// Each may also stand for a member of type `any`, which then holds it.
+// Each may also stand for a member of type `any`, which then holds it. A Value
+// is not copied, so a result may point into its arena: see Value::CopyTo.
 
 #include <memory>
 #include <string_view>

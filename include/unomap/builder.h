@@ -29,7 +29,8 @@ namespace unomap {
 // next member. It makes no heap allocation for a part.
 //
 // No call fails. Finish reports each wrong part with its path. A call that does
-// not fit the type's shape is reported too, and those after it do nothing.
+// not fit the type's shape is reported too, and those after it do nothing. The
+// same goes for one that has thrown std::bad_alloc.
 //
 // A `type` argument says what an any is to hold. In any other place it may be
 // left out, and must otherwise be that place's type. Not thread-safe.
@@ -47,7 +48,8 @@ class Builder {
   Builder& Add(const char* text) {
     return text != nullptr ? Add(std::string_view(text)) : Add(Literal(text));
   }
-  // Also a Type, a Value, an Object() or bytes.
+  // Also a Type, an Object(), bytes or a Value. That is not copied, so the
+  // result of a ValueBuilder may point into its arena.
   Builder& Add(const Literal& literal);
 
   // An enum's member, by its value.

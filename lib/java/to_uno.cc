@@ -33,7 +33,7 @@ class ToUno {
     } else if (is_any) {
       MapOtherAny(value, slot, path);
     } else if (type_class == TypeClass::kEnum && cls != nullptr &&
-               cls->bare == &type) {
+               cls->bare == &type && cls->table == classes_.root) {
       std::memcpy(slot, PayloadOf(value), sizeof(std::int32_t));
     } else {
       MapOther(type, value, slot, path);

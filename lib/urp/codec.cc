@@ -29,8 +29,15 @@ Checked<> Encoder::Encode(const Call& call, Buffer& out) {
 }
 
 WireBuilder::WireBuilder(Type type, Encoder& encoder) {
-  internal::EncoderState& state = *encoder.state_;
   internal::Assembly assembly(*this);
+  if (encoder.state_ == nullptr) {
+    Arena unused;
+    assembly.Start(DataOf(type), unused, {});
+    assembly.Refuse(Rule::kOutOfTurn, "the encoder has been moved from",
+                    "use the one that it was moved to");
+    return;
+  }
+  internal::EncoderState& state = *encoder.state_;
   assembly.Start(DataOf(type), state.scratch(), state.sending().limits);
   assembly.WriteTo(state, state.Open(DataOf(type)));
 }

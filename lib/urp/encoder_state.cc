@@ -1,5 +1,7 @@
 #include "lib/urp/encoder_state.h"
 
+#include "absl/cleanup/cleanup.h"
+
 namespace unomap::internal {
 
 Outlet::Cursor EncoderState::Open(const TypeData& type) {
@@ -12,21 +14,26 @@ Outlet::Cursor EncoderState::Open(const TypeData& type) {
 Checked<> EncoderState::Keep(std::byte* end, urp::Buffer& out) {
   // A smaller draft is copied, so that each buffer keeps its memory.
   constexpr std::size_t kWorthSwapping = 16 << 10;
+  const absl::Cleanup close = [this] { writer_.reset(); };
   writer_->at_ = end;
   const std::size_t size = writer_->written().size();
   const bool swaps = out.empty() && size >= kWorthSwapping;
   // This may throw, so it comes before the caches are committed.
   if (!swaps) out.Reserve(size);
   Checked<> kept = writer_->Finish();
-  writer_.reset();
   if (kept.ok()) swaps ? out.Swap(draft_) : out.Append(draft_.bytes());
   return kept;
 }
 
 Outlet::Cursor EncoderState::Write(const TypeData& type, const std::byte* slot,
-                                   std::byte* out, std::size_t depth) {
+                                   std::byte* out, std::size_t depth,
+                                   std::size_t& values_left) {
   out = writer_->Room(out);
-  return At(out == nullptr ? nullptr : writer_->Write(type, slot, out, depth));
+  std::size_t& budget = writer_->walk().budgets().values;
+  budget = values_left;
+  if (out != nullptr) out = writer_->Write(type, slot, out, depth);
+  values_left = budget;
+  return At(out);
 }
 
 Outlet::Cursor EncoderState::WriteHeldType(const TypeData& held,

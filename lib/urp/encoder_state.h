@@ -28,7 +28,7 @@ class EncoderState final : public Outlet {
   Checked<> Keep(std::byte* end, urp::Buffer& out);
 
   Cursor Write(const TypeData& type, const std::byte* slot, std::byte* out,
-               std::size_t depth) override;
+               std::size_t depth, std::size_t& values_left) override;
   Cursor WriteHeldType(const TypeData& held, std::byte* out) override;
   Cursor WriteText(std::string_view text, std::byte* out) override;
   Cursor WriteSequence(const TypeData& element, const void* slots,

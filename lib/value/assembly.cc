@@ -35,7 +35,7 @@ void Assembly::Start(const TypeData& type, Arena& arena, const Limits& limits) {
   state_.arena = &arena;
   state_.next = std::exchange(ArenaAccess::Builders(arena), &state_);
   state_.located = 0;
-  state_.is_finished = false;
+  state_.is_finished = state_.has_thrown = false;
 
   BuilderLevel* const levels = state_.level = state_.first_levels;
   state_.due = SetPlaces(levels[0], type, 1, {nullptr, 0, kEndOfValue});
@@ -73,12 +73,21 @@ void Assembly::Stop() {
   state_.due = &level().places[1];
 }
 
+void Assembly::Break() {
+  state_.has_thrown = true;
+  state_.located = walk().diagnostic_count();
+  Stop();
+}
+
 std::vector<Diagnostic> Assembly::Finish() {
   if (std::exchange(state_.is_finished, true)) {
     return {{Severity::kError, Rule::kOutOfTurn, "",
              "the builder is finished already",
              "make a new one for each value"}};
   }
+  if (state_.has_thrown)
+    walk().Error(Rule::kLimitExceeded, kRoot, "the memory ran out",
+                 "send the value in pieces");
   if (!state_.is_full() || level().outer != nullptr) RefuseMissing();
   if (walk().ok()) state_.outlet = nullptr;
   Stop();
@@ -135,14 +144,22 @@ void Assembly::Destroy() {
 
 template <typename Function>
 void Assembly::Fill(Place place, Function store) {
-  Value value;
   if (state_.outlet == nullptr) {
     store(place.slot);
-  } else if (std::byte* slot = walk().NewValue(*place.type, value, here())) {
-    store(slot);
-    if (walk().ok())
-      Move(state_.outlet->Write(*place.type, slot, state_.out, level().depth));
+    return Settle();
   }
+  // The part is built only to be written, so the arena and the budgets get back
+  // what it took. The writer then counts it.
+  Arena& arena = *state_.arena;
+  const ArenaAccess::Mark mark = ArenaAccess::MarkOf(arena);
+  const Walk::Budgets before = walk().budgets();
+  std::byte* slot = Allocate(arena, place.type->size);
+  store(slot);
+  if (!walk().stopped()) walk().budgets() = before;
+  if (walk().ok())
+    Move(state_.outlet->Write(*place.type, slot, state_.out, level().depth,
+                              walk().budgets().values));
+  ArenaAccess::Rewind(arena, mark);
   Settle();
 }
 
@@ -192,8 +209,15 @@ void Assembly::AddDefault() {
   Fill(place, [&](std::byte* slot) { StoreDefault(*place.type, slot); });
 }
 
-void Assembly::AddPacked(const TypeData& element, const void* slots,
-                         std::size_t count, Type type) {
+void Assembly::AddUnsignedByte(std::uint8_t byte) {
+  const TypeClass due = state_.due->type_class;
+  const bool keeps_bits = due == TypeClass::kByte || due == TypeClass::kAny;
+  Add(keeps_bits ? Value::Of(static_cast<std::int8_t>(byte))
+                 : Value::Of<std::int16_t>(byte));
+}
+
+void Assembly::AddPacked(const Packed& packed, Type type) {
+  const auto& [element, slots, count, has_unsigned_bytes] = packed;
   const TypeData* sequence =
       state_.is_full() ? &DataOf(type) : state_.due->type;
   if (sequence->type_class == TypeClass::kAny) {
@@ -204,9 +228,12 @@ void Assembly::AddPacked(const TypeData& element, const void* slots,
   }
   if (sequence->element != &element) {
     BeginSequence(count, type);
-    for (std::size_t i = 0; i < count && !stopped(); ++i)
-      Add(LoadValue(element,
-                    static_cast<const std::byte*>(slots) + i * element.size));
+    for (std::size_t i = 0; i < count && !stopped(); ++i) {
+      const std::byte* slot =
+          static_cast<const std::byte*>(slots) + i * element.size;
+      has_unsigned_bytes ? AddUnsignedByte(Load<std::uint8_t>(slot))
+                         : Add(LoadValue(element, slot));
+    }
     return End();
   }
   const Place place = As(Take(), DataOf(type), TypeClass::kSequence);

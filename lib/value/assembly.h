@@ -29,13 +29,17 @@ class Assembly {
   void Destroy();
   // For an arena whose memory is about to go.
   void Evict();
+  // For a step that has thrown, and may have left its place unwritten.
+  void Break();
+  // Reports misuse, and stops.
+  [[gnu::cold]] void Refuse(Rule rule, std::string message, std::string hint);
 
   void Add(const Literal& literal);
   void AddText(std::string_view text);
   void AddEnum(std::int32_t value, Type type);
   void AddDefault();
-  void AddPacked(const TypeData& element, const void* slots, std::size_t count,
-                 Type type);
+  void AddUnsignedByte(std::uint8_t byte);
+  void AddPacked(const Packed& packed, Type type);
   void BeginSequence(std::size_t count, Type type);
   void BeginStruct(Type type);
   void SkipTo(std::string_view name);
@@ -83,8 +87,7 @@ class Assembly {
   // assembly_faults.cc. This gives the new diagnostics the path of the place
   // last taken.
   void Locate();
-  // Each of these reports misuse, and stops.
-  [[gnu::cold]] void Refuse(Rule rule, std::string message, std::string hint);
+  // Each of these is a Refuse.
   [[gnu::cold]] void RefuseExtra();
   [[gnu::cold]] void RefuseMissing();
   [[gnu::cold]] void RefuseSkip(std::string_view name);

@@ -35,6 +35,15 @@ std::string NativeNameOf(Type type) {
   }
 }
 
+bool Takes(const Plan& plan, Type given) {
+  const bool is_variant =
+      plan.type.type_class() == TypeClass::kAny && !plan.parts.empty();
+  return is_variant ? std::any_of(
+                          plan.parts.begin(), plan.parts.end(),
+                          [&](const Plan* part) { return Takes(*part, given); })
+                    : IsAssignable(plan.type, given);
+}
+
 class Planner {
  public:
   explicit Planner(Registry registry) : registry_(std::move(registry)) {}
@@ -179,7 +188,7 @@ bool Unpacking::Convert(const Plan& plan, Value& value) {
 bool Unpacking::Choose(const Plan& plan, Value value, std::size_t& index) {
   std::string names;
   for (index = 0; index < plan.parts.size(); ++index) {
-    if (IsAssignable(plan.parts[index]->type, value.type())) return true;
+    if (Takes(*plan.parts[index], value.type())) return true;
   }
   for (const Plan* part : plan.parts)
     Append(names, names.empty() ? "" : ", ", part->type.name());

@@ -7,9 +7,20 @@ namespace unomap {
 namespace internal {
 namespace {
 
+// Each step that may allocate goes through here.
+template <auto kStep, typename... Arguments>
+void TakeStep(BuilderState& state, const Arguments&... arguments) {
+  try {
+    (Assembly(state).*kStep)(arguments...);
+  } catch (...) {
+    Assembly(state).Break();
+    throw;
+  }
+}
+
 [[gnu::noinline]] Builder& AddOtherText(Builder& builder,
                                         std::string_view text) {
-  Assembly(builder).AddText(text);
+  TakeStep<&Assembly::AddText>(BuilderAccess::StateOf(builder), text);
   return builder;
 }
 
@@ -55,25 +66,30 @@ namespace {
 }  // namespace
 
 void AddOther(BuilderState& state, Value primitive) {
-  Assembly(state).Add(primitive);
+  TakeStep<&Assembly::Add>(state, primitive);
 }
 
-void AddPacked(BuilderState& state, const TypeData& element, const void* slots,
-               std::size_t count, Type type) {
-  Assembly(state).AddPacked(element, slots, count, type);
+void AddUnsignedByte(BuilderState& state, std::uint8_t byte) {
+  TakeStep<&Assembly::AddUnsignedByte>(state, byte);
+}
+
+void AddPacked(BuilderState& state, const Packed& packed, Type type) {
+  TakeStep<&Assembly::AddPacked>(state, packed, type);
 }
 
 void AddOtherEnum(BuilderState& state, std::int32_t value, Type type) {
-  Assembly(state).AddEnum(value, type);
+  TakeStep<&Assembly::AddEnum>(state, value, type);
 }
 
-void AddOtherDefault(BuilderState& state) { Assembly(state).AddDefault(); }
+void AddOtherDefault(BuilderState& state) {
+  TakeStep<&Assembly::AddDefault>(state);
+}
 
 void BeginOtherStruct(BuilderState& state, Type type) {
-  Assembly(state).BeginStruct(type);
+  TakeStep<&Assembly::BeginStruct>(state, type);
 }
 
-void EndOther(BuilderState& state) { Assembly(state).End(); }
+void EndOther(BuilderState& state) { TakeStep<&Assembly::End>(state); }
 
 }  // namespace internal
 
@@ -93,17 +109,17 @@ Builder& Builder::Add(std::string_view text) {
 }
 
 Builder& Builder::Add(const Literal& literal) {
-  Assembly(state_).Add(literal);
+  internal::TakeStep<&Assembly::Add>(state_, literal);
   return *this;
 }
 
 Builder& Builder::BeginSequence(std::size_t count, Type type) {
-  Assembly(state_).BeginSequence(count, type);
+  internal::TakeStep<&Assembly::BeginSequence>(state_, count, type);
   return *this;
 }
 
 Builder& Builder::SkipTo(std::string_view member) {
-  Assembly(state_).SkipTo(member);
+  internal::TakeStep<&Assembly::SkipTo>(state_, member);
   return *this;
 }
 

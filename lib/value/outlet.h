@@ -22,7 +22,8 @@ class Outlet {
 
   // Each of these writes at `out`.
   virtual Cursor Write(const TypeData& type, const std::byte* slot,
-                       std::byte* out, std::size_t depth) = 0;
+                       std::byte* out, std::size_t depth,
+                       std::size_t& values_left) = 0;
   // What starts an any.
   virtual Cursor WriteHeldType(const TypeData& held, std::byte* out) = 0;
   virtual Cursor WriteText(std::string_view text, std::byte* out) = 0;

@@ -7,6 +7,7 @@
 #include "lib/text/unicode.h"
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
+#include "lib/value/text_run.h"
 
 namespace unomap::internal {
 namespace {
@@ -80,6 +81,11 @@ bool CheckString(Walk& walk, std::string_view utf8, const Path& path) {
 
 bool StoreString(BuildingWalk& walk, std::string_view utf8, std::byte* slot,
                  const Path& path) {
+  const auto peek = [utf8](std::size_t /*index*/) { return utf8; };
+  const auto take = [slot](std::size_t /*index*/, std::size_t /*size*/) {
+    return slot;
+  };
+  if (CopyTextRun<char>(walk, 0, 1, peek, take) == 1) return true;
   if (!CheckString(walk, utf8, path)) return false;
   if (utf8.empty()) {
     StoreNull(slot);

@@ -45,6 +45,15 @@ struct ArenaAccess {
   static void TakeSpare(Arena& arena, std::size_t size) {
     arena.next_ += Rounded(size);
   }
+  // Rewind frees what was allocated since the mark, unless the arena has grown.
+  struct Mark {
+    std::byte* block;
+    std::byte* next;
+  };
+  static Mark MarkOf(const Arena& arena) { return {arena.begin_, arena.next_}; }
+  static void Rewind(Arena& arena, Mark mark) {
+    if (arena.begin_ == mark.block) arena.next_ = mark.next;
+  }
   static BuilderState*& Builders(Arena& arena) { return arena.builders_; }
 
   static std::size_t Room(const Arena& arena) {

@@ -19,7 +19,7 @@ void Walk::Add(Diagnostic diagnostic) {
   }
   if (diagnostic.rule == Rule::kLimitExceeded) {
     stopped_ = true;
-    max_depth_ = values_left_ = bytes_left_ = 0;
+    max_depth_ = left_.values = left_.bytes = 0;
   }
   diagnostics_.push_back(std::move(diagnostic));
 }

@@ -22,11 +22,15 @@ namespace unomap::internal {
 // budgets are spent, so that every loop ends soon.
 class Walk {
  public:
+  struct Budgets {
+    std::size_t values;
+    std::size_t bytes;
+  };
+
   explicit Walk(const Limits& limits)
       : limits_(limits),
         max_depth_(std::min(limits.max_depth, Limits::kDepthCeiling)),
-        values_left_(limits.max_values),
-        bytes_left_(limits.max_bytes) {}
+        left_{limits.max_values, limits.max_bytes} {}
 
   void Error(Rule rule, const Path& path, std::string message,
              std::string hint);
@@ -58,15 +62,15 @@ class Walk {
     return path.depth < max_depth_ || Exceed(Budget::kDepth, path);
   }
   bool Visit(std::size_t values, const Path& path) {
-    if (values > values_left_) [[unlikely]]
+    if (values > left_.values) [[unlikely]]
       return Exceed(Budget::kValues, path);
-    values_left_ -= values;
+    left_.values -= values;
     return true;
   }
   bool Spend(std::size_t bytes, const Path& path) {
-    if (bytes > bytes_left_) [[unlikely]]
+    if (bytes > left_.bytes) [[unlikely]]
       return Exceed(Budget::kBytes, path);
-    bytes_left_ -= bytes;
+    left_.bytes -= bytes;
     return true;
   }
   // Enter and Visit, for a sequence of `count` elements.
@@ -85,15 +89,14 @@ class Walk {
   bool ok() const { return errors_ == 0; }
   std::size_t error_count() const { return errors_; }
   std::size_t diagnostic_count() const { return diagnostics_.size(); }
+  // What is left of them.
+  Budgets& budgets() { return left_; }
   const Limits& limits() const { return limits_; }
 
   template <typename T = std::monostate>
   Checked<T> Finish(T value = {}) {
     return {std::move(value), std::move(diagnostics_)};
   }
-
- protected:
-  std::size_t& bytes_left() { return bytes_left_; }
 
  private:
   enum class Budget { kDepth, kValues, kBytes, kLength };
@@ -109,8 +112,7 @@ class Walk {
 
   const Limits& limits_;
   std::size_t max_depth_;
-  std::size_t values_left_;
-  std::size_t bytes_left_;
+  Budgets left_;
   bool stopped_ = false;
   std::size_t errors_ = 0;
   std::vector<Diagnostic> diagnostics_;
@@ -131,14 +133,14 @@ class BuildingWalk : public Walk {
   // What New would give if that takes no further work, or else null. It may be
   // written to, and is spare until TakeSpare.
   std::byte* Spare(std::size_t size) {
-    return size <= bytes_left() ? ArenaAccess::Spare(arena_, size) : nullptr;
+    return size <= budgets().bytes ? ArenaAccess::Spare(arena_, size) : nullptr;
   }
   std::size_t spare_size() {
-    return std::min(bytes_left(), ArenaAccess::Room(arena_));
+    return std::min(budgets().bytes, ArenaAccess::Room(arena_));
   }
   // `spent` is what counts against the limit: the sizes without their padding.
   void TakeSpare(std::size_t size, std::size_t spent) {
-    bytes_left() -= spent;
+    budgets().bytes -= spent;
     ArenaAccess::TakeSpare(arena_, size);
   }
 

@@ -8,7 +8,8 @@
 
 namespace {
 std::size_t allocations = 0;
-}
+bool is_memory_short = false;
+}  // namespace
 
 // Every allocation, operator new's included, comes through these.
 extern "C" {
@@ -17,11 +18,11 @@ void* __libc_realloc(void* ptr, std::size_t size);
 
 void* malloc(std::size_t size) noexcept {
   ++allocations;
-  return __libc_malloc(size);
+  return is_memory_short ? nullptr : __libc_malloc(size);
 }
 void* realloc(void* ptr, std::size_t size) noexcept {
   ++allocations;
-  return __libc_realloc(ptr, size);
+  return is_memory_short ? nullptr : __libc_realloc(ptr, size);
 }
 }
 
@@ -139,6 +140,43 @@ TEST_P(Workload, GoesThroughASessionWithoutAllocating) {
         deliver(b, a);
       }),
       0);
+}
+
+template <typename Work>
+bool RunsOutOfMemory(Work work) {
+  is_memory_short = true;
+  try {
+    work();
+  } catch (const std::bad_alloc&) {
+    return std::exchange(is_memory_short, false);
+  }
+  return is_memory_short = false;
+}
+
+TEST(Builder, FailsOnceTheMemoryHasRunOut) {
+  const std::string large(100'000, 'x');
+  Arena arena;
+  urp::Encoder encoder(Shop());
+  urp::Buffer out;
+  ValueBuilder to_value(TypeNamed("[]string"), arena);
+  urp::WireBuilder to_wire(TypeNamed("[]string"), encoder);
+  for (Builder* builder :
+       std::initializer_list<Builder*>{&to_value, &to_wire}) {
+    builder->BeginSequence(2);
+    EXPECT_TRUE(RunsOutOfMemory([&] { builder->Add(large); }));
+    builder->Add("b").End();
+  }
+  EXPECT_EQ(Faults(to_value.Finish()), "limit-exceeded@");
+  EXPECT_EQ(Faults(to_wire.Finish(out)), "limit-exceeded@");
+
+  // The type has not gone out, so the next value has to name it.
+  const Type any = TypeNamed("any");
+  const Value point = Make("com.sun.star.awt.Point", Fields({}));
+  urp::WireBuilder lost(any, encoder);
+  lost.Add(point);
+  EXPECT_TRUE(RunsOutOfMemory([&] { std::ignore = lost.Finish(out); }));
+  Must(encoder.Encode(any, point, out));
+  EXPECT_EQ(Must(urp::Decoder(Shop()).Decode(any, out.bytes(), arena)), point);
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, Workload,

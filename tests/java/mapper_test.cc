@@ -26,6 +26,15 @@ TEST_F(JavaMapper, StoringIntoACovariantArrayFails) {
   EXPECT_TRUE(Must(strings.GetElement(0)).is_null());
 }
 
+TEST_F(JavaMapper, AnotherLoadersEnumIsRefused) {
+  const java::ClassLoader other(Shop());
+  const java::Value small =
+      Must(java::Heap(other, arena_)
+               .NewEnum(Must(other.Load("shop.Size")), "SMALL"));
+  for (const Type type : {TypeNamed("shop.Size"), any_})
+    EXPECT_EQ(Faults(mapper_.ToUno(type, small, arena_)), "wrong-class@");
+}
+
 TEST_F(JavaMapper, ACycleExceedsTheLimit) {
   const java::Value array = NewArray("Object[]", 2);
   Must(array.SetElement(0, array));

@@ -151,6 +151,23 @@ TEST(Binding, AVariantIsAnAnyAndMayNest) {
             "1");
 }
 
+TEST(Binding, VariantsMayHoldVariants) {
+  using Nested = std::variant<std::variant<bool, std::int32_t>,
+                              std::variant<std::string, double>>;
+  ExpectBothWays(Nested(std::variant<std::string, double>(1.5)),
+                 Value::Of(1.5));
+}
+
+TEST(Binding, ThePlaceInABuilderHasItsOwnType) {
+  Arena arena;
+  ValueBuilder number(TypeNamed("long"), arena);
+  Must(Bind<std::uint8_t>(Shop())).AddTo(number, 200);
+  EXPECT_EQ(Must(number.Finish()), Value::Of(200));
+  ValueBuilder point(TypeNamed("com.sun.star.awt.Point"), arena);
+  Must(Bind<std::variant<std::monostate, bool>>(Shop())).AddTo(point, {});
+  EXPECT_EQ(Faults(point.Finish()), "wrong-kind@");
+}
+
 TEST(Binding, ReadingWidensAsExtractDoes) {
   std::variant<double, std::int32_t, Value> number;
   Must(Read(Value::Of(5), number));

@@ -142,6 +142,11 @@ TEST(Builder, AddsWholeSequencesOfPrimitives) {
   EXPECT_EQ(Must(Built("[]any", add)), Make("[]any", List({1, -2, 40'000})));
   EXPECT_EQ(Faults(Built("[]short", add)), "out-of-range@/2");
   EXPECT_EQ(Faults(Built("any", add)), "wrong-kind@");
+  const Steps add_bytes = [](Builder& b) {
+    b.AddSequence(std::vector<std::uint8_t>{200});
+  };
+  EXPECT_EQ(Must(Built("[]long", add_bytes)), Make("[]long", List({200})));
+  EXPECT_EQ(Must(Built("[]byte", add_bytes)), Make("[]byte", List({-56})));
   const bool flags[] = {true, false};
   const std::byte bytes[] = {std::byte{255}};
   EXPECT_EQ(Must(Built("[]any",
@@ -341,6 +346,33 @@ TEST(Builder, ObeysTheLimits) {
   EXPECT_THAT(Faults(to_wire.Finish(out)), StartsWith("limit-exceeded@/"));
 }
 
+TEST(WireBuilder, CountsValuesAsTheEncoderDoes) {
+  const Value row = Make("[]string", List(std::vector<Literal>(7, "a")));
+  const Steps mixed = [&](Builder& b) {
+    b.BeginSequence(2).Add(row);
+    Replay(b, row);
+    b.End();
+  };
+  for (const auto& [most, faults] :
+       {std::pair(16U, ""), std::pair(15U, "limit-exceeded@/1")}) {
+    urp::Encoder encoder(Shop(), {.max_values = most});
+    urp::WireBuilder builder(TypeNamed("[][]string"), encoder);
+    mixed(builder);
+    urp::Buffer out;
+    EXPECT_EQ(Faults(builder.Finish(out)), faults);
+    EXPECT_EQ(Faults(encoder.Encode(TypeNamed("[][]string"),
+                                    Make("[][]string", List({row, row})), out)),
+              faults);
+  }
+  EXPECT_EQ(
+      Faults(Built(kPoints,
+                   [](Builder& b) {
+                     b.BeginSequence(2).AddDefault().Add(Fields({})).End();
+                   },
+                   {.max_values = 6})),
+      "");
+}
+
 TEST(ValueBuilder, SurvivesItsArena) {
   auto arena = std::make_unique<Arena>();
   ValueBuilder first(TypeNamed("[]long"), *arena);
@@ -376,6 +408,12 @@ TEST(WireBuilder, ChangesNothingUnlessItFinishesWell) {
   urp::WireBuilder overtaken(any, *encoder);
   Replay(overtaken, point);
   Must(encoder->Encode(any, point, out));
+
+  urp::Encoder moved = std::move(*encoder);
+  urp::WireBuilder without_encoder(any, *encoder);
+  Replay(without_encoder, point);
+  EXPECT_THAT(without_encoder.Finish(out).ToString(), HasSubstr("moved from"));
+  *encoder = std::move(moved);
 
   urp::WireBuilder orphan(any, *encoder);
   encoder.reset();

@@ -61,7 +61,12 @@ struct NativeLeaf {
   }
   [[gnu::always_inline]] static void Add(Builder& builder, const Plan& /*plan*/,
                                          const T& data) {
-    builder.Add(static_cast<Held>(data));
+    if constexpr (ByteLike<T>) {
+      AddUnsignedByte(BuilderAccess::StateOf(builder),
+                      static_cast<std::uint8_t>(data));
+    } else {
+      builder.Add(static_cast<Held>(data));
+    }
   }
   static bool Read(Unpacking& /*unpacking*/, const Plan& /*plan*/, Value value,
                    T& data) {
@@ -88,7 +93,7 @@ struct Native<std::monostate> {
   static NativeType Describe() { return {}; }
   static void Add(Builder& builder, const Plan& /*plan*/,
                   std::monostate /*data*/) {
-    builder.AddDefault();
+    builder.Add(Value());
   }
   static bool Read(Unpacking& /*unpacking*/, const Plan& /*plan*/,
                    Value /*value*/, std::monostate /*data*/) {
@@ -202,8 +207,10 @@ struct Native<std::vector<T, Allocator>> {
     BuilderState& state = BuilderAccess::StateOf(builder);
     if constexpr (kMayBePacked) {
       if (element.is_packed)
-        return AddPacked(state, DataOf(element.type), data.data(), data.size(),
-                         plan.type);
+        return AddPacked(
+            state,
+            {DataOf(element.type), data.data(), data.size(), ByteLike<T>},
+            plan.type);
     }
     builder.BeginSequence(data.size(), plan.type);
     // So the limit of nesting also ends this recursion.

@@ -18,9 +18,16 @@ struct BuilderAccess {
 };
 
 void AddOther(BuilderState& state, Value primitive);
+// A byte with the same bits, or in the place of another number, 0 to 255.
+void AddUnsignedByte(BuilderState& state, std::uint8_t byte);
 // `count` slots of `element`, which point nowhere.
-void AddPacked(BuilderState& state, const TypeData& element, const void* slots,
-               std::size_t count, Type type);
+struct Packed {
+  const TypeData& element;
+  const void* slots;
+  std::size_t count;
+  bool has_unsigned_bytes;
+};
+void AddPacked(BuilderState& state, const Packed& packed, Type type);
 void AddOtherEnum(BuilderState& state, std::int32_t value, Type type);
 void AddOtherDefault(BuilderState& state);
 void BeginOtherStruct(BuilderState& state, Type type);
@@ -116,9 +123,11 @@ Builder& Builder::AddSequence(const Range& elements, Type type) {
       std::conditional_t<internal::ByteLike<Given>, std::int8_t, Given>;
   static_assert(Primitive<Element>,
                 "add other elements one by one, after BeginSequence");
-  internal::AddPacked(state_,
-                      internal::SimpleType(internal::kTypeClassOf<Element>),
-                      std::data(elements), std::size(elements), type);
+  internal::AddPacked(
+      state_,
+      {internal::SimpleType(internal::kTypeClassOf<Element>),
+       std::data(elements), std::size(elements), internal::ByteLike<Given>},
+      type);
   return *this;
 }
 

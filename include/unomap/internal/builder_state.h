@@ -86,6 +86,7 @@ struct BuilderState {
   // The diagnostics that have their paths.
   std::size_t located;
   bool is_finished;
+  bool has_thrown;
   BuilderLevel first_levels[4];
   Limits limits;
   alignas(8) std::byte walk[128];
