@@ -23,6 +23,7 @@
 
 #include "absl/status/statusor.h"
 #include "unomap/call.h"
+#include "unomap/call_checker.h"
 #include "unomap/filters.h"
 #include "unomap/registry.h"
 
@@ -63,6 +64,10 @@ class Handle {
   Result Call(std::string_view method,
               const std::vector<Literal>& arguments = {},
               Timeout timeout = {}) const;
+  // The same for a method that has been looked up.
+  Result Invoke(const Method& method,
+                const std::vector<Literal>& arguments = {},
+                Timeout timeout = {}) const;
   // A property, through XPropertySet.
   Result Get(std::string_view property, Timeout timeout = {}) const;
   Result Set(std::string_view property, const Literal& value,
@@ -70,6 +75,13 @@ class Handle {
   // Whether the object has the interface.
   absl::StatusOr<bool> Is(std::string_view interface_name,
                           Timeout timeout = {}) const;
+
+  // Those that the object lists, if it does. It may have more.
+  absl::StatusOr<std::vector<Type>> Interfaces(Timeout timeout = {}) const;
+  // Answers a check's questions by asking the object. The timeout is for all.
+  std::unique_ptr<CalledObject> Inspect(Timeout timeout = {}) const;
+  // Its id in a Value, or empty.
+  std::string_view oid() const;
 
   // As an argument. The literal keeps the object alive.
   operator Literal() const;  // NOLINT(google-explicit-constructor)
@@ -202,6 +214,10 @@ struct ConnectionOptions {
   // A promise that the office calls no other client back, as a HeadlessOffice
   // of your own does not. A Batch then sends calls of any name together.
   bool is_sole_client = false;
+  // For a language that has one thread. A handler then never runs on a thread
+  // of the connection's: a callback that the office begins waits until a call
+  // is under way, or Connection::Serve.
+  bool has_one_thread = false;
 };
 
 class Connection {
@@ -233,6 +249,11 @@ class Connection {
   // lives while a handle or the office holds it.
   Result NewObject(const std::vector<std::string>& interfaces,
                    Handler handler) const;
+  // The object with this id, if a handle or a result still holds it. Else null.
+  Handle Find(std::string_view oid) const;
+  // With `has_one_thread`, waits for a callback and serves it. False if none
+  // has come in that time.
+  absl::StatusOr<bool> Serve(std::chrono::milliseconds time) const;
   // A []PropertyValue.
   Literal Options(
       const std::vector<std::pair<std::string, Literal>>& options) const;

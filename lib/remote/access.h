@@ -10,8 +10,8 @@ namespace unomap::internal {
 // "com.sun.star.frame.XStorable::storeToURL", by the interface that declares
 // it.
 std::string QualifiedName(const Method& method);
-// The method and its first errors, each on its own lines.
-std::string RefusalText(const Method& method,
+// `subject` and its first errors, each on its own lines.
+std::string RefusalText(std::string_view subject,
                         std::span<const Diagnostic> diagnostics);
 
 struct RemoteAccess {

@@ -35,8 +35,15 @@ class ArgumentWalk {
     if (type.element == nullptr) return;
     const auto [slots, count] = LoadElements(slot);
     if (!walk_.Visit(count, path)) return;
-    for (; step.index < count; ++step.index)
-      Visit(*type.element, slots + step.index * type.element->size, step);
+    const TypeData& element = *type.element;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::byte* item = slots + i * element.size;
+      if (element.type_class == TypeClass::kAny &&
+          IsSimple(TypeOf(AnyAt(item)).type_class))
+        continue;
+      step.index = i;
+      Visit(element, item, step);
+    }
   }
 
   Walk& walk() { return walk_; }
@@ -60,7 +67,7 @@ class ArgumentWalk {
     if (has.value_or(true)) return;
     walk_.Error(Rule::kBadInterface, path,
                 Cat("the object does not implement ", type.name()),
-                "pass one that does, or nullptr");
+                "pass one that does, or null");
   }
 
   Link& link_;

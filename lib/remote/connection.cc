@@ -45,6 +45,7 @@ struct Connection::State {
     UNOMAP_ASSIGN_OR_RETURN(
         link, Link::Open(where, name, types, options.limits, deadline));
     link->timeout = options.timeout;
+    if (options.has_one_thread) link->LeaveCallbacksToCallers();
     link->is_sole_client = options.is_sole_client;
     // The office hangs up once nothing is held, so these stay to the end.
     root = Resolve(where.object, deadline);
@@ -166,6 +167,17 @@ Result Connection::NewObject(const std::vector<std::string>& interfaces,
         absl::InvalidArgumentError("the handler is empty"));
   return RemoteAccess::ResultOf(
       state_->link->NewLocalObject(std::move(implemented), std::move(handler)));
+}
+
+Handle Connection::Find(std::string_view oid) const {
+  return RemoteAccess::HandleOf(state_->link->FindObject(oid));
+}
+
+absl::StatusOr<bool> Connection::Serve(std::chrono::milliseconds time) const {
+  if (!state_->options.has_one_thread)
+    return absl::FailedPreconditionError(
+        "the connection's own threads serve its callbacks");
+  return state_->link->ServeOne(internal::DeadlineIn(time));
 }
 
 Literal Connection::Options(

@@ -78,27 +78,44 @@ Result Send(const ObjectPointer& object, Prepared prepared, Deadline deadline) {
 }
 
 Result Finish(const ObjectPointer& object, Prepared prepared, Outcome outcome) {
-  if (object->link->checker && outcome.message)
+  if (outcome.message && !outcome.message->objects.empty())
     HandOnDocument(object, *outcome.message);
   return RemoteAccess::Reply(std::move(outcome), std::move(prepared.warnings));
 }
 
-Result Invoke(const remote::Handle& handle, std::string_view method,
-              const std::vector<Literal>& arguments, Deadline deadline,
-              bool may_check) {
+namespace {
+
+// `find` gives the method, as whose interface the object is then held.
+Result InvokeFound(
+    const remote::Handle& handle,
+    absl::FunctionRef<absl::StatusOr<Method>(const ObjectPointer&)> find,
+    const std::vector<Literal>& arguments, Deadline deadline, bool may_check) {
   if (absl::Status usable = RequireRemoteObject(handle); !usable.ok())
     return RemoteAccess::Failure(std::move(usable));
   // A copy, since a callback may assign to the handle.
   const ObjectPointer object = RemoteAccess::ObjectOf(
       handle);  // NOLINT(performance-unnecessary-copy-initialization)
   const LookupScope lookups(deadline);
-  const absl::StatusOr<Method> found = FindMethodOf(object, method, deadline);
+  const absl::StatusOr<Method> found = find(object);
   if (!found.ok()) return RemoteAccess::Failure(found.status());
   Arena arena;
   Result failure;
   std::optional<Prepared> prepared =
       Prepare(object, *found, arguments, deadline, may_check, arena, failure);
   return prepared ? Send(object, *std::move(prepared), deadline) : failure;
+}
+
+}  // namespace
+
+Result Invoke(const remote::Handle& handle, std::string_view method,
+              const std::vector<Literal>& arguments, Deadline deadline,
+              bool may_check) {
+  return InvokeFound(
+      handle,
+      [&](const ObjectPointer& object) {
+        return FindMethodOf(object, method, deadline);
+      },
+      arguments, deadline, may_check);
 }
 
 }  // namespace internal
@@ -111,6 +128,28 @@ Result Handle::Call(std::string_view method,
   return internal::Invoke(*this, method, arguments,
                           internal::DeadlineOf(*this, timeout),
                           /*may_check=*/true);
+}
+
+Result Handle::Invoke(const Method& method,
+                      const std::vector<Literal>& arguments,
+                      Timeout timeout) const {
+  const internal::Deadline deadline = internal::DeadlineOf(*this, timeout);
+  return internal::InvokeFound(
+      *this,
+      [&](const internal::ObjectPointer& object) {
+        return ObtainFor(object, method, deadline);
+      },
+      arguments, deadline, /*may_check=*/true);
+}
+
+absl::StatusOr<std::vector<Type>> Handle::Interfaces(Timeout timeout) const {
+  UNOMAP_RETURN_IF_ERROR(internal::RequireRemoteObject(*this));
+  return ProvidedTypes(internal::ObjectPointer(object_),
+                       internal::DeadlineOf(*this, timeout));
+}
+
+std::string_view Handle::oid() const {
+  return object_ != nullptr ? object_->oid : std::string_view();
 }
 
 Result Handle::Get(std::string_view property, Timeout timeout) const {

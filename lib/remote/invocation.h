@@ -17,6 +17,13 @@ absl::StatusOr<std::optional<Method>> GuessMethod(const ObjectState& object,
 absl::StatusOr<Method> FindMethodOf(const ObjectPointer& object,
                                     std::string_view name, Deadline deadline);
 
+// `method`, once the object is held as its interface.
+absl::StatusOr<Method> ObtainFor(const ObjectPointer& object,
+                                 const Method& method, Deadline deadline);
+// The interfaces that it lists. None if it does not say.
+absl::StatusOr<std::vector<Type>> ProvidedTypes(const ObjectPointer& object,
+                                                Deadline deadline);
+
 // Makes the object held as `type`. False if it has no such interface.
 absl::StatusOr<bool> Obtain(const ObjectPointer& object, Type type,
                             Deadline deadline);

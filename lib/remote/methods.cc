@@ -17,23 +17,6 @@ Type FirstTypeOf(const ObjectState& object) {
   return object.held.front();
 }
 
-// None if the object does not say.
-absl::StatusOr<std::vector<Type>> ProvidedTypes(const ObjectPointer& object,
-                                                Deadline deadline) {
-  if (const std::lock_guard lock(object->mutex); object->provided)
-    return *object->provided;
-  const remote::Result listed =
-      Invoke(RemoteAccess::HandleOf(object),
-             "com.sun.star.lang.XTypeProvider::getTypes", {}, deadline);
-  if (!listed.ok() && !absl::IsNotFound(listed.status()))
-    return listed.status();
-  std::vector<Type> types;
-  for (std::size_t i = 0; i < listed.value().size(); ++i)
-    types.push_back(listed.At(i).As<Type>().value_or(Type()));
-  const std::lock_guard lock(object->mutex);
-  return *(object->provided = std::move(types));
-}
-
 absl::Status NoSuchMethod(const ObjectState& object, std::vector<Type> types,
                           std::string_view name) {
   types.push_back(FirstTypeOf(object));
@@ -113,19 +96,23 @@ absl::StatusOr<Method> FindMethodOf(const ObjectPointer& object,
   UNOMAP_ASSIGN_OR_RETURN(std::optional<Method> method,
                           GuessMethod(*object, name));
   if (method) {
-    UNOMAP_ASSIGN_OR_RETURN(const bool has,
-                            Obtain(object, method->interface_type(), deadline));
-    if (has) return *method;
+    absl::StatusOr<Method> obtained = ObtainFor(object, *method, deadline);
+    if (IsQualified(name) || !absl::IsNotFound(obtained.status()))
+      return obtained;
   }
-  if (!IsQualified(name)) {
-    UNOMAP_ASSIGN_OR_RETURN(method,
-                            SearchProvidedTypes(object, name, deadline));
-    UNOMAP_ASSIGN_OR_RETURN(const bool has,
-                            Obtain(object, method->interface_type(), deadline));
-    if (has) return *method;
-  }
-  return absl::NotFoundError(
-      Cat("the object has no interface ", method->interface_type().name()));
+  UNOMAP_ASSIGN_OR_RETURN(method, SearchProvidedTypes(object, name, deadline));
+  return ObtainFor(object, *method, deadline);
+}
+
+absl::StatusOr<Method> ObtainFor(const ObjectPointer& object,
+                                 const Method& method, Deadline deadline) {
+  const Type type = method.interface_type();
+  if (type == Type() || !object->link->types().Owns(type))
+    return absl::InvalidArgumentError(
+        "the method is not one of the connection's types");
+  UNOMAP_ASSIGN_OR_RETURN(const bool has, Obtain(object, type, deadline));
+  if (has) return method;
+  return absl::NotFoundError(Cat("the object has no interface ", type.name()));
 }
 
 }  // namespace unomap::internal

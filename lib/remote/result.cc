@@ -11,10 +11,10 @@ std::string QualifiedName(const Method& method) {
   return Cat(method.declaring_type().name(), "::", method.name());
 }
 
-std::string RefusalText(const Method& method,
+std::string RefusalText(std::string_view subject,
                         std::span<const Diagnostic> diagnostics) {
   constexpr std::size_t kMostShown = 10;
-  std::string text = QualifiedName(method) + ":";
+  std::string text = Cat(subject, ":");
   std::size_t errors = 0;
   for (const Diagnostic& each : diagnostics) {
     if (each.is_error() && errors++ < kMostShown)
@@ -41,8 +41,8 @@ Result RemoteAccess::Failure(absl::Status status) {
 
 Result RemoteAccess::Refusal(const Method& method,
                              std::vector<Diagnostic> diagnostics) {
-  Result result =
-      Failure(absl::InvalidArgumentError(RefusalText(method, diagnostics)));
+  Result result = Failure(absl::InvalidArgumentError(
+      RefusalText(QualifiedName(method), diagnostics)));
   auto message = std::make_shared<Received>();
   message->diagnostics = std::move(diagnostics);
   result.message_ = std::move(message);

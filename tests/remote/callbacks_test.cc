@@ -51,6 +51,33 @@ TEST_F(Callbacks, NestThreeDeepOnTheCallingThread) {
   EXPECT_EQ(trace, "((()))");
 }
 
+TEST_F(Callbacks, WithOneThreadThoseThatTheOfficeBeginsWaitForIt) {
+  const Connection office = Must(Connection::Open(
+      where_,
+      {.types = OfficeApi(), .timeout = kPatience, .has_one_thread = true}));
+  EXPECT_FALSE(Must(office.Serve(std::chrono::milliseconds(1))));
+  EXPECT_TRUE(absl::IsFailedPrecondition(office_.Serve(kPatience).status()));
+  for (const bool serves : {true, false}) {
+    std::optional<std::thread::id> thread;
+    const Handle pump = Must(office.Create("com.sun.star.io.Pump"));
+    Must(pump.Call("setInputStream",
+                   {office.NewObject({"com.sun.star.io.XInputStream"},
+                                     [&](const Callback& call) {
+                                       if (call.method().name() != "closeInput")
+                                         return Answer{0, {List({})}};
+                                       thread = std::this_thread::get_id();
+                                       return Answer();
+                                     })}));
+    Must(pump.Call("start"));
+    EXPECT_TRUE(Eventually([&] {
+      Must(serves ? office.Serve(kPatience).status()
+                  : pump.Call("getImplementationName").status());
+      return thread.has_value();
+    }));
+    EXPECT_EQ(thread, std::this_thread::get_id());
+  }
+}
+
 TEST_F(Callbacks, AStreamGivesItsResultAndItsOutArgument) {
   const Result read = Must(ReadThrough([](const Callback& call) {
     return Answer{call.Argument("nBytesToRead"), {List({4, 2})}};

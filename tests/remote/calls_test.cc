@@ -8,6 +8,35 @@ namespace {
 
 using Calls = WithOffice;
 
+TEST_F(Calls, ABridgeFindsObjectsAndCallsMethodsThatItHasLookedUp) {
+  const Method convert = Must(
+      OfficeApi().FindMethod("com.sun.star.script.XTypeConverter::convertTo"));
+  const Handle found = office_.Find(converter_.oid());
+  EXPECT_EQ(found, converter_);
+  EXPECT_FALSE(office_.Find("no such id").has_object());
+  EXPECT_EQ(Must(found.Invoke(convert, {"7", ApiType("long")})).value(),
+            Value::Of(7));
+  EXPECT_TRUE(absl::IsNotFound(
+      office_.root().Invoke(convert, {"7", ApiType("long")}).status()));
+  EXPECT_TRUE(absl::IsInvalidArgument(
+      found.Invoke(MethodNamed("shop.XStock::clear")).status()));
+  EXPECT_THAT(found.Inspect()->Services(),
+              ::testing::Contains("com.sun.star.script.Converter"));
+  EXPECT_TRUE(Handle().Inspect()->Services().empty());
+}
+
+// After a while the office's reflection is asked in place of each object.
+TEST_F(Calls, EachObjectListsItsOwnInterfaces) {
+  const Type pipe = ApiType("com.sun.star.io.XPipe");
+  for (int i = 0; i < 40; ++i) {
+    const std::vector<Type> listed =
+        Must(Create(i % 2 == 0 ? "io.Pipe" : "io.Pump").Interfaces());
+    EXPECT_EQ(std::count(listed.begin(), listed.end(), pipe),
+              i % 2 == 0 ? 1 : 0);
+    EXPECT_GE(listed.size(), 3);
+  }
+}
+
 TEST_F(Calls, ARandomValueOfEveryTypeComesBackEqual) {
   RandomValues random(OfficeApi(), {.seed = 3, .objects = false});
   Arena arena;

@@ -109,6 +109,7 @@ void Link::Close() {
         std::make_shared<std::deque<Incoming>>(std::exchange(lane->inbox, {})));
   }
   trash.push_back(std::move(scratch_));
+  trash.push_back(std::move(lister_));
   lock.unlock();
   const std::lock_guard graveyard(graveyard_mutex_);
   is_graveyard_closed_ = true;
@@ -201,6 +202,8 @@ absl::Status Link::WaitUntil(Lock& lock, Lane& lane, Deadline deadline,
     if (!lane.inbox.empty()) {
       PassLead();
       Serve(lock, lane, deadline);
+    } else if (ServeAnyLane(lock)) {
+      continue;
     } else if (!is_led_) {
       Lead(lock, deadline);
     } else {

@@ -72,11 +72,21 @@ class Link : public std::enable_shared_from_this<Link> {
   // kFailedPrecondition, unsent, where a callback could disturb their order.
   absl::Status Run(Exchange& exchange);
 
+  // serving.cc. After this no worker starts, and whoever waits serves all
+  // lanes.
+  void LeaveCallbacksToCallers();
+  absl::StatusOr<bool> ServeOne(Deadline deadline);
+
   // references.cc
   ObjectPointer FindObject(std::string_view oid) const;
   ObjectPointer NewLocalObject(std::vector<Type> interfaces,
                                remote::Handler handler);
   void Bury(ObjectState& object);
+
+  // The office's object that lists the interfaces of others, once it is known.
+  ObjectPointer lister() const;
+  void SetLister(ObjectPointer lister);
+  std::atomic<std::size_t> listed_objects = 0;
 
   // These are set before any handle is given out.
   remote::Timeout timeout;
@@ -165,6 +175,8 @@ class Link : public std::enable_shared_from_this<Link> {
   void Serve(Lock& lock, Lane& lane, Deadline deadline);
   void SendAnswers(Lane& lane);
   void Summon(Lane& lane);
+  // False unless it has served a request of some lane that has no worker.
+  bool ServeAnyLane(Lock& lock);
   void RunWorker();
 
   // references.cc
@@ -208,7 +220,10 @@ class Link : public std::enable_shared_from_this<Link> {
 
   absl::flat_hash_map<std::string, std::weak_ptr<ObjectState>> objects_;
   absl::flat_hash_map<std::string_view, Export> exports_;
+  ObjectPointer lister_;
 
+  bool has_workers_ = true;
+  std::uint64_t served_count_ = 0;
   std::deque<Lane*> unserved_;
   std::size_t idle_workers_ = 0;
   std::condition_variable work_;

@@ -21,6 +21,17 @@ ObjectPointer Link::FindObject(std::string_view oid) const {
   return KnownObject(oid);
 }
 
+ObjectPointer Link::lister() const {
+  const Lock lock(mutex_);
+  return lister_;
+}
+
+void Link::SetLister(ObjectPointer lister) {
+  const Lock lock(mutex_);
+  // It holds the link until Close, which may have been.
+  if (status_.ok()) lister_ = std::move(lister);
+}
+
 ObjectPointer Link::KnownObject(std::string_view oid) const {
   const auto found = objects_.find(ToAbsl(oid));
   return found == objects_.end() ? nullptr : found->second.lock();

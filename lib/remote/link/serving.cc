@@ -1,5 +1,6 @@
 // The peer's requests: which thread serves each, and when its answer goes out.
 
+#include <algorithm>
 #include <system_error>
 
 #include "lib/remote/link/link.h"
@@ -21,12 +22,44 @@ void Link::TakeRequest(const urp::Message& message) {
   ObjectPointer object = KnownObject(message.address.oid);
   lane.inbox.push_back(
       {std::move(object), TakeScratch(message.call), lane.frames.size() - 1});
-  lane.is_attended ? lane.wake.notify_one() : Summon(lane);
+  lane.is_attended&& has_workers_ ? lane.wake.notify_one() : Summon(lane);
+}
+
+void Link::LeaveCallbacksToCallers() {
+  const Lock lock(mutex_);
+  has_workers_ = false;
+}
+
+absl::StatusOr<bool> Link::ServeOne(Deadline deadline) {
+  Lock lock(mutex_);
+  if (status_.ok() && ServeAnyLane(lock)) return true;
+  const std::uint64_t before = served_count_;
+  Lane idle;
+  const absl::Status status =
+      WaitUntil(lock, idle, deadline, [&] { return served_count_ != before; });
+  if (absl::IsDeadlineExceeded(status)) return false;
+  return status.ok() ? absl::StatusOr<bool>(true) : status;
+}
+
+bool Link::ServeAnyLane(Lock& lock) {
+  if (has_workers_) return false;
+  const auto found = std::find_if(
+      lanes_.begin(), lanes_.end(),
+      [](const auto& each) { return !each.second->inbox.empty(); });
+  if (found == lanes_.end()) return false;
+  Lane& lane = *found->second;
+  // It may be that of a call further up this thread's stack.
+  const bool was_attended = std::exchange(lane.is_attended, true);
+  PassLead();
+  Serve(lock, lane, kNever);
+  if (!was_attended) LeaveLane(lane);
+  return true;
 }
 
 void Link::Serve(Lock& lock, Lane& lane, Deadline deadline) {
   Incoming incoming = std::move(lane.inbox.front());
   lane.inbox.pop_front();
+  ++served_count_;
   const Serving serving = {this, &lane, incoming.frame, deadline, serving_};
   lock.unlock();
   serving_ = &serving;
@@ -74,6 +107,10 @@ void Link::SendAnswers(Lane& lane) {
 
 // Finds a thread for a lane whose inbox has none.
 void Link::Summon(Lane& lane) {
+  if (!has_workers_) {
+    for (Lane* each : followers_) each->wake.notify_one();
+    return;
+  }
   lane.is_attended = true;
   unserved_.push_back(&lane);
   work_.notify_one();

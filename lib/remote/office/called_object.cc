@@ -13,7 +13,10 @@ using remote::Result;
 class RemoteObject : public Interview {
  public:
   RemoteObject(const ObjectPointer& object, Deadline deadline)
-      : Interview(object->oid), object_(*object), deadline_(deadline) {}
+      : Interview(object->oid),
+        kept_(object),
+        object_(*object),
+        deadline_(deadline) {}
 
   std::vector<std::string> Services() override {
     return Kept(&ObjectState::services, [&] { return Interview::Services(); });
@@ -69,6 +72,7 @@ class RemoteObject : public Interview {
     return found;
   }
 
+  ObjectPointer kept_;
   ObjectState& object_;
   Deadline deadline_;
   ObjectPointer document_;
@@ -97,3 +101,14 @@ void HandOnDocument(const ObjectPointer& called, const Received& reply) {
 }
 
 }  // namespace unomap::internal
+
+namespace unomap::remote {
+
+std::unique_ptr<CalledObject> Handle::Inspect(Timeout timeout) const {
+  if (!internal::RequireRemoteObject(*this).ok())
+    return std::make_unique<CalledObject>();
+  return std::make_unique<internal::RemoteObject>(
+      object_, internal::DeadlineOf(*this, timeout));
+}
+
+}  // namespace unomap::remote

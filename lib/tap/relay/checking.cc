@@ -118,8 +118,9 @@ void Relay::TakeAnswer(Answers& answers) {
 void Relay::Refuse(const WireMessage& request, Verdict verdict, Lane& lane) {
   const Sighting sighting = witness_.SeeRequest(
       kClient, request, verdict, *arena_, lane.frames.size() - 1, lane.Outer());
-  const std::string text = Cat(
-      "unomap has refused ", RefusalText(request.method, verdict.diagnostics));
+  const std::string text =
+      Cat("unomap has refused ",
+          RefusalText(QualifiedName(request.method), verdict.diagnostics));
   const Value exception =
       *MakeValue(*checker_.registry().FindType(kRuntimeExceptionName),
                  Fields({{"Message", text}}), *arena_);
