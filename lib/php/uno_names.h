@@ -13,6 +13,9 @@ namespace unomap::internal {
 
 // The class that states the type of an any.
 inline constexpr std::string_view kAnyClass = "unomap_Any";
+// The class of an object on a connection. It is good for any interface, since
+// the connection asks the object before it sends it as one.
+inline constexpr std::string_view kLiveObjectClass = "unomap_Object";
 // The property that has a UNO object's id.
 inline constexpr std::string_view kOidProperty = "oid";
 
@@ -28,6 +31,10 @@ class PhpNames {
 
   const Registry& registry() const { return registry_; }
 
+  // The enum, struct, exception or interface that has this class, or null. One
+  // that only the registry's source has must be spelt in its own letter case.
+  const Definition* Find(std::string_view class_name) const;
+
   // The structs, exceptions and interfaces that the class is, extends or
   // implements, the nearest first.
   std::vector<const Definition*> Lineage(std::string_view class_name,
@@ -37,6 +44,8 @@ class PhpNames {
   std::string Suggest(std::string_view class_name) const;
 
  private:
+  const Definition* Learn(std::string_view class_name) const;
+
   Registry registry_;
   // Filled on first use, since most programs map no object.
   mutable std::once_flag indexed_;

@@ -128,13 +128,28 @@ absl::Status TypeTable::Learn(const std::vector<std::string>& texts) const {
   return Linker(const_cast<TypeTable&>(*this)).Extend(std::move(sources));
 }
 
+const Definition* TypeTable::FindAmong(
+    const std::vector<std::string>& names) const {
+  const auto find_known = [&]() -> const Definition* {
+    const std::lock_guard lock(mutex_);
+    for (const std::string& name : names) {
+      const Entry* entry = KnownEntry(name);
+      if (entry != nullptr && entry->source != nullptr)
+        return &entry->source->definition;
+    }
+    return nullptr;
+  };
+  const Definition* known = find_known();
+  return known != nullptr || !Learn(names).ok() ? known : find_known();
+}
+
 std::span<const Definition* const> TypeTable::definitions() const {
   if (source_ == nullptr) return sorted_;
   std::unique_lock lock(mutex_);
   if (!everything_.empty()) return everything_;
   lock.unlock();
   const absl::StatusOr<std::vector<std::string>> names = source_->Names();
-  if (!names.ok() || !Learn(*names).ok()) return sorted_;
+  if (!names.ok() || names->empty() || !Learn(*names).ok()) return sorted_;
   lock.lock();
   if (!everything_.empty()) return everything_;
   everything_ = sorted_;

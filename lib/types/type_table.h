@@ -66,6 +66,13 @@ class TypeTable {
   absl::Status FetchMentioned(Sources& sources,
                               std::vector<std::string> wanted = {}) const;
   std::span<const Definition* const> definitions() const;
+  // The first of these canonical names that it knows or can learn, or null.
+  const Definition* FindAmong(const std::vector<std::string>& names) const;
+  bool has_source() const { return source_ != nullptr; }
+  // The definitions that the source is not asked for.
+  std::span<const Definition* const> added_definitions() const {
+    return sorted_;
+  }
 
   // These two take a canonical name.
   const Entry* FindEntry(std::string_view name) const;
