@@ -5,6 +5,7 @@
 #include <string>
 
 #include "unomap/call.h"
+#include "unomap/call_checker.h"
 #include "unomap/php_cast.h"
 #include "unomap/properties.h"
 #include "unomap/registry.h"
@@ -37,6 +38,8 @@ struct MapperOptions {
   // Put every any into a unomap_Any, even where the value names its type.
   bool wrap_any = false;
   Limits limits = {};
+  // Give a []byte to PHP as a string, and not as a list of ints.
+  bool bytes_as_strings = false;
 };
 
 // The typed mapping between PHP and UNO, which docs/php.md describes. Mapping
@@ -50,6 +53,8 @@ class Mapper {
   // too.
   Mapper WithClasses(Classes classes) const;
 
+  Mapper WithOptions(const MapperOptions& options) const;
+
   const Registry& registry() const;
   const MapperOptions& options() const { return options_; }
 
@@ -61,6 +66,13 @@ class Mapper {
   // A list of options among the arguments, such as a media descriptor, is
   // guided and checked as such.
   Checked<unomap::Call> ToUno(const Call& call, Arena& arena) const;
+  // The same for a request to a live object. What the object says of its
+  // properties and elements guides it too, and so do the checker's options for
+  // commands and services. Then come the checker's checks, with hints for PHP.
+  enum class Checks { kTypes, kAll };
+  Checked<unomap::Call> ToUno(const Call& call, const CallChecker& checker,
+                              CalledObject& object, Arena& arena,
+                              Checks checks = Checks::kAll) const;
   // What does not travel is null.
   Checked<Call> ToPhp(const unomap::Call& call, Arena& arena) const;
 

@@ -4,6 +4,7 @@
 #include <bit>
 #include <string>
 
+#include "lib/text/short_text.h"
 #include "lib/value/path.h"
 #include "lib/value/storage.h"
 #include "lib/value/walk.h"
@@ -64,9 +65,14 @@ struct PhpAccess {
 
   template <typename Make>
   static php::Value NewList(std::size_t count, Arena& arena, Make make) {
-    return NewTable(php::Kind::kArray, "", count, arena, [&](std::size_t i) {
-      return php::Entry{php::Value::Int(static_cast<std::int64_t>(i)), make(i)};
-    });
+    auto* table =
+        new (Allocate(arena, sizeof(PhpTable) + count * sizeof(php::Entry)))
+            PhpTable{"", true, count > 0};
+    auto* entries = reinterpret_cast<php::Entry*>(table + 1);
+    for (std::size_t i = 0; i < count; ++i)
+      new (entries + i)
+          php::Entry{php::Value::Int(static_cast<std::int64_t>(i)), make(i)};
+    return {php::Kind::kArray, Payload(table), count};
   }
 
   // The same table as another kind, if no key is numeric.
@@ -96,9 +102,12 @@ inline bool EnterTable(Walk& walk, std::size_t count, const Path& path) {
 // A copy of `bytes`, charged to the walk. Null past a limit.
 inline php::Value NewPhpString(BuildingWalk& walk, std::string_view bytes,
                                const Path& path) {
-  return walk.Spend(bytes.size(), path)
-             ? php::Value::String(bytes, walk.arena())
-             : php::Value();
+  if (!walk.Spend(bytes.size(), path)) return {};
+  if (bytes.size() - 1 >= kShortText)
+    return php::Value::String(bytes, walk.arena());
+  auto* copy = reinterpret_cast<char*>(Allocate(walk.arena(), bytes.size()));
+  CopyShortText(copy, bytes.data(), bytes.size());
+  return PhpAccess::View({copy, bytes.size()});
 }
 
 // "an int", "null", "an object of class C". It never shows the value, which may

@@ -41,6 +41,12 @@ Mapper Mapper::WithClasses(Classes classes) const {
   return mapper;
 }
 
+Mapper Mapper::WithOptions(const MapperOptions& options) const {
+  Mapper mapper = *this;
+  mapper.options_ = options;
+  return mapper;
+}
+
 const Registry& Mapper::registry() const { return names_->registry(); }
 
 Checked<unomap::Value> Mapper::ToUno(Type type, const Value& value,
@@ -82,6 +88,26 @@ Checked<unomap::Call> Mapper::ToUno(const Call& call, Arena& arena) const {
   internal::Inspection check(knowledge, notation, nullptr,
                              walk.TakeDiagnostics());
   CheckLastArgument(check, *options, result);
+  return {result, check.Finish()};
+}
+
+Checked<unomap::Call> Mapper::ToUno(const Call& call,
+                                    const CallChecker& checker,
+                                    CalledObject& object, Arena& arena,
+                                    Checks checks) const {
+  BuildingWalk walk(options_.limits, arena);
+  const auto& knowledge = internal::Knowledge::Within(checker);
+  if (!registry().Owns(checker.registry().x_interface())) {
+    ReportForeignType(walk, DataOf(checker.registry().x_interface()), kRoot);
+    return walk.Finish<unomap::Call>();
+  }
+  const unomap::Call result =
+      PhpMapping{walk, *this}.Map(call, knowledge.book, &object);
+  if (checks == Checks::kTypes) return walk.Finish(result);
+  const internal::PhpNotation notation;
+  internal::Inspection check(knowledge, notation, &object,
+                             walk.TakeDiagnostics());
+  CheckRequest(check, result);
   return {result, check.Finish()};
 }
 

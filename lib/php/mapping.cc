@@ -22,7 +22,8 @@ Value PhpMapping::Map(const PropertySet& set, PropertyName name, Type type,
               : mapping.Whole(DataOf(type), value, kRoot, &set);
 }
 
-Call PhpMapping::Map(const php::Call& call, const Book& book) const {
+Call PhpMapping::Map(const php::Call& call, const Book& book,
+                     CalledObject* object) const {
   const Registry& registry = mapper.registry();
   PhpToUno mapping(walk, *mapper.names_, *mapper.classes_, mapper.options_);
   Call result = {call.method, call.phase};
@@ -47,15 +48,10 @@ Call PhpMapping::Map(const php::Call& call, const Book& book) const {
     return result;
   const auto arguments = NewArray<Value>(walk.arena(), parameters.size());
   result.arguments = arguments;
-  std::optional<PropertySet> options;
-  if (std::optional<Description> list = OptionsOf(registry, book, call.method))
-    options = std::move(*list).Publish();
   for (std::size_t i = 0; i < parameters.size(); ++i) {
     if (!Travels(parameters[i].direction, call.phase)) continue;
-    arguments[i] = mapping.Whole(
-        DataOf(parameters[i].type), call.arguments[i],
-        CallStep(parameters[i].name),
-        options && i + 1 == parameters.size() ? &*options : nullptr);
+    arguments[i] = mapping.Argument(
+        call, i, book, call.phase == Phase::kRequest ? object : nullptr);
   }
   if (call.phase == Phase::kReply)
     result.result = mapping.Whole(DataOf(call.method.return_type()),

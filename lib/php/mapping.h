@@ -13,7 +13,13 @@ struct PhpMapping {
   // `type` is that of a list, and not used for a property.
   Value Map(const PropertySet& set, PropertyName name, Type type,
             const php::Value& value) const;
-  Call Map(const php::Call& call, const Book& book) const;
+  // A live `object` guides it further.
+  Call Map(const php::Call& call, const Book& book,
+           CalledObject* object = nullptr) const;
+
+  static const PhpNames& NamesOf(const php::Mapper& mapper) {
+    return *mapper.names_;
+  }
 
   BuildingWalk& walk;
   const php::Mapper& mapper;

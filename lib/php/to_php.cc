@@ -115,11 +115,26 @@ class ToPhp {
 
   php::Value MapSequence(const TypeData& element, Elements elements,
                          const Path& path) {
+    if (options_.bytes_as_strings && element.type_class == TypeClass::kByte)
+      return NewPhpString(
+          walk_,
+          {reinterpret_cast<const char*>(elements.slots), elements.count},
+          path);
     if (!EnterTable(walk_, elements.count, path)) return {};
+    // A spreadsheet's cells take the short way.
+    const bool is_unwrapped =
+        element.type_class == TypeClass::kAny && !options_.wrap_any;
     Path step = path.Step();
     return PhpAccess::NewList(
         elements.count, walk_.arena(), [&](std::size_t i) {
           step.index = i;
+          if (is_unwrapped) {
+            const Value& any = AnyAt(elements.slots + i * sizeof(Value));
+            if (const auto number = any.TryGet<double>())
+              return php::Value::Float(*number);
+            if (const auto text = any.TryGet<std::string_view>())
+              return NewPhpString(walk_, *text, step);
+          }
           return Map(element, elements.slots + i * element.size, step);
         });
   }

@@ -124,6 +124,20 @@ const TypeData* PhpToUno::FindType(const php::Value& name, const Path& path) {
   return type.ok() ? &DataOf(*type) : nullptr;
 }
 
+inline void PhpToUno::MapUnguidedAny(const php::Value& value, std::byte* slot,
+                                     const Path& path) {
+  if (value.kind() == Kind::kFloat) {
+    Store(ValueAccess::Retype(AnyAt(slot), SimpleType(TypeClass::kDouble)),
+          PhpAccess::Float(value));
+  } else if (value.kind() == Kind::kString) {
+    StoreString(
+        walk_, PhpAccess::Text(value),
+        ValueAccess::Retype(AnyAt(slot), SimpleType(TypeClass::kString)), path);
+  } else {
+    MapAny(value, slot, path, {});
+  }
+}
+
 void PhpToUno::MapSequence(const TypeData& type, const php::Value& value,
                            std::byte* slot, const Path& path,
                            const PropertySet* set) {
@@ -149,7 +163,10 @@ void PhpToUno::MapSequence(const TypeData& type, const php::Value& value,
   }
   std::byte* slots = walk_.NewSequence(element, entries->size(), slot, path);
   const ListGuide list = GuideList(is_options ? set : nullptr, *entries);
-  const std::string class_name = by_name ? PhpClassOf(HandleOf(element)) : "";
+  const std::string_view class_name =
+      by_name ? PhpAccess::Text(php::Value::String(
+                    PhpClassOf(HandleOf(element)), walk_.arena()))
+              : "";
   for (Path step = path.Step();
        slots != nullptr && step.index < entries->size() && !walk_.stopped();
        ++step.index) {
@@ -166,6 +183,8 @@ void PhpToUno::MapSequence(const TypeData& type, const php::Value& value,
       MapStruct(
           element, entry.value, item, step,
           GuideEntry(list, entry.value.Find(kNameStep).value_or(php::Value())));
+    } else if (element.type_class == TypeClass::kAny) {
+      MapUnguidedAny(entry.value, item, step);
     } else {
       Map(element, entry.value, item, step);
     }
@@ -175,7 +194,17 @@ void PhpToUno::MapSequence(const TypeData& type, const php::Value& value,
 const TypeData* PhpToUno::InstanceOf(const TypeData& type,
                                      const php::Value& value) const {
   if (value.kind() != Kind::kObject) return nullptr;
-  for (const Definition* each : names_.Lineage(value.class_name(), classes_)) {
+  const std::string_view class_name = value.class_name();
+  if (class_name == kLiveObjectClass)
+    return type.type_class == TypeClass::kInterface ? &type : nullptr;
+  if (last_instance_.type != &type || last_instance_.class_name != class_name)
+    last_instance_ = {&type, class_name, SearchLineage(type, class_name)};
+  return last_instance_.own;
+}
+
+const TypeData* PhpToUno::SearchLineage(const TypeData& type,
+                                        std::string_view class_name) const {
+  for (const Definition* each : names_.Lineage(class_name, classes_)) {
     if (each->name == WithoutTypeArguments(type.name)) return &type;
     const absl::StatusOr<Type> own = names_.registry().FindType(each->name);
     if (own.ok() && own->IsA(HandleOf(type))) return &DataOf(*own);

@@ -2,6 +2,7 @@
 #define UNOMAP_LIB_PHP_TO_UNO_H_
 
 #include "absl/container/node_hash_map.h"
+#include "lib/office/options/description.h"
 #include "lib/php/typed_rules.h"
 #include "lib/php/uno_names.h"
 #include "unomap/php_mapper.h"
@@ -25,6 +26,9 @@ class PhpToUno {
               const PropertySet* set = nullptr);
   Value Property(const PropertySet& set, std::string_view name,
                  const php::Value& value);
+  // to_uno_arguments.cc. `object` may be null.
+  Value Argument(const php::Call& call, std::size_t index, const Book& book,
+                 CalledObject* object);
 
  private:
   // What is known of the value of an any.
@@ -56,11 +60,16 @@ class PhpToUno {
   // The first in the value's lineage that is a `type`, or null.
   const TypeData* InstanceOf(const TypeData& type,
                              const php::Value& value) const;
+  const TypeData* SearchLineage(const TypeData& type,
+                                std::string_view class_name) const;
   bool TakesDigits(TypeClass type_class) const;
 
   // to_uno_any.cc: finding the type of an any.
   void MapAny(const php::Value& value, std::byte* slot, const Path& path,
               const Guide& guide);
+  // As MapAny, but quicker for what a spreadsheet's cells are.
+  void MapUnguidedAny(const php::Value& value, std::byte* slot,
+                      const Path& path);
   void MapWrapper(const php::Value& wrapper, std::byte* slot, const Path& path,
                   const Guide& guide);
   // The type that the value names. Null if there is none, which is reported.
@@ -71,11 +80,31 @@ class PhpToUno {
                       std::span<const php::Entry> entries) const;
   Guide GuideEntry(const ListGuide& list, const php::Value& name) const;
 
+  // to_uno_arguments.cc: what guides a call's arguments.
+  Guide GuideProperty(const php::Value& name, const Book& book,
+                      CalledObject& object) const;
+  Value MapGuided(const php::Value& value, const Path& path,
+                  const Guide& guide);
+  // A list of anys, with `guide_for(index)` for each.
+  Value MapGuidedList(const TypeData& type, const php::Value& list,
+                      const Path& path,
+                      absl::FunctionRef<Guide(std::size_t)> guide_for);
+  Value MapOptionsAsAnys(const TypeData& type, const php::Value& options,
+                         const Path& path, const PropertySet* set);
+
   BuildingWalk& walk_;
   const PhpNames& names_;
   const php::Classes& classes_;
   const php::MapperOptions& options_;
   TypedRules rules_;
+  // While cells are mapped, which take a double but no hyper.
+  bool avoids_hypers_ = false;
+  // The last answer of InstanceOf, since the structs of a list are alike.
+  mutable struct {
+    const TypeData* type = nullptr;
+    std::string_view class_name;
+    const TypeData* own = nullptr;
+  } last_instance_;
   absl::node_hash_map<const TypeData*, std::vector<std::string>> member_names_;
 };
 

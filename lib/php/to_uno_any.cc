@@ -19,10 +19,7 @@ bool IsWrapper(const php::Value& value) {
 
 Value PhpToUno::Property(const PropertySet& set, std::string_view name,
                          const php::Value& value) {
-  Value any;
-  MapAny(value, reinterpret_cast<std::byte*>(&any), kRoot,
-         GuideEntry({&set}, PhpAccess::View(name)));
-  return any;
+  return MapGuided(value, kRoot, GuideEntry({&set}, PhpAccess::View(name)));
 }
 
 void PhpToUno::MapAny(const php::Value& value, std::byte* slot,
@@ -59,7 +56,8 @@ const TypeData* PhpToUno::NaturalType(const php::Value& value,
       return &SimpleType(
           Fits(TypeClass::kLong, Integer::Of(PhpAccess::Int(value)))
               ? TypeClass::kLong
-              : TypeClass::kHyper);
+          : avoids_hypers_ ? TypeClass::kDouble
+                           : TypeClass::kHyper);
     case Kind::kFloat:
       return &SimpleType(TypeClass::kDouble);
     case Kind::kString:
@@ -82,6 +80,8 @@ const TypeData* PhpToUno::NaturalType(const php::Value& value,
 
 const TypeData* PhpToUno::TypeOfObject(const php::Value& object,
                                        const Path& path) {
+  if (object.class_name() == kLiveObjectClass)
+    return &DataOf(names_.registry().x_interface());
   const std::vector<const Definition*> lineage =
       names_.Lineage(object.class_name(), classes_);
   if (lineage.empty()) {

@@ -193,12 +193,35 @@ void CheckLastArgument(Inspection& check, const Description& options,
   CheckList(check, options, entries);
 }
 
+bool TakesDescriptor(const Method& method) {
+  const MethodCheck* found = FindMethodCheck(method);
+  return found != nullptr &&
+         (found->run == kCheckLoad || found->run == kCheckStore);
+}
+
+ArgumentRole RoleOf(const Method& method, std::size_t index) {
+  constexpr struct {
+    void (*check)(const Request&);
+    std::size_t index;
+    ArgumentRole role;
+  } kRoles[] = {{CheckSetProperty, 1, ArgumentRole::kProperty},
+                {CheckSetProperties, 1, ArgumentRole::kProperties},
+                {CheckInsertion, 1, ArgumentRole::kElement},
+                {CheckCellArray, 0, ArgumentRole::kCells},
+                {CheckDispatch, 1, ArgumentRole::kCommandArguments},
+                {CheckExecuteDispatch, 4, ArgumentRole::kCommandArguments},
+                {CheckCreation, 1, ArgumentRole::kServiceArguments}};
+  const MethodCheck* found = FindMethodCheck(method);
+  for (const auto& each : kRoles) {
+    if (found != nullptr && found->run == each.check && index == each.index)
+      return each.role;
+  }
+  return ArgumentRole::kOther;
+}
+
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
                                      const Method& method) {
-  const MethodCheck* found = FindMethodCheck(method);
-  if (found != nullptr &&
-      (found->run == kCheckLoad || found->run == kCheckStore))
-    return Description::OfDescriptor(registry, book);
+  if (TakesDescriptor(method)) return Description::OfDescriptor(registry, book);
   return Description::OfMethod(registry, book, method);
 }
 

@@ -35,6 +35,23 @@ absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
                                      const Method& method);
 
+// Whether it loads or stores, so that its check needs the office's filters.
+bool TakesDescriptor(const Method& method);
+
+// What an argument is to the office, for a notation that has to find its type.
+// The name of the property or the service is the first argument. A command's
+// URL is the first of two or three, and else the second.
+enum class ArgumentRole {
+  kOther,
+  kProperty,
+  kProperties,
+  kElement,
+  kCells,
+  kCommandArguments,
+  kServiceArguments
+};
+ArgumentRole RoleOf(const Method& method, std::size_t index);
+
 // One request's arguments. A type file may have given the method any
 // parameters, so an index past the last gives nothing, like a refused value.
 class Request {
