@@ -58,15 +58,22 @@ std::string PhpLiteral(const php::Value& scalar);
 // bases.
 class SourceWriter {
  public:
+  // What becomes of a class or a constant that the script has already.
+  enum class Existing { kClashes, kKept };
+
   // `prelude` is PHP source, and declares the classes `taken`.
   SourceWriter(std::string_view prelude,
-               std::span<const std::string_view> taken);
+               std::span<const std::string_view> taken,
+               Existing existing = Existing::kClashes);
 
   // One line, of names that have been checked.
   void Comment(std::string_view text);
   void Add(const StubClass& declared);
   void Define(const std::string& name, std::string_view origin,
               std::string_view type, std::string_view expression);
+
+  // All that has been written, the opening tag too. Its names stay taken.
+  void DropText() { text_.clear(); }
 
   // Fails if PHP would refuse the file, since two names are one.
   absl::StatusOr<std::string> Finish();
@@ -78,6 +85,7 @@ class SourceWriter {
   void AddMethod(const StubMethod& method, bool is_abstract);
 
   std::string text_;
+  Existing existing_;
   // What has each name.
   std::map<std::string, std::string> origins_;
   // By class and then by folded name: a mark for each parameter, inherited

@@ -1,5 +1,7 @@
 // PHP declarations for UNO's definitions.
 
+#include "lib/php/stubs.h"
+
 #include "absl/container/flat_hash_set.h"
 #include "lib/php/names.h"
 #include "lib/php/source_writer.h"
@@ -14,24 +16,19 @@ namespace unomap::internal {
 
 namespace {
 
-constexpr std::string_view kPrelude = R"(
-/**
- * An any, with the name of the type that it holds.
- */
-final class unomap_Any
-{
-    /** @var string */
-    public $type;
-    /** @var mixed */
-    public $value;
-
-    public function __construct($type = 'void', $value = null)
-    {
-        $this->type = $type;
-        $this->value = $value;
-    }
-}
-)";
+constexpr std::string_view kPrelude =
+#include "lib/php/prelude.inc"
+    ;
+constexpr std::string_view kFunctions =
+#include "lib/php/functions.inc"
+    ;
+constexpr std::string_view kOwnClasses[] = {kAnyClass,
+                                            kLiveObjectClass,
+                                            "unomap_Container",
+                                            "unomap_Exception",
+                                            "unomap_ConnectionException",
+                                            "unomap_TimeoutException",
+                                            "unomap_MappingException"};
 
 class UnoStubs {
  public:
@@ -50,6 +47,12 @@ class UnoStubs {
       needed_.pop_back();
       Declare(*next);
     }
+    return out_.Finish();
+  }
+
+  absl::StatusOr<std::string> WriteAlone(const Definition& definition) {
+    alone_ = &definition;
+    Declare(definition);
     return out_.Finish();
   }
 
@@ -158,10 +161,8 @@ class UnoStubs {
   void DefineAll(const std::string& group, const ConstantsDef& def) {
     for (const ConstantDef& each : def.members) {
       const std::string name = group + "." + each.name;
-      out_.Define(
-          ConstantName(name), name, DocType(each.type()),
-          LiteralOf(std::visit([](auto value) { return Value::Of(value); },
-                               each.value)));
+      out_.Define(ConstantName(name), name, DocType(each.type()),
+                  LiteralOf(ValueOf(each)));
     }
   }
 
@@ -180,7 +181,7 @@ class UnoStubs {
         stub.members.push_back(MemberOf(PhpIdentifier(member.name),
                                         Named(open ? "any" : member.type)));
       }
-      return out_.Add(stub);
+      return Add(definition, stub);
     }
     const Type type = Named(definition.name);
     if (type.name() != definition.name)
@@ -195,17 +196,37 @@ class UnoStubs {
       stub.constants.emplace_back(PhpIdentifier(each.name), each.value);
     AddMembers(type, stub);
     AddMethods(type, stub);
+    Add(definition, stub);
+  }
+
+  // The bases are written in any case, since they decide which methods it has.
+  void Add(const Definition& definition, const StubClass& stub) {
+    if (&definition == alone_) out_.DropText();
     out_.Add(stub);
   }
 
   const Registry& registry_;
-  SourceWriter out_{kPrelude, {&kAnyClass, 1}};
+  SourceWriter out_{Cat(PhpPrelude(), kFunctions.substr(kPhpTag.size())),
+                    kOwnClasses, SourceWriter::Existing::kKept};
+  const Definition* alone_ = nullptr;
   absl::flat_hash_set<const Definition*> declared_;
   std::vector<const Definition*> needed_;
   Arena arena_;
 };
 
 }  // namespace
+
+std::string_view PhpPrelude() { return kPrelude.substr(kPhpTag.size()); }
+
+absl::StatusOr<std::string> PhpDeclarationOf(const Registry& registry,
+                                             const Definition& definition) {
+  return UnoStubs(registry).WriteAlone(definition);
+}
+
+Value ValueOf(const ConstantDef& constant) {
+  return std::visit([](auto value) { return Value::Of(value); },
+                    constant.value);
+}
 
 }  // namespace unomap::internal
 
