@@ -1,0 +1,149 @@
+#include "lib/php/extension/classes.h"
+
+#include <algorithm>
+
+#include "absl/container/node_hash_map.h"
+#include "absl/strings/match.h"
+#include "lib/php/extension/process.h"
+#include "lib/php/extension/values.h"
+#include "lib/php/names.h"
+#include "lib/php/stubs.h"
+#include "lib/text/format.h"
+#include "lib/types/type_table.h"
+
+namespace unomap::internal::extension {
+namespace {
+
+constexpr std::string_view kContainer =
+#include "lib/php/extension/container.inc"
+    ;
+
+zend_class_entry* (*earlier_autoloader)(zend_string*, zend_string*) = nullptr;
+absl::node_hash_map<const zend_class_entry*, ClassFacts> class_facts;
+bool are_constants_defined = false;
+
+void DeclareClass(std::string_view name) {
+  if (FoldedName(name) == "unomap_container")
+    return Evaluate(std::string(kContainer.substr(kPhpTag.size())));
+  if (absl::StartsWithIgnoreCase(ToAbsl(name), "unomap_"))
+    Evaluate(std::string(PhpPrelude()));
+  // No class of the mapping has a namespace.
+  if (name.find('\\') != name.npos || !SharedMapper().ok()) return;
+  const Definition* definition = Names().Find(name);
+  if (definition == nullptr) return;
+  DefineConstants();
+  Evaluate(OrThrow(PhpDeclarationOf(Types(), *definition)));
+}
+
+zend_class_entry* Autoload(zend_string* name, zend_string* lower_case) {
+  zend_class_entry* found = earlier_autoloader != nullptr
+                                ? earlier_autoloader(name, lower_case)
+                                : nullptr;
+  if (found != nullptr || EG(exception) != nullptr) return found;
+  Enter([&] { DeclareClass(ViewOf(name)); });
+  return static_cast<zend_class_entry*>(
+      zend_hash_find_ptr(EG(class_table), lower_case));
+}
+
+std::vector<std::pair<std::string, Value>> ListConstants() {
+  std::vector<std::pair<std::string, Value>> constants;
+  for (const Definition* each :
+       TypeAccess::Table(Types()).added_definitions()) {
+    const auto* group = std::get_if<ConstantsDef>(&each->body);
+    if (group == nullptr) continue;
+    for (const ConstantDef& member : group->members)
+      constants.emplace_back(ConstantName(Cat(each->name, ".", member.name)),
+                             ValueOf(member));
+  }
+  return constants;
+}
+
+// Void unless the class is the mapping's, for a type that is no template.
+Type TypeOfClass(const zend_class_entry& cls) {
+  const Definition* definition =
+      cls.type == ZEND_USER_CLASS ? Names().Find(ViewOf(cls.name)) : nullptr;
+  return definition != nullptr
+             ? Types().FindType(definition->name).value_or(Type())
+             : Type();
+}
+
+ClassFacts FindFacts(zend_class_entry& cls) {
+  ClassFacts facts;
+  const auto add = [&](const zend_class_entry& interface) {
+    const Type type = TypeOfClass(interface);
+    if (type.type_class() == TypeClass::kInterface)
+      facts.interfaces.push_back(type);
+  };
+  add(cls);
+  for (std::uint32_t i = 0; i < cls.num_interfaces; ++i)
+    add(*cls.interfaces[i]);
+  if ((cls.ce_flags & ZEND_ACC_INTERFACE) != 0) return facts;
+  for (zend_class_entry* each = &cls;
+       each != nullptr && each->type == ZEND_USER_CLASS; each = each->parent) {
+    const Definition* definition = Names().Find(ViewOf(each->name));
+    if (definition == nullptr || definition->kind() == "enum") continue;
+    facts.compound = each;
+    break;
+  }
+  return facts;
+}
+
+}  // namespace
+
+void InstallAutoloader() {
+  earlier_autoloader = std::exchange(zend_autoload, Autoload);
+}
+
+void RemoveAutoloader() { zend_autoload = earlier_autoloader; }
+
+void DefineConstants() {
+  if (are_constants_defined) return;
+  static const std::vector<std::pair<std::string, Value>> constants =
+      ListConstants();
+  are_constants_defined = true;
+  for (const auto& [name, value] : constants) {
+    if (zend_hash_str_exists(EG(zend_constants), name.data(), name.size()))
+      continue;
+    zend_constant constant;
+    PrimitiveToPhp(value).MoveTo(&constant.value);
+    ZEND_CONSTANT_SET_FLAGS(&constant, CONST_CS, PHP_USER_CONSTANT);
+    constant.name =
+        zend_string_init(name.data(), name.size(), /*persistent=*/false);
+    zend_register_constant(&constant);
+  }
+}
+
+const ClassFacts& FactsOf(zend_class_entry& cls) {
+  const auto known = class_facts.find(&cls);
+  return known != class_facts.end() ? known->second
+                                    : class_facts[&cls] = FindFacts(cls);
+}
+
+std::string NameOf(const zend_class_entry& cls) {
+  const std::string_view name = ViewOf(cls.name);
+  if ((cls.ce_flags & ZEND_ACC_ANON_CLASS) == 0) return std::string(name);
+  return Cat(ZSTR_VAL(cls.name), name.substr(name.rfind('$')));
+}
+
+void Describe(zend_class_entry& cls,
+              std::vector<php::ClassDeclaration>& classes) {
+  for (const zend_class_entry* each = &cls; each != nullptr;
+       each = each->parent) {
+    const std::string name = NameOf(*each);
+    if (std::any_of(classes.begin(), classes.end(),
+                    [&](const auto& known) { return known.name == name; }))
+      return;
+    php::ClassDeclaration& added =
+        classes.emplace_back(php::ClassDeclaration{name});
+    if (each->parent != nullptr) added.extends = NameOf(*each->parent);
+    for (std::uint32_t i = 0; i < each->num_interfaces; ++i)
+      added.implements.push_back(NameOf(*each->interfaces[i]));
+  }
+}
+
+void ForgetClasses() {
+  class_facts.clear();
+  are_constants_defined = false;
+}
+
+}  // namespace unomap::internal::extension
