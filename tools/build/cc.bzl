@@ -18,11 +18,8 @@ _COPTS = [
 # Tests are compiled far more often than they are slow.
 _TEST_COPTS = ["-O0"]
 
-def _sources(name, srcs):
-    """`srcs`, or for the sanitizers' builds each folder's sources as one file.
-
-    Those builds spend most of their time on headers, which a folder then reads once.
-    """
+def _folders_as_units(name, srcs):
+    """`srcs`, with each folder's sources as one file."""
     folders = {}
     for src in srcs:
         if src.endswith(".cc"):
@@ -38,8 +35,15 @@ def _sources(name, srcs):
             cmd = """for file in $(SRCS); do echo "#line 1 \\"$$file\\""; cat "$$file"; done > $@""",
             tags = ["manual"],
         )
+    return units
+
+def _sources(name, srcs):
+    """`srcs`, or for the sanitizers' builds each folder's sources as one file.
+
+    Those builds spend most of their time on headers, which a folder then reads once.
+    """
     return select({
-        str(Label("//tools/build:folders_are_units")): units,
+        str(Label("//tools/build:folders_are_units")): _folders_as_units(name, srcs),
         "//conditions:default": srcs,
     })
 
@@ -53,6 +57,10 @@ def unomap_library(name, copts = [], **attrs):
 
 def unomap_binary(name, **attrs):
     cc_binary(name = name, copts = _COPTS, **attrs)
+
+def unomap_module(name, srcs, **attrs):
+    """A shared object. Its sources are compiled as one file, since their host's headers are most of the work."""
+    cc_binary(name = name, srcs = _folders_as_units(name, srcs), copts = _COPTS, linkshared = True, **attrs)
 
 def unomap_test_library(name, **attrs):
     unomap_library(name = name, copts = _TEST_COPTS, testonly = True, **attrs)

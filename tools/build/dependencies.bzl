@@ -16,10 +16,22 @@ cc_library(name = "static_libraries", linkopts = {static_libraries})
 cc_library(name = "benchmark", linkopts = ["-lbenchmark", "-pthread"])
 
 cc_library(name = "gtest_main", linkopts = ["-lgtest_main", "-lgmock", "-lgtest", "-pthread"])
+
+cc_library(name = "php", hdrs = glob(["php_headers/**/*.h"]), includes = {php_includes})
 """
 
 def _has_archive(flag):
     return flag.startswith("-labsl") or flag in ["-lminizip", "-lpugixml", "-lz"]
+
+def _find_php(ctx):
+    """Links PHP's headers into the repository, and gives their folders. There are none without PHP."""
+    found = ctx.execute(["php-config", "--include-dir"]) if ctx.which("php-config") else None
+    has_php = found != None and found.return_code == 0
+    ctx.file("php.bzl", "HAS_PHP = %s\n" % has_php)
+    if not has_php:
+        return []
+    ctx.symlink(found.stdout.strip(), "php_headers")
+    return ["php_headers" + folder for folder in ["", "/main", "/TSRM", "/Zend"]]
 
 def _system_libraries_impl(ctx):
     present = [name for name in _OPTIONAL_MODULES if ctx.execute(["pkg-config", name]).return_code == 0]
@@ -34,6 +46,7 @@ def _system_libraries_impl(ctx):
     group = "-Wl,--start-group," + ",".join(archives) + ",--end-group"
     ctx.file("BUILD.bazel", _SYSTEM_BUILD.format(
         libraries = repr(["-Wl,--as-needed"] + flags + ["-pthread"]),
+        php_includes = repr(_find_php(ctx)),
         static_libraries = repr(["-Wl,--as-needed", group] + others + ["-pthread"]),
     ))
 

@@ -13,7 +13,7 @@ install_test_packages() {
     ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev \
     libreoffice-calc libreoffice-writer libreoffice-impress libreoffice-draw libreoffice-math \
     python3-uno unoconv jodconverter poppler-utils junit4 zip \
-    php-cli php-zeroc-ice zeroc-ice-compilers zeroc-ice-slice "$@"
+    php-cli php-dev php-fpm valgrind php-zeroc-ice zeroc-ice-compilers zeroc-ice-slice "$@"
 }
 
 # Installs those of the packages that are missing, and says so on standard error.
