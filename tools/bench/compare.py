@@ -10,6 +10,7 @@ import fixtures
 import java_guard
 import loading
 import php_casts
+import php_client
 import relays
 import wire
 
@@ -24,6 +25,7 @@ COMPARISONS: dict[str, Callable[[Path], None]] = {
     "objects": connection.objects,
     "tap": relays.tap,
     "guard": java_guard.guard,
+    "php": php_client.php,
     "casts": php_casts.casts,
 }
 
