@@ -36,7 +36,7 @@ if (false) {
     }
 
     /**
-     * A constant by its UNO name, such as "com.sun.star.awt.FontWeight.BOLD".
+     * A constant by its UNO name, such as "com.sun.star.sheet.CellFlags.VALUE".
      */
     function unomap_constant(string $name): mixed
     {
