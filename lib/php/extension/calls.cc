@@ -24,6 +24,17 @@ bool Suits(const Method& method, std::span<zval> arguments) {
   return true;
 }
 
+// Whether it takes a derived interface where `other` takes its base, as a
+// document's addEventListener does beside XComponent's.
+bool IsNarrower(const Method& method, const Method& other) {
+  for (std::size_t i = 0; i < method.parameters().size(); ++i) {
+    const Type own = method.parameters()[i].type;
+    const Type others = other.parameters()[i].type;
+    if (own != others) return own.IsA(others);
+  }
+  return false;
+}
+
 // Its findings can only explain a failure, so they are not worth the questions
 // before that.
 bool OnlyReads(const Method& method) {
@@ -199,12 +210,13 @@ Zval CallByName(Proxy& proxy, std::string_view name,
                 std::span<zval> arguments) {
   const std::span<const Method> methods = proxy.cls->MethodsNamed(name);
   if (methods.empty()) throw proxy.cls->NoSuchMethod(name);
-  const auto suited = methods.size() == 1
-                          ? methods.begin()
-                          : absl::c_find_if(methods, [&](const Method& each) {
-                              return Suits(each, arguments);
-                            });
-  return CallMethod(proxy, suited != methods.end() ? *suited : methods.front(),
+  const Method* suited = nullptr;
+  for (const Method& each : methods.size() > 1 ? methods : methods.first(0)) {
+    if (Suits(each, arguments) &&
+        (suited == nullptr || IsNarrower(each, *suited)))
+      suited = &each;
+  }
+  return CallMethod(proxy, suited != nullptr ? *suited : methods.front(),
                     arguments);
 }
 

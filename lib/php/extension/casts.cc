@@ -54,14 +54,19 @@ Zval NewInstance(zend_class_entry& cls, const php::Value& object,
   RunPhp([&] { object_init_ex(instance.get(), &cls); });
   for (const auto& [key, value] : object.entries()) {
     const std::string_view mangled = *key.Get<std::string_view>();
-    // A private property is set in the class that declares it.
-    zend_class_entry* scope = &cls;
+    // A private or read-only property is set in the class that declares it.
+    Zval name = Zval::Of(Unmangled(mangled));
+    const auto* declared = static_cast<zend_property_info*>(
+        zend_hash_find_ptr(&cls.properties_info, Z_STR_P(name.get())));
+    zend_class_entry* scope =
+        declared != nullptr && (declared->flags & ZEND_ACC_PRIVATE) == 0
+            ? declared->ce
+            : &cls;
     for (zend_class_entry* each = &cls; each != nullptr; each = each->parent) {
       if (mangled.starts_with(Cat(std::string(1, '\0'), ViewOf(each->name),
                                   std::string(1, '\0'))))
         scope = each;
     }
-    Zval name = Zval::Of(Unmangled(mangled));
     Zval member = ToPhp(value, nullptr, parts);
     RunPhp([&] {
       zend_update_property_ex(scope, instance.object(), Z_STR_P(name.get()),
@@ -87,6 +92,13 @@ Zval Cast(zval* value, std::string_view type) {
                                (!IsPlainClass(*target) &&
                                 instanceof_function(Z_OBJCE_P(value), target))))
     return Zval::Of(Z_OBJ_P(value));
+
+  if (is_object && php::FindKind(type) == php::Kind::kArray &&
+      !IsPlainClass(*Z_OBJCE_P(value))) {
+    Zval array = Zval::Of(Z_OBJ_P(value));
+    RunPhp([&] { convert_to_array(array.get()); });
+    return array;
+  }
 
   std::vector<php::ClassDeclaration> declared;
   if (is_object) {

@@ -35,14 +35,24 @@ void DeclareClass(std::string_view name) {
   Evaluate(OrThrow(PhpDeclarationOf(Types(), *definition)));
 }
 
+// The script's autoloaders may fail on a class that is not theirs, and ours
+// loads the types. So each goes first for the names that are likely its own.
 zend_class_entry* Autoload(zend_string* name, zend_string* lower_case) {
-  zend_class_entry* found = earlier_autoloader != nullptr
-                                ? earlier_autoloader(name, lower_case)
-                                : nullptr;
+  const auto ours = [&] {
+    Enter([&] { DeclareClass(ViewOf(name)); });
+    return static_cast<zend_class_entry*>(
+        zend_hash_find_ptr(EG(class_table), lower_case));
+  };
+  const auto theirs = [&] {
+    return earlier_autoloader != nullptr ? earlier_autoloader(name, lower_case)
+                                         : nullptr;
+  };
+  const bool is_likely_ours = NeedsOwnClass() ||
+                              ViewOf(lower_case).starts_with("unomap_") ||
+                              ViewOf(lower_case).starts_with("com_sun_star_");
+  zend_class_entry* found = is_likely_ours ? ours() : theirs();
   if (found != nullptr || EG(exception) != nullptr) return found;
-  Enter([&] { DeclareClass(ViewOf(name)); });
-  return static_cast<zend_class_entry*>(
-      zend_hash_find_ptr(EG(class_table), lower_case));
+  return is_likely_ours ? theirs() : ours();
 }
 
 std::vector<std::pair<std::string, Value>> ListConstants() {

@@ -10,6 +10,7 @@
 namespace unomap::internal::extension {
 namespace {
 
+int own_classes_needed = 0;
 bool is_bailout_deferred = false;
 
 void Raise(const Fault& fault) {
@@ -117,7 +118,11 @@ zend_class_entry* FindClass(std::string_view name) {
   return found;
 }
 
+bool NeedsOwnClass() { return own_classes_needed > 0; }
+
 zend_class_entry& ClassNamed(std::string_view name) {
+  ++own_classes_needed;
+  const absl::Cleanup done = [] { --own_classes_needed; };
   zend_class_entry* found = FindClass(name);
   if (found == nullptr)
     throw Fault{"Error", Cat("the class ", Quote(name), " cannot be declared")};

@@ -115,6 +115,8 @@ class Zval {
 zend_class_entry* FindClass(std::string_view name);
 // The same, for one that has to exist.
 zend_class_entry& ClassNamed(std::string_view name);
+// Whether ClassNamed is at work, so that an autoloaded class is the mapping's.
+bool NeedsOwnClass();
 // PHP source without its opening tag.
 void Evaluate(const std::string& source);
 

@@ -3,6 +3,7 @@
 // A name is an attribute, or else a property, or else stands for the methods
 // getName and setName, as it does in Basic and in Python.
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -74,6 +75,17 @@ bool HidesMethod(Proxy& proxy, std::string_view name) {
              listed.As<bool>().value_or(false);
 }
 
+// Whether the object lists its properties, and this is not among them.
+bool IsUnlisted(Proxy& proxy, std::string_view name) {
+  SessionOf(proxy);
+  const auto listed = proxy.handle.Inspect()->Properties(name);
+  ThrowIfInterrupted();
+  return listed && !listed->empty() &&
+         std::none_of(
+             listed->begin(), listed->end(),
+             [&](const PropertyDef& each) { return each.name == name; });
+}
+
 // Each name and its type, in order. What the object does not say is left out.
 std::map<std::string, std::string> ListProperties(Proxy& proxy) {
   std::map<std::string, std::string> all;
@@ -109,6 +121,9 @@ std::optional<Zval> ReadProperty(Proxy& proxy, std::string_view name) {
     WhereKnown([&] {
       value = CallByName(proxy, kGetProperty, {Zval::Of(name).get(), 1});
     });
+  // Some objects, such as a spreadsheet, give void for a name that they lack.
+  if (value && Z_TYPE_P(value->get()) == IS_NULL && IsUnlisted(proxy, name))
+    return std::nullopt;
   return value;
 }
 
@@ -126,6 +141,7 @@ void WriteProperty(Proxy& proxy, std::string_view name, zval* value) {
                   Cat("the property ", Quote(name), " can only be read")};
     CallMethod(proxy, *setter, {&arguments[1], 1});
   } else if (!HasProperties(proxy) ||
+             (IsUnlisted(proxy, name) && !ReadProperty(proxy, name)) ||
              !WhereKnown([&] { CallByName(proxy, kSetProperty, arguments); })) {
     throw NoSuchProperty(proxy, name);
   }

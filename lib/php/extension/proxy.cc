@@ -2,6 +2,7 @@
 
 #include "lib/php/extension/proxy.h"
 
+#include "lib/php/extension/classes.h"
 #include "lib/php/extension/session.h"
 #include "lib/php/uno_names.h"
 #include "lib/text/format.h"
@@ -43,16 +44,23 @@ zend_object* CreateObject(zend_class_entry* cls) {
   return &whole->object;
 }
 
-// The collector frees an object with a destructor only after it has run that,
-// so the session never hands out one that is about to go.
-void DestroyObject(zend_object* object) {
+void Forget(zend_object* object) {
   const Proxy* proxy = Whole(object).proxy;
   if (proxy != nullptr && proxy->session != nullptr)
     proxy->session->Forget(*object, proxy->oid);
 }
 
+// The collector frees an object with a destructor only after it has run that,
+// so the session never hands out one that is about to go.
+void DestroyObject(zend_object* object) {
+  if ((EG(flags) & EG_FLAGS_OBJECT_STORE_NO_REUSE) == 0) return Forget(object);
+  // At the script's end, live objects get this call too, and other destructors
+  // still need them. The collector has no more work worth doing.
+  gc_protect(true);
+}
+
 void FreeObject(zend_object* object) {
-  DestroyObject(object);
+  Forget(object);
   delete std::exchange(Whole(object).proxy, nullptr);
   zend_object_std_dtor(object);
 }
@@ -67,13 +75,29 @@ zend_function* GetMethod(zend_object** object, zend_string* name,
              : zend_std_get_method(object, name, key);
 }
 
+// Whether a change to it would not reach the office.
+bool IsCopy(Zval& value) {
+  return Z_TYPE_P(value.get()) != IS_OBJECT ||
+         FactsOf(*value.object()->ce).compound != nullptr;
+}
+
 zval* OnRead(zend_object* object, zend_string* name, int purpose,
              void** /*cache*/, zval* result) {
   ZVAL_NULL(result);
   EnterProxy(object, [&](Proxy& proxy) {
-    if (std::optional<Zval> value = ReadProperty(proxy, ViewOf(name)))
-      return value->MoveTo(result);
-    if (purpose != BP_VAR_IS) throw NoSuchProperty(proxy, ViewOf(name));
+    std::optional<Zval> value = ReadProperty(proxy, ViewOf(name));
+    if (!value && purpose != BP_VAR_IS)
+      throw NoSuchProperty(proxy, ViewOf(name));
+    if (!value) return;
+    if (purpose != BP_VAR_R && purpose != BP_VAR_IS && IsCopy(*value)) {
+      RunPhp([&] {
+        zend_error(E_NOTICE,
+                   "The property %s is a copy: change it in a variable, and "
+                   "assign that",
+                   ZSTR_VAL(name));
+      });
+    }
+    value->MoveTo(result);
   });
   return result;
 }

@@ -84,7 +84,7 @@ const remote::Connection& Session::connection() const {
               "unomap_connect again"};
 }
 
-const CallChecker& Session::CheckerFor(const Method& method) {
+CallChecker Session::CheckerFor(const Method& method) {
   if (!has_own_filters_ && settings_.check && TakesDescriptor(method)) {
     absl::StatusOr<FilterCatalogue> filters = connection().FetchFilters();
     Require(filters.status());

@@ -48,7 +48,8 @@ class Session : public std::enable_shared_from_this<Session> {
   // Throws in a child of the process that connected.
   const remote::Connection& connection() const;
   // For a call of `method`. The office's filters are fetched when first needed.
-  const CallChecker& CheckerFor(const Method& method);
+  // A copy, since a callback may replace it while it asks the office.
+  CallChecker CheckerFor(const Method& method);
 
   // The one PHP object for an object that the connection holds as `type`. A new
   // one is asked for its interfaces, unless its class is given.

@@ -134,6 +134,45 @@ function test_what_goes_wrong_reaches_the_office(): void
     }
 }
 
+function test_a_listener_gets_the_method_that_takes_all_of_it(): void
+{
+    $listener = new class implements com_sun_star_document_XEventListener {
+        public array $events = [];
+
+        public function notifyEvent($event)
+        {
+            $this->events[] = $event->EventName;
+        }
+
+        public function disposing($event)
+        {
+        }
+    };
+    $document = document('swriter');
+    $document->addEventListener($listener);
+    $document->storeToURL(unomap_file_url(scratch('heard.odt')), []);
+    $document->removeEventListener($listener);
+    same(true, in_array('OnCopyTo', $listener->events));
+}
+
+function test_a_callback_may_load_while_a_call_is_checked(): void
+{
+    // These options make it a connection of its own, which has yet to fetch the filters.
+    $options = ['timeout' => 119];
+    [$desktop, $pump, $functions] = array_map(fn ($name) => service($name, $options), ['frame.Desktop', 'io.Pump', 'sheet.FunctionAccess']);
+    $sink = new Sink();
+    $pump->setOutputStream($sink);
+    $pump->setInputStream(new Source(function (&$data) use ($desktop) {
+        refused('bad-url@/URL', '', fn () => $desktop->loadComponentFromURL('/a/path', '_blank', 0, []));
+        $data = '';
+        return 0;
+    }));
+    $pump->{'com.sun.star.io.XActiveDataControl::start'}();
+    usleep(300000);
+    $functions->setPropertyValue('IgnoreCase', true);
+    eventually(fn () => $functions->IgnoreCase && $sink->isClosed);
+}
+
 function test_callbacks_cannot_nest_without_end(): void
 {
     $again = function () use (&$again) {

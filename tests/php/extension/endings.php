@@ -1,5 +1,5 @@
 <?php
-// Each ends the script in a callback, while the office holds its global lock.
+// Ways for a script to end. Most do so in a callback, while the office holds its global lock.
 
 require 'tests/php/extension/callbacks.php';
 
@@ -40,4 +40,21 @@ function end_by_time_limit(): void
             continue;
         }
     });
+}
+
+function end_with_a_destructor(): void
+{
+    $GLOBALS['holder'] = $GLOBALS['again'] = new class (document()) {
+        public function __construct(private $document)
+        {
+            array_pop($GLOBALS['documents']);
+        }
+
+        public function __destruct()
+        {
+            $model = $this->document->getCurrentController()->getModel();
+            echo $model === $this->document ? 'one object' : 'two objects';
+            $this->document->close(true);
+        }
+    };
 }

@@ -79,6 +79,7 @@ class Endings(Case):
             ("end_by_fatal_error", 255, "Cannot declare class Twice"),
             ("end_by_memory_in_a_nested_callback", 255, "Allowed memory size"),
             ("end_by_time_limit", 255, "Maximum execution time"),
+            ("end_with_a_destructor", 0, "one object"),
         ]:
             with self.subTest(function):
                 ended = run(command(f"{HERE}/endings.php", function))

@@ -54,6 +54,25 @@ function test_a_misspelt_name_gets_the_nearest(): void
     refused('bad-arguments@', 'takes 1 argument', fn () => $cell->setValue(1, 2));
 }
 
+function test_a_name_is_unknown_even_where_the_office_says_nothing(): void
+{
+    $document = document();
+    same(null, $document->getPropertyValue('Shets'));
+    refused('unknown-property@', 'mean Sheets?', fn () => $document->Shets);
+    refused('unknown-property@', 'mean IsIterationEnabled?', fn () => $document->IsIterationEnabeld = true);
+    same([false, true], [property_exists($document, 'Shets'), property_exists($document, 'IterationCount')]);
+}
+
+function test_a_change_to_a_copy_is_noticed(): void
+{
+    $document = document();
+    $facts = $document->DocumentProperties;
+    thrown('ErrorException', 'Keywords is a copy', fn () => $facts->Keywords[] = 'lost');
+    thrown('ErrorException', 'Language is a copy', fn () => $facts->Language->Country = 'AT');
+    $document->Sheets[0]->Name = 'Kept';
+    same(['Kept'], $document->Sheets->ElementNames);
+}
+
 function test_attributes_and_properties(): void
 {
     $cell = cells('A1');

@@ -161,6 +161,33 @@ function test_the_checked_cast(): void
     refused('invalid-cast@', 'made from properties', fn () => unomap_cast([], 'DateTime'));
 }
 
+class Sealed
+{
+    public function __construct(public readonly int $number)
+    {
+    }
+}
+
+class SealedAgain extends Sealed
+{
+}
+
+function test_a_cast_keeps_what_php_holds_apart(): void
+{
+    same([1, 2], unomap_cast(new ArrayObject([1, 2]), 'array'));
+    same(5, unomap_cast(new Sealed(5), 'SealedAgain')->number);
+}
+
+function test_the_scripts_autoloader_is_not_asked_for_our_classes(): void
+{
+    $loader = fn ($class) => throw new LogicException("asked for $class");
+    spl_autoload_register($loader);
+    same(0, (new com_sun_star_awt_Rectangle())->X);
+    thrown('unomap_MappingException', 'short', fn () => cells('A1')->CharUnderline = 'double');
+    thrown('LogicException', 'asked for Other', fn () => class_exists('Other'));
+    spl_autoload_unregister($loader);
+}
+
 function test_conversion_to_and_from_java(): void
 {
     same('java.util.LinkedHashMap', json_decode(unomap_to_java(['a' => 1]), true)['class']);
