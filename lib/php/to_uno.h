@@ -74,6 +74,7 @@ class PhpToUno {
                   const Guide& guide);
   // The type that the value names. Null if there is none, which is reported.
   const TypeData* NaturalType(const php::Value& value, const Path& path);
+  const TypeData* TypeOfList(const php::Value& list, const Path& path);
   const TypeData* TypeOfObject(const php::Value& object, const Path& path);
   bool Suits(const Guide& guide, const php::Value& value) const;
   ListGuide GuideList(const PropertySet* set,
@@ -97,6 +98,8 @@ class PhpToUno {
   const php::Classes& classes_;
   const php::MapperOptions& options_;
   TypedRules rules_;
+  // While the arguments for a live object are mapped.
+  bool is_for_office_ = false;
   // While cells are mapped, which take a double but no hyper.
   bool avoids_hypers_ = false;
   // The last answer of InstanceOf, since the structs of a list are alike.

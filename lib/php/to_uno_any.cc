@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "lib/office/options/description.h"
 #include "lib/php/names.h"
 #include "lib/php/to_uno.h"
@@ -65,7 +67,7 @@ const TypeData* PhpToUno::NaturalType(const php::Value& value,
     case Kind::kObject:
       return TypeOfObject(value, path);
     default:
-      if (value.is_list()) return FindType(PhpAccess::View("[]any"), path);
+      if (value.is_list()) return TypeOfList(value, path);
   }
   if (value.kind() == Kind::kResource) {
     walk_.Error(Rule::kNoUnoType, path, "a resource has no UNO type",
@@ -76,6 +78,35 @@ const TypeData* PhpToUno::NaturalType(const php::Value& value,
                     kAnyClass, "('", kPropertyValues, "', $array)"));
   }
   return nullptr;
+}
+
+// Within an any, an office reads a table as [][]any and structs as a sequence
+// of their own type. It passes over a []any of either.
+const TypeData* PhpToUno::TypeOfList(const php::Value& list, const Path& path) {
+  const std::span<const php::Entry> entries = list.entries();
+  const auto all = [&](auto holds) {
+    return is_for_office_ && !entries.empty() &&
+           std::all_of(
+               entries.begin(), entries.end(),
+               [&](const php::Entry& each) { return holds(each.value); });
+  };
+  std::string name = "[]any";
+  if (all([](const php::Value& each) {
+        return each.kind() == Kind::kArray && each.is_list() &&
+               (each.entries().empty() ||
+                each.entries()[0].value.kind() != Kind::kObject);
+      })) {
+    name = "[][]any";
+  } else if (all([&](const php::Value& each) {
+               return each.kind() == Kind::kObject &&
+                      each.class_name() == entries[0].value.class_name();
+             })) {
+    const Definition* cls = names_.Find(entries[0].value.class_name());
+    const auto* def =
+        cls != nullptr ? std::get_if<StructDef>(&cls->body) : nullptr;
+    if (def != nullptr && def->parameters.empty()) name = Cat("[]", cls->name);
+  }
+  return FindType(PhpAccess::View(name), path);
 }
 
 const TypeData* PhpToUno::TypeOfObject(const php::Value& object,

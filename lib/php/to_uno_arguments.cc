@@ -31,6 +31,7 @@ Value PhpToUno::Argument(const php::Call& call, std::size_t index,
   const bool is_any = type.type_class == TypeClass::kAny;
   const bool is_any_list = type.element == &SimpleType(TypeClass::kAny);
   const ArgumentRole role = RoleOf(call.method, index);
+  is_for_office_ = object != nullptr;
   avoids_hypers_ = object != nullptr && role == ArgumentRole::kCells;
 
   std::optional<PropertySet> options;
@@ -52,12 +53,15 @@ Value PhpToUno::Argument(const php::Call& call, std::size_t index,
       const Type element = object->ElementType().value_or(Type());
       const bool is_known = element != Type() && element.is_defined() &&
                             element.type_class() != TypeClass::kAny;
+      // The configuration's elements are its properties too.
+      if (!is_known)
+        return MapGuided(value, path,
+                         GuideProperty(call.arguments[0], book, *object));
       // Containers name an object's interface loosely.
       return MapGuided(
           value, path,
-          {is_known && element.type_class() != TypeClass::kInterface
-               ? &DataOf(element)
-               : nullptr,
+          {element.type_class() != TypeClass::kInterface ? &DataOf(element)
+                                                         : nullptr,
            true});
     }
     case ArgumentRole::kCommandArguments: {

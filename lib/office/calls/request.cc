@@ -216,7 +216,11 @@ ArgumentRole RoleOf(const Method& method, std::size_t index) {
     if (found != nullptr && found->run == each.check && index == each.index)
       return each.role;
   }
-  return ArgumentRole::kOther;
+  // A spreadsheet's function takes what its cells do.
+  const bool is_function =
+      method.name() == "callFunction" &&
+      method.declaring_type().name() == "com.sun.star.sheet.XFunctionAccess";
+  return is_function ? ArgumentRole::kCells : ArgumentRole::kOther;
 }
 
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,

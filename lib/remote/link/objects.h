@@ -42,7 +42,8 @@ struct ObjectState {
   std::optional<std::vector<Type>> provided;
   std::optional<std::vector<std::string>> services;
   std::optional<Type> element_type;
-  std::optional<ObjectPointer> property_info;
+  // Nothing within if it is its own, since it would keep itself alive.
+  std::optional<std::optional<ObjectPointer>> property_info;
   absl::flat_hash_map<std::string, PropertyDef> listed_properties;
   std::weak_ptr<ObjectState> document;
 };

@@ -24,11 +24,11 @@ class RemoteObject : public Interview {
 
   std::optional<std::vector<PropertyDef>> Properties(
       std::string_view name) override {
-    const ObjectPointer info = Kept(&ObjectState::property_info, [&] {
-      const ObjectPointer given = object_.link->FindObject(PropertyInfo());
-      // One that is its own info would keep itself alive.
-      return given.get() == &object_ ? nullptr : given;
-    });
+    const ObjectPointer info =
+        Kept(&ObjectState::property_info, [&] {
+          const ObjectPointer given = object_.link->FindObject(PropertyInfo());
+          return given == kept_ ? std::nullopt : std::optional(given);
+        }).value_or(kept_);
     if (info == nullptr) return std::nullopt;
     if (const std::lock_guard lock(info->mutex);
         info->listed_properties.contains(ToAbsl(name)))

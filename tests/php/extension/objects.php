@@ -73,6 +73,29 @@ function test_a_change_to_a_copy_is_noticed(): void
     same(['Kept'], $document->Sheets->ElementNames);
 }
 
+function test_the_configuration_takes_back_what_it_gave(): void
+{
+    $node = service('configuration.ConfigurationProvider')->createInstanceWithArguments(
+        'com.sun.star.configuration.ConfigurationUpdateAccess',
+        ['nodepath' => '/org.openoffice.Office.Common/Misc']
+    );
+    $node->SymbolSet = 1;
+    same(1, $node->SymbolSet);
+    $node['SymbolSet'] = 2;
+    same(2, $node['SymbolSet']);
+}
+
+function test_tables_and_lists_of_structs_keep_their_shape(): void
+{
+    $functions = service('sheet.FunctionAccess');
+    same(10.0, $functions->callFunction('SUM', [[[1, 2], [3, 4]]]));
+    same(2.0 ** 40 + 1, $functions->callFunction('SUM', [1, 2 ** 40]));
+    $range = cells('A1:A3');
+    $range->DataArray = [[2], [3], [1]];
+    $range->sort(['SortFields' => [new com_sun_star_table_TableSortField(IsAscending: true)]]);
+    same([[1.0], [2.0], [3.0]], $range->DataArray);
+}
+
 function test_attributes_and_properties(): void
 {
     $cell = cells('A1');
