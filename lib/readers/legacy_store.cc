@@ -41,7 +41,9 @@ class StoreReader {
     page_size_ = At<std::uint16_t>(12);
     if (page_size_ < kSmallestPage)
       file_.Fail(12, "the page size is too small");
-    ReadTree(At(8), 0);
+    // The word at offset 8 looks like a link to the root, but older files have
+    // their length there.
+    ReadTree(page_size_, 0);
   }
 
  private:
