@@ -73,6 +73,8 @@ absl::Status Linker::FlattenMembers(const Pending& pending) {
               std::copy(inherited.begin(), inherited.end(), all.begin()));
     type.members = all;
   }
+  if (type.by_name.empty())
+    type.by_name = table_.NewIndex(type.members, kByName);
   return Blame(
       *pending.source,
       LayOut(type, table_.NewArray<MemberSlot>(type.members.size() + 1)));
@@ -120,6 +122,7 @@ absl::Status Linker::FlattenMethods(const Pending& pending) {
     }
   }
   type.methods = methods;
+  type.by_name = table_.NewIndex(type.methods, kByName);
   return absl::OkStatus();
 }
 

@@ -245,6 +245,8 @@ absl::Status Linker::Resolve(Entry& entry, const EnumDef& def) {
   }
   TypeData& type = *pending_.at(entry.type).type;
   type.enumerators = enumerators;
+  type.by_name = table_.NewIndex(type.enumerators, kByName);
+  type.by_value = table_.NewIndex(type.enumerators, kByValue);
   for (const Enumerator& enumerator : enumerators) {
     if (std::cmp_not_equal(enumerator.value, type.counted_enumerators)) break;
     ++type.counted_enumerators;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lib/types/type_data.h"
+#include "lib/types/wide_index.h"
 
 namespace unomap {
 namespace internal {
@@ -69,6 +70,10 @@ bool MayRaise(const Method& method, Type thrown) {
 
 namespace {
 
+using internal::FindItem;
+using internal::kByName;
+using internal::kByValue;
+
 constinit const internal::MethodData kNoMethod = {
     .name = "",
     .declaring_type = &internal::kSimpleTypes[0],
@@ -120,34 +125,31 @@ std::optional<Type> Type::element() const {
 }
 
 std::optional<Enumerator> Type::FindEnumerator(std::string_view name) const {
-  for (const Enumerator& enumerator : data_->enumerators) {
-    if (enumerator.name == name) return enumerator;
-  }
-  return std::nullopt;
+  const std::span<const Enumerator> all = data_->enumerators;
+  const std::size_t at = FindItem(data_->by_name, all, kByName, name);
+  return at < all.size() ? std::optional(all[at]) : std::nullopt;
 }
 
 std::optional<Enumerator> Type::FindEnumerator(std::int32_t value) const {
-  for (const Enumerator& enumerator : data_->enumerators) {
-    if (enumerator.value == value) return enumerator;
-  }
-  return std::nullopt;
+  const std::span<const Enumerator> all = data_->enumerators;
+  const std::size_t at = FindItem(data_->by_value, all, kByValue, value);
+  return at < all.size() ? std::optional(all[at]) : std::nullopt;
 }
 
 std::optional<std::size_t> Type::FindMember(std::string_view name) const {
-  for (std::size_t i = 0; i < data_->members.size(); ++i) {
-    if (data_->members[i].name == name) return i;
-  }
-  return std::nullopt;
+  const std::size_t at = FindItem(data_->by_name, members(), kByName, name);
+  return at < members().size() ? std::optional(at) : std::nullopt;
 }
 
 std::optional<Method> Type::FindMethod(std::string_view name) const {
+  const std::span<const Method> all = data_->methods;
   std::optional<Method> accessor;
-  for (const Method& method : data_->methods) {
-    if (method.name() != name) continue;
-    if (method.kind() == Method::Kind::kMethod) return method;
-    if (!accessor) accessor = method;
+  for (std::size_t at = 0;; ++at) {
+    at = FindItem(data_->by_name, all, kByName, name, at);
+    if (at == all.size()) return accessor;
+    if (all[at].kind() == Method::Kind::kMethod) return all[at];
+    if (!accessor) accessor = all[at];
   }
-  return accessor;
 }
 
 bool Type::is_defined() const { return !data_->undefined; }

@@ -292,6 +292,7 @@ void TypeTable::FillInstance(const Entry& entry, TypeData& instance) const {
     members[i].parameterized = true;
   }
   instance.members = members;
+  instance.by_name = NewIndex(instance.members, kByName);
 }
 
 TypeData& TypeTable::NewType(TypeClass type_class,

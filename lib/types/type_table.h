@@ -16,6 +16,7 @@
 #include "absl/container/node_hash_map.h"
 #include "absl/status/statusor.h"
 #include "lib/types/type_data.h"
+#include "lib/types/wide_index.h"
 #include "unomap/definition.h"
 #include "unomap/limits.h"
 #include "unomap/registry.h"
@@ -103,6 +104,16 @@ class TypeTable {
     T* items = static_cast<T*>(memory_.allocate(size * sizeof(T), alignof(T)));
     std::uninitialized_value_construct_n(items, size);
     return {items, size};
+  }
+
+  // Empty for few items.
+  template <typename Item, typename Key>
+  std::span<const std::uint32_t> NewIndex(std::span<const Item> items,
+                                          Key key) const {
+    if (items.size() <= kFewItems) return {};
+    const auto index = NewArray<std::uint32_t>(items.size());
+    SortIndex(index, items, key);
+    return index;
   }
 
   Limits limits_;

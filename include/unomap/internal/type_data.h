@@ -73,6 +73,10 @@ struct TypeData {
   std::span<const Method> methods = {};
   // Those that it declares itself.
   std::span<const MethodData> own_methods = {};
+  // Of a wide type, and else empty: the indexes of its members, enumerators or
+  // methods, in the order of their names and of an enum's values.
+  std::span<const std::uint32_t> by_name = {};
+  std::span<const std::uint32_t> by_value = {};
   // Null for a simple type.
   const TypeTable* table = nullptr;
   // The sequence of this type, once interned. Unused for a simple type.
