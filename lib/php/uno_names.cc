@@ -95,15 +95,16 @@ std::vector<const Definition*> PhpNames::Lineage(
 }
 
 std::string PhpNames::Suggest(std::string_view class_name) const {
-  std::string dotted(class_name);
-  std::replace(dotted.begin(), dotted.end(), '_', '.');
-  NearestName nearest(dotted);
-  for (const Definition* each : registry_.definitions()) {
-    if (HasObjects(*each)) nearest.Consider(each->name);
-  }
-  return nearest.best().empty()
-             ? ""
-             : "did you mean " + FlatName(nearest.best()) + "?";
+  return hints_.Get(class_name, [&]() -> std::string {
+    std::string dotted(class_name);
+    std::replace(dotted.begin(), dotted.end(), '_', '.');
+    NearestName nearest(dotted);
+    for (const Definition* each : registry_.definitions()) {
+      if (HasObjects(*each)) nearest.Consider(each->name);
+    }
+    if (nearest.best().empty()) return "";
+    return "did you mean " + FlatName(nearest.best()) + "?";
+  });
 }
 
 }  // namespace unomap::internal

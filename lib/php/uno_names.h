@@ -6,6 +6,7 @@
 #include <string>
 
 #include "absl/container/flat_hash_map.h"
+#include "lib/text/hint_cache.h"
 #include "unomap/php_cast.h"
 #include "unomap/registry.h"
 
@@ -48,6 +49,7 @@ class PhpNames {
 
   Registry registry_;
   // Filled on first use, since most programs map no object.
+  HintCache hints_;
   mutable std::once_flag indexed_;
   mutable absl::flat_hash_map<std::string, const Definition*> by_class_;
 };

@@ -49,12 +49,13 @@ SliceModel::SliceModel(const Limits& bounds) : limits(bounds) {
 }
 
 std::string SliceModel::Suggest(std::string_view dotted) const {
-  NearestName nearest(dotted);
-  for (const auto& [name, entity] : entities) nearest.Consider(name);
-  return nearest.best().empty()
-             ? ""
-             : "did you mean " +
-                   entities.find(nearest.best())->second.SliceName() + "?";
+  return hints.Get(dotted, [&]() -> std::string {
+    NearestName nearest(dotted);
+    for (const auto& [name, entity] : entities) nearest.Consider(name);
+    if (nearest.best().empty()) return "";
+    return Cat("did you mean ",
+               entities.find(nearest.best())->second.SliceName(), "?");
+  });
 }
 
 absl::StatusOr<SliceType> SliceModel::FindType(std::string_view name) const {

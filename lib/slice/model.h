@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "lib/text/hint_cache.h"
 #include "lib/tokens/cursor.h"
 #include "unomap/slice.h"
 
@@ -143,6 +144,7 @@ struct SliceModel {
   std::map<std::string, SliceEntity, std::less<>> entities;
   // By FoldedName of the PHP class.
   std::map<std::string, const SliceEntity*> classes;
+  HintCache hints;
 
   // These take Slice's spelling, and fail with kNotFound or kInvalidArgument.
   absl::StatusOr<SliceType> FindType(std::string_view name) const;

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/str_split.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
@@ -161,6 +162,30 @@ InstanceName SplitInstanceName(std::string_view canonical) {
     depth += (c == '<') - (c == '>');
   }
   return parts;
+}
+
+std::string HintForForeignType(std::string_view name) {
+  // From Java, C++, the office's own C++, and CORBA's and Microsoft's IDL.
+  constexpr std::pair<std::string_view, std::string_view> kNames[] = {
+      {"boolean", "bool|java.lang.Boolean|sal_Bool|BOOL"},
+      {"byte", "octet|int8|int8_t|sal_Int8|java.lang.Byte"},
+      {"short", "int16|int16_t|sal_Int16|java.lang.Short"},
+      {"unsigned short", "ushort|uint16|uint16_t|sal_uInt16"},
+      {"long", "int|integer|Integer|int32|int32_t|sal_Int32|java.lang.Integer"},
+      {"unsigned long", "unsigned int|uint|uint32|uint32_t|sal_uInt32"},
+      {"hyper", "long long|int64|int64_t|sal_Int64|java.lang.Long"},
+      {"unsigned hyper", "unsigned long long|uint64|uint64_t|sal_uInt64"},
+      {"double", "long double|java.lang.Double"},
+      {"char", "wchar|wchar_t|Character|sal_Unicode"},
+      {"string", "wstring|std.string|OUString|rtl.OUString|BSTR"},
+      {"any", "Object|java.lang.Object|VARIANT"},
+  };
+  for (const auto& [uno, foreign] : kNames) {
+    for (const auto each : absl::StrSplit(ToAbsl(foreign), '|')) {
+      if (each == ToAbsl(name)) return Cat("UNO calls that ", uno);
+    }
+  }
+  return "";
 }
 
 absl::Status TypeNameTooLong(std::size_t size, std::size_t max_size) {

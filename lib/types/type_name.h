@@ -38,6 +38,10 @@ struct InstanceName {
 };
 InstanceName SplitInstanceName(std::string_view canonical);
 
+// "UNO calls that long" for another language's name of a simple type, such as
+// "int". Empty for any other name.
+std::string HintForForeignType(std::string_view name);
+
 absl::Status TypeNameTooLong(std::size_t size, std::size_t max_size);
 absl::Status TypeNameTooDeep();
 

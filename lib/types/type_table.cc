@@ -17,20 +17,6 @@ const StructDef* AsTemplate(const TypeTable::Entry& entry) {
   return def != nullptr && !def->parameters.empty() ? def : nullptr;
 }
 
-std::string_view UnoNameForForeignOne(std::string_view name) {
-  constexpr std::pair<std::string_view, std::string_view> kNames[] = {
-      {"int", "long"},       {"Integer", "long"},
-      {"bool", "boolean"},   {"unsigned int", "unsigned long"},
-      {"Object", "any"},     {"java.lang.Object", "any"},
-      {"Character", "char"}, {"java.lang.Integer", "long"},
-      {"int64", "hyper"},    {"java.lang.Long", "hyper"},
-  };
-  for (const auto& [foreign, uno] : kNames) {
-    if (foreign == name) return uno;
-  }
-  return "";
-}
-
 absl::Status NotAType(const TypeTable::Entry& entry) {
   const Definition& definition = entry.source->definition;
   if (const StructDef* def = AsTemplate(entry)) {
@@ -161,8 +147,8 @@ TypeTable::Result TypeTable::Resolve(std::string_view canonical) const {
   return entry->type;
 }
 
-absl::Status TypeTable::UnknownName(std::string_view name,
-                                    bool types_only) const {
+std::string TypeTable::Suggest(std::string_view name, bool types_only) const {
+  if (std::string hint = HintForForeignType(name); !hint.empty()) return hint;
   NearestName nearest(name);
   for (const TypeData& simple : kSimpleTypes) nearest.Consider(simple.name);
   for (const Definition* definition : sorted_) {
@@ -172,13 +158,18 @@ absl::Status TypeTable::UnknownName(std::string_view name,
       nearest.Consider(definition->name);
     }
   }
-  std::string hint = nearest.Hint();
-  if (const std::string_view uno = UnoNameForForeignOne(name); !uno.empty()) {
-    hint = Cat("UNO calls that ", uno);
-  } else if (hint.empty()) {
-    hint =
-        "load the file that defines it (--types), or the office's (--office)";
-  }
+  return nearest.best().empty()
+             ? "load the file that defines it (--types), or the office's "
+               "(--office)"
+             : nearest.Hint();
+}
+
+absl::Status TypeTable::UnknownName(std::string_view name,
+                                    bool types_only) const {
+  const std::string hint =
+      (types_only ? type_hints_ : name_hints_).Get(name, [&] {
+        return Suggest(name, types_only);
+      });
   return absl::NotFoundError(WithHint(
       Cat(types_only ? "unknown type " : "unknown name ", Excerpt(name)),
       hint));

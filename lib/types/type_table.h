@@ -15,6 +15,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/node_hash_map.h"
 #include "absl/status/statusor.h"
+#include "lib/text/hint_cache.h"
 #include "lib/types/type_data.h"
 #include "lib/types/wide_index.h"
 #include "unomap/definition.h"
@@ -87,6 +88,8 @@ class TypeTable {
  private:
   friend class Linker;
 
+  std::string Suggest(std::string_view name, bool types_only) const;
+
   // The rest need `mutex_`, or the Linker's sole access.
   Entry* KnownEntry(std::string_view name) const;
   Result Resolve(std::string_view canonical) const;
@@ -124,6 +127,8 @@ class TypeTable {
   const TypeData* x_interface_ = nullptr;
   // 0 until the table is built.
   std::size_t id_bound_ = 0;
+  HintCache type_hints_;
+  HintCache name_hints_;
 
   mutable std::mutex mutex_;
   mutable bool linking_ = false;
