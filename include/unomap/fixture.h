@@ -100,6 +100,9 @@ struct RunOptions {
   std::vector<std::string> option_files = {};
   // In place of those of the office that `types` names.
   std::optional<FilterCatalogue> filters = {};
+
+  // Gets Registry::remarks() each time that types are loaded.
+  std::function<void(const LoadRemark&)> on_remark = nullptr;
 };
 
 // Checks the cases of fixture files. Not thread-safe.

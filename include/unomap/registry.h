@@ -1,6 +1,7 @@
 #ifndef UNOMAP_REGISTRY_H_
 #define UNOMAP_REGISTRY_H_
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -32,6 +33,16 @@ class DefinitionSource {
   virtual absl::StatusOr<std::vector<std::string>> Names() = 0;
 };
 
+// Something to tell the user about definitions that have loaded.
+struct LoadRemark {
+  // A warning is about a fault in a type file. Any other remark is a note.
+  bool is_warning = true;
+  // It starts with the file and the place, if it has them.
+  std::string message;
+  std::string hint = {};
+  bool operator==(const LoadRemark&) const = default;
+};
+
 // A checked set of definitions, safe to share among threads. What it has handed
 // out never changes. Copies are cheap and denote the same types, which live
 // until the last copy is gone.
@@ -54,6 +65,9 @@ class Registry {
   // Sorted by name, with types in the wire's spelling and typedefs kept. With
   // a source, it first fetches all of that one's, unless that fails.
   std::span<const Definition* const> definitions() const;
+
+  // Up to Limits::max_diagnostics of them, and then one that says so.
+  std::span<const LoadRemark> remarks() const;
 
   // com.sun.star.uno.XInterface, which every registry has.
   Type x_interface() const;
@@ -89,17 +103,23 @@ class RegistryBuilder {
 
   const Limits& limits() const { return limits_; }
 
-  // Merges definitions that are equal but for `published` and `deprecated`.
-  // Refuses conflicting ones, unknown or misused names, inheritance cycles and
-  // structs that contain themselves. Leaves the builder empty.
+  // Merges definitions that are equal but for `published` and `deprecated`,
+  // and takes the larger constant group if it has all of the other's. Refuses
+  // conflicting ones, unknown or misused names, inheritance cycles and structs
+  // that contain themselves. Leaves the builder empty.
   absl::StatusOr<Registry> Build();
 
  private:
   friend struct internal::TypeAccess;
 
+  absl::StatusOr<Registry> BuildWithReserve();
+
   Limits limits_;
   std::vector<std::unique_ptr<internal::SourcedDefinition>> definitions_;
   std::shared_ptr<DefinitionSource> source_;
+  std::vector<LoadRemark> remarks_;
+  // If set, it adds fallbacks for a second try when a definition is lacking.
+  std::function<absl::Status(RegistryBuilder&)> reserve_;
 };
 
 }  // namespace unomap

@@ -58,6 +58,16 @@ std::string Count(std::size_t count, std::string_view noun) {
   return Cat(count, " ", noun, count == 1 ? "" : "s");
 }
 
+std::string FirstFew(std::span<const std::string_view> names) {
+  constexpr std::size_t kListed = 5;
+  std::string list;
+  for (std::size_t i = 0; i < names.size() && i < kListed; ++i)
+    Append(list, i == 0 ? "" : ", ", Excerpt(names[i]));
+  if (names.size() > kListed)
+    Append(list, " and ", names.size() - kListed, " more");
+  return list;
+}
+
 std::string WithArticle(std::string_view noun) {
   const bool vowel = !noun.empty() && std::string_view("aeiou").find(
                                           absl::ascii_tolower(noun.front())) !=

@@ -2,6 +2,7 @@
 #define UNOMAP_LIB_TEXT_FORMAT_H_
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -50,6 +51,9 @@ std::string Shortened(std::string_view text, std::size_t longest);
 
 // "1 error", "2 errors".
 std::string Count(std::size_t count, std::string_view noun);
+
+// "a, b", or of many "a, b, c, d, e and 3 more".
+std::string FirstFew(std::span<const std::string_view> names);
 
 // "a long", "an int".
 std::string WithArticle(std::string_view noun);

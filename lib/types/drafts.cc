@@ -8,22 +8,36 @@
 
 namespace unomap::internal {
 
-absl::Status Drafts::CompleteAll(
-    std::span<const std::unique_ptr<SourcedDefinition>> sources) {
+absl::Status Drafts::CompleteAll(Sources& sources, Remarks remarks) {
   if (std::none_of(sources.begin(), sources.end(), [](const auto& source) {
-        return source->complete != nullptr;
+        return source->complete != nullptr || source->declared_only;
       })) {
     return absl::OkStatus();
   }
-  Drafts drafts;
+  Drafts drafts(remarks);
   for (const auto& source : sources) {
+    if (source->declared_only) {
+      drafts.declarations_.emplace(source->definition.name, source.get());
+      continue;
+    }
     SourcedDefinition*& chosen = drafts.by_name_[source->definition.name];
     if (chosen == nullptr || (chosen->fallback && !source->fallback))
       chosen = source.get();
   }
   for (const auto& source : sources)
     UNOMAP_RETURN_IF_ERROR(drafts.Complete(*source));
+  std::erase_if(sources, [&](const auto& source) {
+    return source->declared_only &&
+           !drafts.used_declarations_.contains(source.get());
+  });
   return absl::OkStatus();
+}
+
+const Definition* Drafts::UseDeclaration(std::string_view name) {
+  const auto found = declarations_.find(name);
+  if (found == declarations_.end()) return nullptr;
+  used_declarations_.insert(found->second);
+  return &found->second->definition;
 }
 
 absl::Status Drafts::Complete(SourcedDefinition& source) {
@@ -57,6 +71,7 @@ absl::StatusOr<const Definition*> Drafts::Completed(std::string_view name) {
 std::string Drafts::Suggest(std::string_view name) const {
   std::vector<std::string_view> names;
   for (const auto& [known, source] : by_name_) names.push_back(known);
+  for (const TypeData& simple : kSimpleTypes) names.push_back(simple.name);
   // Of two that are as near, the same one should win in each run.
   std::sort(names.begin(), names.end());
   NearestName nearest(name);

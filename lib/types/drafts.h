@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
 #include "lib/types/type_table.h"
 
 namespace unomap::internal {
@@ -14,12 +15,18 @@ namespace unomap::internal {
 // completed alone: IDL's names are relative, and its constants use others.
 class Drafts {
  public:
-  // Runs each `complete`, and drops it.
-  static absl::Status CompleteAll(
-      std::span<const std::unique_ptr<SourcedDefinition>> sources);
+  // Runs each `complete`, and drops it. Of the forward declarations, it leaves
+  // those that have come to stand for their interfaces.
+  static absl::Status CompleteAll(Sources& sources, Remarks remarks);
+
+  Remarks remarks() const { return remarks_; }
 
   // Null for an unknown name. Only its name and its kind are sure to be final.
   const Definition* Find(std::string_view name) const;
+
+  // For a name that Find does not know: the empty interface that a forward
+  // declaration then gives it, or null.
+  const Definition* UseDeclaration(std::string_view name);
 
   // Completes it first. A cycle is kFailedPrecondition, without a place.
   absl::StatusOr<const Definition*> Completed(std::string_view name);
@@ -28,9 +35,14 @@ class Drafts {
   std::string Suggest(std::string_view name) const;
 
  private:
+  explicit Drafts(Remarks remarks) : remarks_(remarks) {}
+
   absl::Status Complete(SourcedDefinition& source);
 
+  Remarks remarks_;
   absl::flat_hash_map<std::string_view, SourcedDefinition*> by_name_;
+  absl::flat_hash_map<std::string_view, const SourcedDefinition*> declarations_;
+  absl::flat_hash_set<const SourcedDefinition*> used_declarations_;
   std::vector<const SourcedDefinition*> in_progress_;
 };
 

@@ -78,7 +78,9 @@ absl::Status TypeTable::FetchMentioned(Sources& sources,
                                        std::vector<std::string> wanted) const {
   if (source_ == nullptr) return absl::OkStatus();
   absl::flat_hash_set<std::string> seen;
-  for (const auto& each : sources) seen.insert(each->definition.name);
+  for (const auto& each : sources) {
+    if (!each->declared_only) seen.insert(each->definition.name);
+  }
   const std::size_t given = seen.size();
   // IDL's names are relative, so any of the source's may be meant.
   if (std::any_of(sources.begin(), sources.end(),

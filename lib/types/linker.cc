@@ -5,6 +5,7 @@
 
 #include "lib/text/format.h"
 #include "lib/text/status.h"
+#include "lib/types/difference.h"
 #include "lib/types/drafts.h"
 #include "lib/types/layout.h"
 #include "lib/types/normalize.h"
@@ -38,10 +39,28 @@ absl::Status CheckRoot(const Definition& definition) {
   return absl::OkStatus();
 }
 
+// Of the definitions of one name, the first is the one that is kept.
+void PutLargestGroupsFirst(Sources& sources) {
+  const auto size = [](const auto& source) {
+    return std::get<ConstantsDef>(source->definition.body).members.size();
+  };
+  absl::flat_hash_map<std::string_view, std::size_t> first_at;
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    const Definition& each = sources[i]->definition;
+    if (sources[i]->fallback ||
+        !std::holds_alternative<ConstantsDef>(each.body))
+      continue;
+    auto& first = sources[first_at.try_emplace(each.name, i).first->second];
+    if (size(sources[i]) > size(first)) std::swap(first, sources[i]);
+  }
+}
+
 }  // namespace
 
-absl::Status Linker::Link(Sources sources) {
-  UNOMAP_RETURN_IF_ERROR(Drafts::CompleteAll(sources));
+absl::Status Linker::Link(Sources sources, std::vector<LoadRemark> remarks) {
+  table_.remarks_ = std::move(remarks);
+  PutLargestGroupsFirst(sources);
+  UNOMAP_RETURN_IF_ERROR(Drafts::CompleteAll(sources, remarks_));
   table_.entries_.reserve(sources.size() + kSimpleTypeCount);
   UNOMAP_RETURN_IF_ERROR(DeclareAll(std::move(sources)));
   table_.sorted_ = declared_;
@@ -50,7 +69,23 @@ absl::Status Linker::Link(Sources sources) {
   constexpr std::size_t kMostInstances = std::size_t{1} << 24;
   table_.id_bound_ =
       table_.next_id_ + std::min(table_.limits_.max_instances, kMostInstances);
+  Review();
   return absl::OkStatus();
+}
+
+void Linker::Review() {
+  for (const auto& source : table_.sources_) {
+    const std::string& name = source->definition.name;
+    if (source->declared_only) {
+      ++table_.declared_only_;
+      remarks_.Note(
+          Cat(source->origin, ": the interface ", name,
+              " is declared but not defined, so its methods are not known"),
+          "to call them, load what defines it");
+    } else if (source->review != nullptr && !remarks_.full()) {
+      source->review(*source, table_, remarks_);
+    }
+  }
 }
 
 absl::Status Linker::Extend(Sources sources) {
@@ -146,21 +181,36 @@ absl::Status Linker::Once(std::string_view name,
   return absl::OkStatus();
 }
 
+absl::Status Linker::Merge(const SourcedDefinition& first,
+                           const SourcedDefinition& second) {
+  if (first.definition == second.definition ||
+      SameButForAnnotations(first.definition, second.definition))
+    return absl::OkStatus();
+  const auto where = [](const SourcedDefinition& source) {
+    return source.origin.empty() ? "another call of Add" : source.origin;
+  };
+  const std::string added = AddedConstants(second.definition, first.definition);
+  if (!added.empty()) {
+    remarks_.Warn(Cat(first.origin, first.origin.empty() ? "" : ": ",
+                      first.definition.name, " has more constants than in ",
+                      where(second), ": ", added),
+                  "the larger group is used, so an office with the smaller one "
+                  "may not know these");
+    return absl::OkStatus();
+  }
+  return absl::InvalidArgumentError(WithHint(
+      Cat("conflicts with its definition in ",
+          first.origin.empty() ? "an earlier call of Add" : first.origin, ": ",
+          FirstDifference(second.definition, first.definition)),
+      "load only one of the two, or make them equal"));
+}
+
 absl::Status Linker::Declare(SourcedDefinition& source) {
   Definition& definition = source.definition;
   UNOMAP_RETURN_IF_ERROR(Normalize(definition, table_.limits_));
   UNOMAP_RETURN_IF_ERROR(CheckRoot(definition));
-  if (const Entry* known = table_.KnownEntry(definition.name)) {
-    const SourcedDefinition& first = *known->source;
-    if (source.fallback || first.definition == definition ||
-        SameButForAnnotations(first.definition, definition)) {
-      return absl::OkStatus();
-    }
-    return absl::InvalidArgumentError(WithHint(
-        Cat("conflicts with its definition in ",
-            first.origin.empty() ? "an earlier call of Add" : first.origin),
-        "load only one of the two, or make them equal"));
-  }
+  if (const Entry* known = table_.KnownEntry(definition.name))
+    return source.fallback ? absl::OkStatus() : Merge(*known->source, source);
   const bool is_built = table_.id_bound_ != 0;
   if (is_built) UNOMAP_RETURN_IF_ERROR(table_.CheckRoom(0, 0));
   Entry& entry = is_built ? table_.learnt_[definition.name]
@@ -303,6 +353,12 @@ absl::Status Linker::Resolve(Entry& entry, const InterfaceDef& def) {
   for (const BaseDef& base : def.bases) {
     const TypeTable::Result type = ResolveAs(Role::kInterface, base.name);
     if (!type.ok()) return InContext("base", type.status());
+    // Its methods come before this one's, in the function ids.
+    if (table_.KnownEntry((*type)->name)->source->declared_only) {
+      return absl::NotFoundError(WithHint(
+          Cat("its base ", (*type)->name, " is declared, but not defined"),
+          "load what defines it, with --types, -I or --office"));
+    }
     if (!base.optional) bases[mandatory++] = HandleOf(**type);
   }
   pending.type->bases = bases.first(mandatory);

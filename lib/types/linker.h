@@ -17,9 +17,11 @@ namespace unomap::internal {
 // refuses what UNO forbids.
 class Linker {
  public:
-  explicit Linker(TypeTable& table) : table_(table) {}
+  explicit Linker(TypeTable& table)
+      : table_(table), remarks_(table.remarks_, table.limits_) {}
 
-  absl::Status Link(Sources sources);
+  // `remarks` are those on the sources so far.
+  absl::Status Link(Sources sources, std::vector<LoadRemark> remarks);
   // Adds to a table that is built, whose mutex the caller holds. After an error
   // the table knows no more than before.
   absl::Status Extend(Sources sources);
@@ -41,6 +43,9 @@ class Linker {
   absl::Status DeclareAll(Sources sources);
   absl::Status ResolveAll();
   absl::Status Declare(SourcedDefinition& source);
+  absl::Status Merge(const SourcedDefinition& first,
+                     const SourcedDefinition& second);
+  void Review();
   absl::Status ResolveTypedef(Entry& entry);
   absl::Status ResolveReferences(Entry& entry);
   absl::Status Resolve(Entry& entry, const EnumDef& def);
@@ -79,6 +84,7 @@ class Linker {
                             const absl::Status& status);
 
   TypeTable& table_;
+  Remarks remarks_;
   // What this Linker adds, sorted by name.
   std::vector<const Definition*> declared_;
   absl::flat_hash_map<const TypeData*, Pending> pending_;

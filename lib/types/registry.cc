@@ -63,6 +63,16 @@ void internal::TypeAccess::Add(RegistryBuilder& builder,
       std::make_unique<SourcedDefinition>(std::move(source)));
 }
 
+internal::Remarks internal::TypeAccess::RemarksOf(RegistryBuilder& builder) {
+  return {builder.remarks_, builder.limits_};
+}
+
+void internal::TypeAccess::SetReserve(
+    RegistryBuilder& builder,
+    std::function<absl::Status(RegistryBuilder&)> reserve) {
+  builder.reserve_ = std::move(reserve);
+}
+
 Registry::Registry(std::shared_ptr<const internal::TypeTable> table)
     : table_(std::move(table)) {}
 
@@ -120,6 +130,10 @@ std::span<const Definition* const> Registry::definitions() const {
   return table_->definitions();
 }
 
+std::span<const LoadRemark> Registry::remarks() const {
+  return table_->remarks();
+}
+
 Type Registry::x_interface() const {
   return internal::HandleOf(table_->x_interface());
 }
@@ -154,15 +168,41 @@ RegistryBuilder& RegistryBuilder::SetSource(
   return *this;
 }
 
+absl::StatusOr<Registry> RegistryBuilder::BuildWithReserve() {
+  const auto reserve = std::exchange(reserve_, nullptr);
+  // Building changes the definitions, and their files may have been pipes.
+  std::vector<internal::SourcedDefinition> copies;
+  for (const auto& each : definitions_) copies.push_back(*each);
+  const std::vector<LoadRemark> remarks = remarks_;
+  const std::shared_ptr<DefinitionSource> source = source_;
+
+  absl::StatusOr<Registry> first = Build();
+  const std::size_t undefined = first.ok() ? first->table_->declared_only() : 0;
+  if (undefined == 0 && !absl::IsNotFound(first.status())) return first;
+  RegistryBuilder again(limits_);
+  if (const absl::Status added = reserve(again); !added.ok())
+    return first.ok() ? first : added;
+  for (const LoadRemark& each : remarks)
+    internal::TypeAccess::RemarksOf(again).Add(each);
+  for (auto& each : copies) internal::TypeAccess::Add(again, std::move(each));
+  absl::StatusOr<Registry> second = again.SetSource(source).Build();
+  const bool is_better =
+      second.ok() && second->table_->declared_only() < undefined;
+  return !first.ok() || is_better ? second : first;
+}
+
 absl::StatusOr<Registry> RegistryBuilder::Build() {
+  if (reserve_ != nullptr) return BuildWithReserve();
   for (Definition& root : RootDefinitions()) {
     AddFallback(std::move(root), "the embedded core");
   }
   auto table =
       std::make_shared<internal::TypeTable>(limits_, std::move(source_));
   internal::Sources sources = std::exchange(definitions_, {});
+  std::vector<LoadRemark> remarks = std::exchange(remarks_, {});
   UNOMAP_RETURN_IF_ERROR(table->FetchMentioned(sources));
-  UNOMAP_RETURN_IF_ERROR(internal::Linker(*table).Link(std::move(sources)));
+  UNOMAP_RETURN_IF_ERROR(
+      internal::Linker(*table).Link(std::move(sources), std::move(remarks)));
   return Registry(std::move(table));
 }
 

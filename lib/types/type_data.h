@@ -5,9 +5,11 @@
 // directly, so that they neither look up a name nor make a call for each value.
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string_view>
 
+#include "absl/status/status.h"
 #include "unomap/internal/slots.h"
 #include "unomap/type.h"
 
@@ -18,6 +20,7 @@ class RegistryBuilder;
 
 namespace unomap::internal {
 
+class Remarks;
 struct SourcedDefinition;
 
 inline constexpr std::string_view kXInterfaceName =
@@ -67,13 +70,22 @@ struct TypeAccess {
   static const MethodData& Data(const Method& method) { return *method.data_; }
   static const TypeTable& Table(const Registry& registry);
   static void Add(RegistryBuilder& builder, SourcedDefinition source);
+  static Remarks RemarksOf(RegistryBuilder& builder);
+  static void SetReserve(RegistryBuilder& builder,
+                         std::function<absl::Status(RegistryBuilder&)> reserve);
 };
+
+// Any exception but one that has no base and starts otherwise.
+inline bool HasMessage(const TypeData& type) {
+  return type.type_class == TypeClass::kException && !type.members.empty() &&
+         type.members[0].type.type_class() == TypeClass::kString;
+}
 
 // Whether null stands for the default of that member: an exception's message,
 // or a template's parameterized member.
 inline bool NullIsDefault(const TypeData& type, std::size_t member) {
   return type.members[member].parameterized ||
-         (member == 0 && type.type_class == TypeClass::kException);
+         (member == 0 && HasMessage(type));
 }
 
 // Whether `thrown` is a RuntimeException or is declared by `method`.

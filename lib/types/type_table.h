@@ -16,6 +16,7 @@
 #include "absl/container/node_hash_map.h"
 #include "absl/status/statusor.h"
 #include "lib/text/hint_cache.h"
+#include "lib/types/remarks.h"
 #include "lib/types/type_data.h"
 #include "lib/types/wide_index.h"
 #include "unomap/definition.h"
@@ -25,6 +26,7 @@
 namespace unomap::internal {
 
 class Drafts;
+class TypeTable;
 
 struct SourcedDefinition {
   Definition definition;
@@ -32,6 +34,11 @@ struct SourcedDefinition {
   bool fallback = false;
   // If set, it gives the final body once all names are known.
   std::function<absl::StatusOr<Definition::Body>(Drafts&)> complete = nullptr;
+  // If set, it is called once the table is built, to warn of faults.
+  void (*review)(const SourcedDefinition&, const TypeTable&, Remarks) = nullptr;
+  // An interface's forward declaration. It stands for the interface if that is
+  // used, and nothing defines it.
+  bool declared_only = false;
 };
 
 using Sources = std::vector<std::unique_ptr<SourcedDefinition>>;
@@ -82,6 +89,9 @@ class TypeTable {
 
   const TypeData& x_interface() const { return *x_interface_; }
   const Limits& limits() const { return limits_; }
+  std::span<const LoadRemark> remarks() const { return remarks_; }
+  // How many interfaces are known by a forward declaration alone.
+  std::size_t declared_only() const { return declared_only_; }
   // Every type's id is below this.
   std::size_t id_bound() const { return id_bound_; }
 
@@ -127,6 +137,8 @@ class TypeTable {
   const TypeData* x_interface_ = nullptr;
   // 0 until the table is built.
   std::size_t id_bound_ = 0;
+  std::vector<LoadRemark> remarks_;
+  std::size_t declared_only_ = 0;
   HintCache type_hints_;
   HintCache name_hints_;
 

@@ -27,7 +27,8 @@ Stream::Stream(std::FILE* file, ColorChoice choice)
               Environment("NO_COLOR").empty())) {}
 
 std::string Stream::Paint(Style style, std::string_view text) const {
-  constexpr std::string_view kCodes[] = {"1", "1;31", "1;35", "1;36", "1;32"};
+  constexpr std::string_view kCodes[] = {"1",    "1;31", "1;35",
+                                         "1;36", "1;32", "1;36"};
   if (!color_) return std::string(text);
   return Cat("\x1b[", kCodes[static_cast<int>(style)], "m", text, "\x1b[0m");
 }
@@ -44,8 +45,10 @@ bool Stream::Flush() const {
 std::string Stream::Problem(std::string_view place, Style severity,
                             std::string_view message,
                             std::string_view hint) const {
-  return Cat(Paint(Style::kPlace, Cat(place, ":")), " ",
-             Paint(severity, severity == Style::kError ? "error:" : "warning:"),
+  const char* label = severity == Style::kError  ? "error:"
+                      : severity == Style::kNote ? "note:"
+                                                 : "warning:";
+  return Cat(Paint(Style::kPlace, Cat(place, ":")), " ", Paint(severity, label),
              " ", message, "\n",
              hint.empty()
                  ? ""

@@ -13,7 +13,7 @@ namespace unomap::cli {
 enum ExitStatus : int { kPassed = 0, kFailed = 1, kUnusable = 2 };
 
 enum class ColorChoice { kAuto, kAlways, kNever };
-enum class Style { kPlace, kError, kWarning, kHint, kGood };
+enum class Style { kPlace, kError, kWarning, kHint, kGood, kNote };
 
 // Standard output or standard error.
 class Stream {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "lib/text/format.h"
+#include "lib/types/difference.h"
 #include "lib/types/keywords.h"
 
 namespace unomap::cli {
@@ -126,16 +127,7 @@ class Describer {
   }
   void operator()(const ConstantsDef& def) {
     for (const ConstantDef& constant : def.members) {
-      const std::string value = std::visit(
-          []<typename T>(T number) -> std::string {
-            if constexpr (std::is_same_v<T, bool>)
-              return number ? "true" : "false";
-            if constexpr (std::is_floating_point_v<T>) {
-              return internal::ShortestDigits(number);
-            }
-            return Cat(+number);
-          },
-          constant.value);
+      const std::string value = internal::SpellValue(constant.value);
       Row(Cat(constant.type().name(), " ", constant.name, " = ", value),
           JavaName(constant.type()));
     }
@@ -147,12 +139,7 @@ class Describer {
     for (const BaseDef& base : def.interfaces) Row(base.name, Optional(base));
     EndRows("interfaces");
     for (const PropertyDef& property : def.properties) {
-      std::vector<std::string_view> flags;
-      for (std::size_t bit = 0; bit < internal::kPropertyFlagNames.size();
-           ++bit) {
-        if (property.flags >> bit & 1)
-          flags.push_back(internal::kPropertyFlagNames[bit]);
-      }
+      const auto flags = internal::SpellFlags(property);
       Row(Cat(property.type, " ", property.name,
               Listed(" [", flags, kItself, "]")),
           BoxedName(*loader_.registry().FindType(property.type)));

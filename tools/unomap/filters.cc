@@ -140,6 +140,7 @@ absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments) {
   UNOMAP_ASSIGN_OR_RETURN(
       Registry registry,
       internal::LoadBesideSlice(run.types, run.limits, slice_paths));
+  for (const LoadRemark& each : registry.remarks()) run.on_remark(each);
   UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters, LoadFilters(arguments));
   return CallChecker::Create(
       std::move(registry), {std::move(filters), run.option_files, run.limits});

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <new>
+#include <set>
 
 #include "lib/text/format.h"
 #include "lib/text/status.h"
@@ -138,6 +139,13 @@ class CommandLine {
                        ? Office::kIfInstalled
                        : Office::kNo;
     if (office_) types.office = Office::kRequired;
+    // Types may be loaded more than once.
+    arguments_.run.on_remark = [&](const LoadRemark& remark) {
+      if (!remarked_.insert(remark.message).second) return;
+      console.err.Write(console.err.Problem(
+          "unomap", remark.is_warning ? Style::kWarning : Style::kNote,
+          remark.message, remark.hint));
+    };
     arguments_.json = format_ == "json";
     arguments_.run.convert_to = fixture::FindForm(form_);
     arguments_.run.php_narrow_ints = php_int_bits_ == 32;
@@ -329,6 +337,7 @@ class CommandLine {
       "unomap"};
   Command command_ = nullptr;
   Arguments arguments_;
+  std::set<std::string> remarked_;
   bool office_ = false;
   std::string format_ = "text";
   std::string color_ = "auto";

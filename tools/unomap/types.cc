@@ -20,7 +20,7 @@ using internal::LoadedTypes;
 std::optional<LoadedTypes> Load(const Arguments& arguments,
                                 const Console& console) {
   absl::StatusOr<LoadedTypes> types =
-      internal::LoadTypes(arguments.run.types, arguments.run.limits);
+      internal::LoadTypes(arguments.run.types, arguments.run);
   if (types.ok()) return *std::move(types);
   console.err.WriteError(types.status());
   return std::nullopt;

@@ -1,0 +1,36 @@
+#ifndef UNOMAP_LIB_TYPES_REMARKS_H_
+#define UNOMAP_LIB_TYPES_REMARKS_H_
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "unomap/registry.h"
+
+namespace unomap::internal {
+
+// Adds to a list of remarks: each once, and no more than the limit.
+class Remarks {
+ public:
+  Remarks(std::vector<LoadRemark>& list, const Limits& limits)
+      : list_(list), most_(limits.max_diagnostics) {}
+
+  // Whether there is no use in making another.
+  bool full() const { return list_.size() > most_; }
+
+  void Warn(std::string message, std::string hint = "") const {
+    Add({true, std::move(message), std::move(hint)});
+  }
+  void Note(std::string message, std::string hint = "") const {
+    Add({false, std::move(message), std::move(hint)});
+  }
+  void Add(LoadRemark remark) const;
+
+ private:
+  std::vector<LoadRemark>& list_;
+  std::size_t most_;
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_TYPES_REMARKS_H_
