@@ -51,7 +51,7 @@ struct StructDef {
   bool operator==(const StructDef&) const = default;
 };
 
-// Only the two root exceptions may lack a base.
+// The compilers take one without a base, though javamaker makes no class of it.
 struct ExceptionDef {
   std::string base = {};
   std::vector<MemberDef> members = {};

@@ -226,9 +226,11 @@ const ClassData& MappedClasses::Generate(const TypeData& uno_type) {
   const bool is_interface = uno_type.type_class == TypeClass::kInterface;
   const ClassData* superclass = bases.empty() ? object : bases.front();
   if (uno_type.type_class == TypeClass::kEnum) superclass = uno_enum;
-  if (name == kExceptionName || name == kRuntimeExceptionName) {
-    superclass =
-        root->FindDefined(Cat("java.lang", name.substr(name.rfind('.'))));
+  if (name == kRuntimeExceptionName) {
+    superclass = root->FindDefined("java.lang.RuntimeException");
+  } else if (uno_type.type_class == TypeClass::kException &&
+             (bases.empty() || name == kExceptionName)) {
+    superclass = root->FindDefined("java.lang.Exception");
   }
   ClassData& cls = is_interface
                        ? root->Define(std::string(name), nullptr, bases)

@@ -136,7 +136,8 @@ class UnoStubs {
       stub.inherited = type.bases()[0].members().size();
     } else if (type.type_class() == TypeClass::kException) {
       stub.extends = {"Exception"};
-      stub.parent_arguments = "(string) $" + names[0];
+      if (HasMessage(DataOf(type)))
+        stub.parent_arguments = "(string) $" + names[0];
     }
   }
 

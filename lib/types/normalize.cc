@@ -32,12 +32,11 @@ class Normalizer {
   }
 
   void operator()(ExceptionDef& def) {
-    Require(!def.base.empty() || name_ == kExceptionName ||
-                name_ == kRuntimeExceptionName,
-            "an exception needs a base, such as com.sun.star.uno.Exception");
-    Require(!def.base.empty() ||
-                (!def.members.empty() && def.members[0].type == "string"),
-            "a root exception starts with its message, a string");
+    const bool is_root = def.base.empty() && (name_ == kExceptionName ||
+                                              name_ == kRuntimeExceptionName);
+    Require(
+        !is_root || (!def.members.empty() && def.members[0].type == "string"),
+        "a root exception starts with its message, a string");
     Compound(def);
   }
 
