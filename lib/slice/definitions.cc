@@ -43,12 +43,13 @@ absl::Status Add(std::string name, std::string text, SliceModel& model) {
   return ParseSlice(source, /*is_fallback=*/false, model);
 }
 
-absl::Status Finish(SliceModel& model) {
+absl::Status Finish(SliceModel& model,
+                    const internal::IncludedFiles& included) {
   UNOMAP_ASSIGN_OR_RETURN(
       const auto source,
       internal::Preprocess("<built in>", std::string(kBuiltIn), {}));
   UNOMAP_RETURN_IF_ERROR(ParseSlice(source, /*is_fallback=*/true, model));
-  return LinkSlice(model);
+  return LinkSlice(model, included);
 }
 
 }  // namespace
@@ -87,7 +88,7 @@ absl::StatusOr<Definitions> Definitions::Load(
   while (const std::optional<std::string> path = included.Next())
     UNOMAP_RETURN_IF_ERROR(read(*path));
   UNOMAP_RETURN_IF_ERROR(included.CheckMacros());
-  UNOMAP_RETURN_IF_ERROR(Finish(*model));
+  UNOMAP_RETURN_IF_ERROR(Finish(*model, included));
   return Definitions(model);
 }
 
@@ -100,7 +101,9 @@ absl::StatusOr<Definitions> Definitions::Parse(std::string_view text,
       internal::DecodeText(text, limits.max_file_bytes);
   if (!decoded.ok()) return internal::InContext(name, decoded.status());
   UNOMAP_RETURN_IF_ERROR(Add(name, *std::move(decoded), *model));
-  UNOMAP_RETURN_IF_ERROR(Finish(*model));
+  internal::IncludedFiles included({});
+  included.AddIncludesOf(model->sources.back(), "");
+  UNOMAP_RETURN_IF_ERROR(Finish(*model, included));
   return Definitions(model);
 }
 

@@ -9,6 +9,7 @@
 #include "lib/php/names.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
+#include "lib/text/status.h"
 #include "lib/types/layout.h"
 
 namespace unomap::internal {
@@ -19,7 +20,8 @@ using php::Kind;
 
 class SliceLinker {
  public:
-  explicit SliceLinker(SliceModel& model) : model_(model) {}
+  SliceLinker(SliceModel& model, const IncludedFiles& included)
+      : model_(model), included_(included) {}
 
   absl::Status Link() {
     for (auto& [name, entity] : model_.entities) Complete(entity);
@@ -40,25 +42,28 @@ class SliceLinker {
     if (status_.ok()) status_ = in.source->ErrorAt(at.offset, message, hint);
   }
 
-  // `source` and what it includes, at any depth.
-  const std::set<const Source*>& InSightOf(const Source* source) {
+  // For a name that an include may have been meant to define.
+  void FailLacking(const SliceEntity& in, const ScopedName& name,
+                   std::string_view message, std::string_view nearest = "") {
+    if (!status_.ok()) return;
+    const std::string missing = included_.NoteMissing(
+        *in.source, name.dotted, [](std::string_view) { return false; });
+    const std::string hint =
+        !missing.empty()
+            ? EitherHint(
+                  nearest,
+                  "give the folder that the #include starts from, with -I")
+            : std::string(
+                  nearest.empty()
+                      ? "include what defines it, with -I for its folder"
+                      : nearest);
+    Fail(in, name.token, Cat(message, missing), hint);
+  }
+
+  const IncludedFiles::Sources& InSightOf(const Source* source) {
     const auto [known, is_new] = in_sight_.try_emplace(source);
-    std::set<const Source*>& seen = known->second;
-    for (std::vector<const Source*> open(is_new ? 1 : 0, source);
-         !open.empty();) {
-      const Source* next = open.back();
-      open.pop_back();
-      if (!seen.insert(next).second) continue;
-      for (const std::string& name : next->includes) {
-        const std::string_view relative = std::string_view(name).substr(
-            name.rfind("./") == std::string::npos ? 0 : name.rfind("./") + 2);
-        for (const auto& each : model_.sources) {
-          if (Cat("/", each->name).ends_with(Cat("/", relative)))
-            open.push_back(each.get());
-        }
-      }
-    }
-    return seen;
+    if (is_new) known->second = included_.InSightOf(*source);
+    return known->second;
   }
 
   // As in Ice, what is declared later, or in an unrelated file, hides nothing.
@@ -84,11 +89,8 @@ class SliceLinker {
     if (!status_.ok()) return nullptr;
     SliceEntity* found = Lookup(in, type.written);
     if (found == nullptr) {
-      const std::string hint =
-          model_.Suggest(type.written.Candidates(in.scope()).front());
-      Fail(in, type.written.token, Cat("unknown name ", type.written.dotted),
-           hint.empty() ? "include what defines it, with -I for its folder"
-                        : hint);
+      FailLacking(in, type.written, Cat("unknown name ", type.written.dotted),
+                  model_.Suggest(type.written.Candidates(in.scope()).front()));
     }
     type.entity = found;
     return found;
@@ -97,15 +99,15 @@ class SliceLinker {
   void ResolveAs(SliceKind kind, const SliceEntity& in, SliceType& type) {
     SliceEntity* found = Resolve(in, type);
     if (found == nullptr) return;
-    if (found->kind != kind || !found->is_defined) {
-      return Fail(
-          in, type.written.token,
-          Cat(found->SliceName(),
-              found->kind == kind
-                  ? " is declared, but not defined"
-                  : " is not " +
-                        WithArticle(kSliceKeywords[static_cast<int>(kind)])));
+    if (found->kind != kind) {
+      return Fail(in, type.written.token,
+                  Cat(found->SliceName(), " is not ",
+                      WithArticle(kSliceKeywords[static_cast<int>(kind)])));
     }
+    if (!found->is_defined)
+      return FailLacking(
+          in, type.written,
+          Cat(found->SliceName(), " is declared, but not defined"));
     Complete(*found);
   }
 
@@ -152,7 +154,7 @@ class SliceLinker {
                           const SliceEntity& wanted) {
     const std::string& dotted = given.name->dotted;
     if (wanted.kind != SliceKind::kEnum)
-      return Fail(in, given.token, Cat("unknown constant ", dotted));
+      return FailLacking(in, *given.name, Cat("unknown constant ", dotted));
     const std::size_t dot = dotted.rfind('.');
     // It may be qualified by its enum, or by the enum's module.
     const std::string qualifier = "." + dotted.substr(0, dot + 1);
@@ -292,8 +294,9 @@ class SliceLinker {
   }
 
   SliceModel& model_;
+  const IncludedFiles& included_;
   std::vector<const SliceEntity*> open_;
-  std::map<const Source*, std::set<const Source*>> in_sight_;
+  std::map<const Source*, IncludedFiles::Sources> in_sight_;
   std::size_t claims_ = 0;
   absl::Status status_;
 };
@@ -310,6 +313,8 @@ std::pair<std::int64_t, std::int64_t> RangeOf(SliceKind integer_kind) {
   return {-greatest - 1, greatest};
 }
 
-absl::Status LinkSlice(SliceModel& model) { return SliceLinker(model).Link(); }
+absl::Status LinkSlice(SliceModel& model, const IncludedFiles& included) {
+  return SliceLinker(model, included).Link();
+}
 
 }  // namespace unomap::internal

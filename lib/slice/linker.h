@@ -2,11 +2,12 @@
 #define UNOMAP_LIB_SLICE_LINKER_H_
 
 #include "lib/slice/model.h"
+#include "lib/tokens/included_files.h"
 
 namespace unomap::internal {
 
 // Resolves every name and value, and refuses what Slice forbids.
-absl::Status LinkSlice(SliceModel& model);
+absl::Status LinkSlice(SliceModel& model, const IncludedFiles& included);
 
 // The least and the greatest value. A byte is unsigned.
 std::pair<std::int64_t, std::int64_t> RangeOf(SliceKind integer_kind);

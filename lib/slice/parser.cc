@@ -203,6 +203,12 @@ class SliceParser final : public Cursor {
     }
     if (entity.kind == SliceKind::kClass && Take("implements"))
       entity.interfaces = Names();
+    if (entity.kind >= SliceKind::kException && text() == ":") {
+      FailExpecting("\"{\"", entity.kind == SliceKind::kClass
+                                 ? "write extends before a base class, and "
+                                   "implements before interfaces"
+                                 : "write extends in place of the colon");
+    }
     Expect("{");
     if (entity.kind == SliceKind::kEnum) return ReadEnumerators(entity);
     for (; Before("}"); Expect(";")) ReadMember(entity, directives);

@@ -1,5 +1,7 @@
 #include "lib/text/folder.h"
 
+#include <sys/stat.h>
+
 #include <algorithm>
 #include <filesystem>
 
@@ -13,6 +15,12 @@ namespace fs = std::filesystem;
 bool IsFolder(const std::string& path) {
   std::error_code error;
   return path != "-" && fs::is_directory(path, error);
+}
+
+std::optional<FileId> IdOfFile(const std::string& path) {
+  struct stat facts = {};
+  if (path == "-" || stat(path.c_str(), &facts) != 0) return std::nullopt;
+  return FileId(facts.st_dev, facts.st_ino);
 }
 
 bool HasExtension(std::string_view path, std::string_view extension) {

@@ -1,15 +1,23 @@
 #ifndef UNOMAP_LIB_TEXT_FOLDER_H_
 #define UNOMAP_LIB_TEXT_FOLDER_H_
 
+#include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
-#include <string_view>
 #include "absl/status/statusor.h"
 
 namespace unomap::internal {
 
 bool IsFolder(const std::string& path);
+
+// The same for every name of one file: its device and its number there.
+using FileId = std::pair<std::uint64_t, std::uint64_t>;
+// Nothing for "-", and for a path that leads nowhere.
+std::optional<FileId> IdOfFile(const std::string& path);
 
 // In any letter case. `extension` has its dot.
 bool HasExtension(std::string_view path, std::string_view extension);

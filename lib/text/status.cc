@@ -14,6 +14,11 @@ std::string WithHint(std::string message, std::string_view hint) {
   return message;
 }
 
+std::string EitherHint(std::string_view first, std::string_view second) {
+  if (first.empty()) return std::string(second);
+  return Cat(first, first.ends_with('?') ? " Or " : ". Or ", second);
+}
+
 MessageAndHint SplitHint(const absl::Status& status) {
   const std::string text(status.message());
   const std::size_t mark = text.find(kHintMark);

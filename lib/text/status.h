@@ -30,6 +30,9 @@ namespace unomap::internal {
 // A status message with its hint, if there is one, on a second line.
 std::string WithHint(std::string message, std::string_view hint);
 
+// Two hints as one, with "Or" between them. `first` may be empty.
+std::string EitherHint(std::string_view first, std::string_view second);
+
 // The inverse of WithHint.
 struct MessageAndHint {
   std::string message;

@@ -88,6 +88,11 @@ class Preprocessor {
 
   void Directive(const Token& hash) {
     const std::string_view name = source_.TextOf(scanner_.NextOnLine());
+    // An include guard is there to be undefined, even if it is misspelt.
+    if (name == "define" && after_first_ifndef_ && source_.tokens.empty())
+      undefined_.clear();
+    after_first_ifndef_ = name == "ifndef" && !has_directives_;
+    has_directives_ |= name != "pragma";
     if (name == "include" && Active()) return Include(hash);
     Advance();
     if (name == "if" || name == "ifdef" || name == "ifndef") {
@@ -244,6 +249,8 @@ class Preprocessor {
   std::size_t tokens_left_;
   // Within a directive, the token to be looked at.
   Token next_;
+  bool has_directives_ = false;
+  bool after_first_ifndef_ = false;
   std::vector<Conditional> open_;
   std::vector<Token> undefined_;
   absl::flat_hash_map<std::string_view, std::vector<Token>> macros_;
