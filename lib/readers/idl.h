@@ -6,16 +6,17 @@
 #include <string>
 #include <vector>
 
-#include "lib/tokens/source.h"
+#include "lib/tokens/included_files.h"
 #include "lib/types/type_table.h"
 
 namespace unomap::internal {
 
 // What UNOIDL source defines, with the names to be resolved when the registry
 // is built. `mentioned`, if set, gets each full name that the source may refer
-// to.
+// to. `included` is asked what is missing, if a name is.
 absl::StatusOr<std::vector<SourcedDefinition>> ReadIdl(
     const std::shared_ptr<const Source>& source, const Limits& limits,
+    std::shared_ptr<const IncludedFiles> included, Remarks remarks,
     std::set<std::string>* mentioned);
 
 }  // namespace unomap::internal

@@ -46,14 +46,53 @@ class Evaluator {
       : cursor_(cursor), type_(SimpleType(type)), earlier_(earlier) {}
 
   ConstantDef::Value Read() {
-    const Token start = cursor_.token();
-    const std::optional<ConstantDef::Value> value = Convert(Binary(0, 0));
-    if (!value)
-      Refuse(start, Cat("the value does not fit in ", WithArticle(type_.name)));
-    return value.value_or(false);
+    const std::size_t start = cursor_.index();
+    const ConstantDef::Value exact = Evaluate();
+    if (!idlc_may_take_it_) return exact;
+    const absl::Status refusal = cursor_.status();
+    cursor_.Rewind(start);
+    as_idlc_ = true;
+    const ConstantDef::Value lenient = Evaluate();
+    if (!cursor_.ok()) {
+      cursor_.Rewind(start);
+      cursor_.Fail(refusal);
+    }
+    return lenient;
   }
 
  private:
+  ConstantDef::Value Evaluate() {
+    const Token start = cursor_.token();
+    Number number = Binary(0, 0);
+    if (as_idlc_) number = Coerce(start, number, type_.type_class);
+    const std::optional<ConstantDef::Value> value = Convert(number);
+    if (!value)
+      RefuseUnlikeIdlc(
+          start, Cat("the value does not fit in ", WithArticle(type_.name)));
+    return value.value_or(false);
+  }
+
+  // idlc turns any kind of number into any other, as C does.
+  Number Coerce(const Token& at, const Number& number, TypeClass to) {
+    const double real = AsDouble(number);
+    if (to == TypeClass::kBoolean) return real != 0;
+    if (IsFloating(to)) return real;
+    if (std::holds_alternative<Whole>(number) || !(std::abs(real) < 1e20))
+      return number;
+    if (real != std::trunc(real)) {
+      cursor_.Warn(at,
+                   Cat(ShortestDigits(real), " is cut to ",
+                       ShortestDigits(std::trunc(real)), ", as by idlc"),
+                   "write a whole number");
+    }
+    return static_cast<Whole>(real);
+  }
+
+  Number RefuseUnlikeIdlc(const Token& at, std::string_view fault) {
+    idlc_may_take_it_ |= cursor_.ok() && cursor_.drafts != nullptr;
+    return Refuse(at, fault);
+  }
+
   // In the first pass names have no values yet, so only syntax can be wrong.
   Number Refuse(const Token& at, std::string_view fault) {
     if (cursor_.drafts != nullptr) cursor_.Fail(at, fault);
@@ -114,8 +153,12 @@ class Evaluator {
       return Refuse(at, "division by zero");
     if (std::holds_alternative<Whole>(left) &&
         std::holds_alternative<Whole>(right)) {
-      return InRange(at, ApplyToWhole(symbol, std::get<Whole>(left),
-                                      std::get<Whole>(right)));
+      const Whole result =
+          ApplyToWhole(symbol, std::get<Whole>(left), std::get<Whole>(right));
+      // idlc shifts in 32 bits, so a bit may land on the sign.
+      if (as_idlc_ && symbol == '<' && result >> 31 == 1)
+        return Whole{static_cast<std::int32_t>(result)};
+      return InRange(at, result);
     }
     switch (symbol) {
       case '+':
@@ -127,8 +170,13 @@ class Evaluator {
       case '/':
         return AsDouble(left) / AsDouble(right);
       default:
-        return Refuse(at, "this operator takes only integers");
+        break;
     }
+    const Number a = as_idlc_ ? Coerce(at, left, TypeClass::kHyper) : left;
+    const Number b = as_idlc_ ? Coerce(at, right, TypeClass::kHyper) : right;
+    if (std::holds_alternative<Whole>(a) && std::holds_alternative<Whole>(b))
+      return Apply(at, symbol, a, b);
+    return RefuseUnlikeIdlc(at, "this operator takes only integers");
   }
 
   // A result past 64 bits may be any such number.
@@ -187,8 +235,11 @@ class Evaluator {
     if (const std::optional<Integer> whole = cursor_.TakeInteger())
       return InRange(at,
                      whole->overflow ? kLargest + 1 : Whole{whole->magnitude});
-    if (const std::optional<std::string_view> digits = cursor_.TakeFloat())
+    if (const std::optional<std::string_view> digits = cursor_.TakeFloat()) {
+      if (as_idlc_ && digits->find_first_of("eE") != std::string_view::npos)
+        return Refuse(at, "idlc misreads an exponent in an integer");
       return ParseFloat<double>(*digits).value_or(HUGE_VAL);
+    }
     if (at.kind != TokenKind::kWord && cursor_.text() != "::")
       cursor_.FailExpecting("a number, a boolean or a constant");
     return Named(cursor_.Name());
@@ -240,6 +291,9 @@ class Evaluator {
   IdlCursor& cursor_;
   const TypeData& type_;
   const EarlierConstants& earlier_;
+  // What has no exact value is read again, in idlc's way.
+  bool idlc_may_take_it_ = false;
+  bool as_idlc_ = false;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lib/text/format.h"
+#include "lib/text/status.h"
 #include "lib/types/keywords.h"
 #include "lib/types/type_name.h"
 
@@ -33,23 +34,72 @@ const Definition* IdlCursor::Resolve(const ScopedName& name) {
     mentioned->insert(candidates.begin(), candidates.end());
     return nullptr;
   }
+  const auto is_later = [&](const auto& places, const std::string& candidate) {
+    const auto own = places.find(candidate);
+    return own != places.end() && own->second >= index();
+  };
+  const auto used_early = [&](const Definition* found) {
+    WarnRefused(
+        name.token, Cat("a use of ", found->name, " before its definition"),
+        found->kind() == "interface" ? "declare it first: interface Name;"
+                                     : "define it first");
+    return found;
+  };
   // As in LibreOffice's compilers, what the file defines later hides nothing.
   const Definition* later = nullptr;
   for (const std::string& candidate : candidates) {
     const Definition* found = drafts->Find(candidate);
     if (found == nullptr) continue;
-    const auto own = defined_at->find(candidate);
-    if (own == defined_at->end() || own->second < index()) return found;
+    if (is_later(file->interface_at, candidate) &&
+        !drafts->IsDeclared(candidate))
+      return used_early(found);
+    if (!is_later(file->defined_at, candidate)) return found;
     if (later == nullptr) later = found;
   }
-  if (later != nullptr) return later;
+  if (later != nullptr) return used_early(later);
+  for (const std::string& candidate : candidates) {
+    if (const Definition* declared = drafts->UseDeclaration(candidate))
+      return declared;
+  }
   const bool is_short = name.dotted.find('.') == std::string::npos;
-  const std::string hint =
-      drafts->Suggest(is_short ? candidates.front() : name.dotted);
-  Fail(name.token, Cat("unknown name ", Excerpt(name.dotted)),
-       Cat(hint, hint.empty() ? "load" : " Or load",
-           " what defines it, with --office, --types or -I"));
+  FailUnknown(name, is_short ? candidates.front() : name.dotted);
   return nullptr;
+}
+
+void IdlCursor::FailUnknown(const ScopedName& name,
+                            std::string_view nearest_full_name) {
+  std::string message = Cat("unknown name ", Excerpt(name.dotted));
+  std::string hint = HintForForeignType(name.dotted);
+  if (hint.empty()) {
+    // The core's or the office's types make up for their own files.
+    const auto is_covered = [&](std::string_view path) {
+      std::string defined(path.substr(0, path.rfind('.')));
+      std::replace(defined.begin(), defined.end(), '/', '.');
+      return drafts->Find(defined) != nullptr;
+    };
+    const std::string missing =
+        file->included->NoteMissing(source(), name.dotted, is_covered);
+    message += missing;
+    hint = EitherHint(
+        drafts->Suggest(nearest_full_name),
+        missing.empty() ? "load what defines it, with --office, --types or -I"
+                        : "give the folder that the #include starts from, with "
+                          "-I. An office's own types come with --office");
+  }
+  Fail(absl::NotFoundError(
+      source().ErrorAt(name.token.offset, message, hint).message()));
+}
+
+void IdlCursor::Warn(const Token& at, std::string_view message,
+                     std::string_view hint) {
+  if (drafts == nullptr || !ok() || drafts->remarks().full()) return;
+  drafts->remarks().Warn(Cat(source().Place(at.offset), ": ", message),
+                         std::string(hint));
+}
+
+void IdlCursor::WarnRefused(const Token& at, std::string_view what,
+                            std::string_view hint) {
+  Warn(at, Cat(kCompilersRefuse, what), hint);
 }
 
 std::string IdlCursor::Reference() {
@@ -77,16 +127,29 @@ std::string IdlCursor::Unaliased(std::string name) {
   return name;
 }
 
+std::string IdlCursor::SimpleTypeName() {
+  std::string name =
+      Take("unsigned") ? Cat("unsigned ", text()) : std::string(text());
+  if (!IsSimpleTypeName(name))
+    FailExpecting("short, long or hyper", HintForForeignType(name));
+  Next();
+  if (const std::string hint = HintForForeignType(Cat(name, " ", text()));
+      !hint.empty())
+    FailExpecting("a name", hint);
+  return name;
+}
+
+void IdlCursor::CloseTypeArguments() {
+  const Token closer = token();
+  Expect(">");
+  if (text() == ">" && token().offset == closer.offset + 1)
+    WarnRefused(closer, ">> at the end of a type", "write > >");
+}
+
 std::string IdlCursor::TypeName(std::span<const std::string> parameters,
                                 std::size_t depth) {
   if (!Descend(depth)) return "";
-  if (Take("unsigned")) {
-    std::string name = Cat("unsigned ", text());
-    if (!IsSimpleTypeName(name)) FailExpecting("short, long or hyper");
-    Next();
-    return name;
-  }
-  if (IsSimpleTypeName(text())) return std::string(Next());
+  if (text() == "unsigned" || IsSimpleTypeName(text())) return SimpleTypeName();
   if (text(1) != "::" &&
       std::count(parameters.begin(), parameters.end(), text()) > 0) {
     if (depth > 0)
@@ -96,7 +159,7 @@ std::string IdlCursor::TypeName(std::span<const std::string> parameters,
   if (Take("sequence")) {
     Expect("<");
     std::string name = "[]" + TypeName(parameters, depth + 1);
-    Expect(">");
+    CloseTypeArguments();
     return name;
   }
   if (text() != "::" &&
@@ -109,7 +172,7 @@ std::string IdlCursor::TypeName(std::span<const std::string> parameters,
     Append(name, std::exchange(separator, ","),
            TypeName(parameters, depth + 1));
   } while (Take(","));
-  Expect(">");
+  CloseTypeArguments();
   return name + ">";
 }
 

@@ -1,13 +1,27 @@
 #ifndef UNOMAP_LIB_READERS_IDL_CURSOR_H_
 #define UNOMAP_LIB_READERS_IDL_CURSOR_H_
 
+#include <memory>
 #include <set>
 #include <string>
 
 #include "lib/tokens/cursor.h"
+#include "lib/tokens/included_files.h"
 #include "lib/types/drafts.h"
 
 namespace unomap::internal {
+
+inline constexpr std::string_view kCompilersRefuse =
+    "LibreOffice's compilers refuse ";
+
+// What the second pass knows of a source beside its tokens.
+struct IdlFile {
+  // The token at which it defines each name that cannot be declared ahead.
+  absl::flat_hash_map<std::string, std::size_t> defined_at;
+  // Likewise for each interface.
+  absl::flat_hash_map<std::string, std::size_t> interface_at;
+  std::shared_ptr<const IncludedFiles> included;
+};
 
 // A place in UNOIDL source, and the names that are in reach there. A file is
 // parsed twice: first alone, for its syntax and what it defines, and then each
@@ -21,9 +35,8 @@ class IdlCursor final : public Cursor {
   std::string scope;
   // Null in the first pass.
   Drafts* drafts = nullptr;
-  // In the second pass: the token at which the file defines each name that
-  // cannot be declared ahead.
-  const absl::flat_hash_map<std::string, std::size_t>* defined_at = nullptr;
+  // In the second pass.
+  const IdlFile* file = nullptr;
   // If set, gets each full name that a reference may denote.
   std::set<std::string>* mentioned = nullptr;
 
@@ -40,7 +53,16 @@ class IdlCursor final : public Cursor {
   // error.
   const Definition* Resolve(const ScopedName& name);
 
+  // These two do nothing in the first pass.
+  void Warn(const Token& at, std::string_view message, std::string_view hint);
+  // Of what we read, though neither of LibreOffice's compilers does.
+  void WarnRefused(const Token& at, std::string_view what,
+                   std::string_view hint);
+
  private:
+  std::string SimpleTypeName();
+  void CloseTypeArguments();
+  void FailUnknown(const ScopedName& name, std::string_view nearest_full_name);
   bool IsReserved(std::string_view word) const override;
 };
 

@@ -15,7 +15,7 @@ namespace {
 // The words in square brackets before a member or a parameter.
 class Flags {
  public:
-  explicit Flags(IdlCursor& cursor) : cursor_(cursor) {
+  explicit Flags(IdlCursor& cursor) : cursor_(cursor), start_(cursor.token()) {
     if (!cursor.Take("[")) return;
     do {
       if (cursor.token().kind != TokenKind::kWord)
@@ -27,9 +27,19 @@ class Flags {
   }
 
   bool Take(std::string_view word) {
-    return std::erase_if(words_, [&](const auto& each) {
-             return each.second == word;
-           }) > 0;
+    const std::size_t count = std::erase_if(
+        words_, [&](const auto& each) { return each.second == word; });
+    if (count > 1)
+      cursor_.WarnRefused(start_, Cat("the flag ", word, " twice"),
+                          "leave one out");
+    return count > 0;
+  }
+
+  // One that only older compilers know.
+  bool TakeFormer(std::string_view word, std::string_view hint) {
+    if (!Take(word)) return false;
+    cursor_.WarnRefused(start_, Cat("the former flag ", word), hint);
+    return true;
   }
 
   // Refuses any that is not taken.
@@ -41,6 +51,7 @@ class Flags {
 
  private:
   IdlCursor& cursor_;
+  Token start_;
   std::vector<std::pair<Token, std::string_view>> words_;
 };
 
@@ -48,7 +59,7 @@ class DefinitionReader {
  public:
   explicit DefinitionReader(IdlCursor& cursor) : in_(cursor) {}
 
-  std::optional<Definition> Read() {
+  IdlDeclaration Read() {
     constexpr std::string_view kKinds[] = {"enum",      "struct",   "exception",
                                            "interface", "typedef",  "constants",
                                            "service",   "singleton"};
@@ -64,20 +75,39 @@ class DefinitionReader {
                             : nearest.Hint());
     }
     const std::string_view kind = in_.Next();
-    const std::string aliased = kind == "typedef" ? in_.TypeName() : "";
-    const std::string own_name = in_.Identifier();
-    name_ = in_.scope + own_name;
-    if (kind == "interface" && in_.Take(";")) {
-      if (in_.mentioned != nullptr) in_.mentioned->insert(name_);
-      return std::nullopt;
-    }
-    Definition::Body body =
-        kind == "typedef" ? TypedefDef{aliased} : Body(kind);
+    IdlDeclaration read = kind == "typedef" ? Typedefs() : Named(kind);
     in_.Expect(";");
-    return Definition{name_, std::move(body), published, deprecated};
+    for (Definition& each : read.definitions) {
+      each.published = published;
+      each.deprecated = deprecated;
+    }
+    return read;
   }
 
  private:
+  IdlDeclaration Named(std::string_view kind) {
+    name_ = in_.scope + in_.Identifier();
+    IdlDeclaration read = {{}, kind == "interface" && in_.text() == ";"};
+    if (read.is_forward && in_.mentioned != nullptr)
+      in_.mentioned->insert(name_);
+    read.definitions.push_back(
+        {name_, read.is_forward ? InterfaceDef() : Body(kind)});
+    return read;
+  }
+
+  // idlc takes several names, and an enum that is defined in place.
+  IdlDeclaration Typedefs() {
+    IdlDeclaration read;
+    if (in_.Take("enum")) read = Named("enum");
+    const std::string aliased =
+        read.definitions.empty() ? in_.TypeName() : name_;
+    do {
+      read.definitions.push_back(
+          {in_.scope + in_.Identifier(), TypedefDef{aliased}});
+    } while (in_.Take(","));
+    return read;
+  }
+
   Definition::Body Body(std::string_view kind) {
     if (kind == "enum") return Enum();
     if (kind == "struct") return Struct();
@@ -114,6 +144,9 @@ class DefinitionReader {
       const auto value = static_cast<std::int32_t>(next++);
       earlier.values[name] = value;
       def.members.push_back({std::move(name), value, start.deprecated});
+      if (in_.text() == "," && in_.text(1) == "}")
+        in_.WarnRefused(in_.token(), "a comma after the last member",
+                        "leave it out");
     } while (in_.Take(",") && in_.text() != "}");
     in_.Expect("}");
     return def;
@@ -193,17 +226,21 @@ class DefinitionReader {
 
   InterfaceDef Interface() {
     InterfaceDef def;
-    if (in_.text() == ":") def.bases.push_back({Base()});
+    const bool has_sole_base = in_.text() == ":";
+    if (has_sole_base) def.bases.push_back({Base()});
     for (in_.Expect("{"); in_.Before("}"); in_.Expect(";")) {
       const bool deprecated = in_.token().deprecated;
       Flags flags(in_);
       if (in_.Take("interface")) {
+        if (has_sole_base)
+          in_.WarnRefused(in_.token(), "a base beside the one after the colon",
+                          "name them all within the braces");
         Bases(flags, deprecated, def.bases);
       } else if (flags.Take("attribute")) {
         def.attributes.push_back(Attribute(flags, deprecated));
       } else {
-        // It has had no effect since LibreOffice 4.
-        flags.Take("oneway");
+        flags.TakeFormer(
+            "oneway", "leave it out: it has had no effect since LibreOffice 4");
         flags.End("a method");
         def.methods.push_back(Method(in_.TypeName(), deprecated));
       }
@@ -226,6 +263,9 @@ class DefinitionReader {
       if (!raises.empty()) in_.Fail(in_.token(), "the accessor is given twice");
       if (!in_.Take("get") && !in_.Take("set")) in_.FailExpecting("get or set");
       raises = Raises();
+      if (raises.empty())
+        in_.WarnRefused(in_.token(), "an accessor that raises nothing",
+                        "leave it out");
     }
     return def;
   }
@@ -295,7 +335,9 @@ class DefinitionReader {
 
   void Properties(Flags& flags, bool deprecated,
                   std::vector<PropertyDef>& properties) {
-    std::uint16_t bits = flags.Take("removeable") ? PropertyDef::kRemovable : 0;
+    std::uint16_t bits = flags.TakeFormer("removeable", "write removable")
+                             ? PropertyDef::kRemovable
+                             : 0;
     for (std::size_t bit = 0; bit < kPropertyFlagNames.size(); ++bit) {
       if (flags.Take(kPropertyFlagNames[bit])) bits |= 1 << bit;
     }
@@ -321,7 +363,7 @@ class DefinitionReader {
 
 }  // namespace
 
-std::optional<Definition> ReadIdlDefinition(IdlCursor& cursor) {
+IdlDeclaration ReadIdlDeclaration(IdlCursor& cursor) {
   return DefinitionReader(cursor).Read();
 }
 

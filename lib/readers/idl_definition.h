@@ -7,9 +7,15 @@
 
 namespace unomap::internal {
 
-// Reads one declaration that is no module, up to its semicolon. A forward
-// declaration defines nothing.
-std::optional<Definition> ReadIdlDefinition(IdlCursor& cursor);
+struct IdlDeclaration {
+  // Only a typedef has more than one.
+  std::vector<Definition> definitions;
+  // "interface Name;", which gives an empty one.
+  bool is_forward = false;
+};
+
+// Reads one declaration that is no module, up to its semicolon.
+IdlDeclaration ReadIdlDeclaration(IdlCursor& cursor);
 
 }  // namespace unomap::internal
 

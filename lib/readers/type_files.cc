@@ -53,7 +53,8 @@ class Loader {
                   std::vector<std::string>* slice_paths = nullptr)
       : builder_(builder),
         limits_(builder.limits()),
-        included_(include_paths),
+        included_(std::make_shared<IncludedFiles>(include_paths)),
+        remarks_(TypeAccess::RemarksOf(builder)),
         slice_paths_(slice_paths) {}
 
   absl::Status AddEmbedded(std::string_view json, std::string name) {
@@ -81,14 +82,14 @@ class Loader {
   }
 
   absl::Status AddIncluded() {
-    while (const std::optional<std::string> path = included_.Next()) {
-      if (!included_.Claim(*path)) continue;
+    while (const std::optional<std::string> path = included_->Next()) {
+      if (!included_->Claim(*path)) continue;
       UNOMAP_ASSIGN_OR_RETURN(std::string text,
                               ReadTextFile(*path, limits_.max_file_bytes));
       UNOMAP_RETURN_IF_ERROR(
           AddIdl(std::move(text), {DisplayName(*path), Found::kByName, *path}));
     }
-    return included_.CheckMacros();
+    return included_->CheckMacros();
   }
 
   absl::Status AddContents(std::string_view bytes, const File& file) {
@@ -212,7 +213,7 @@ class Loader {
     if (format == Format::kXml)
       return NoTypes(file, "it is XML, and holds no types", kServicesHint);
     if (format == Format::kIdl && !text->empty()) {
-      if (file.path.empty() || included_.Claim(file.path))
+      if (file.path.empty() || included_->Claim(file.path))
         return AddIdl(*std::move(text), file);
       ++type_files_;
       return absl::OkStatus();
@@ -233,14 +234,14 @@ class Loader {
     std::set<std::string> mentioned;
     UNOMAP_ASSIGN_OR_RETURN(
         auto definitions,
-        ReadIdl(source, limits_,
-                included_.has_folders() ? &mentioned : nullptr));
+        ReadIdl(source, limits_, included_, remarks_,
+                included_->has_folders() ? &mentioned : nullptr));
     Add(std::move(definitions));
-    if (!file.path.empty()) included_.AddIncludesOf(source, file.path);
+    included_->AddIncludesOf(source, file.path);
     // Newer sources include nothing, and rely on a file for each name.
     for (std::string name : mentioned) {
       std::replace(name.begin(), name.end(), '.', '/');
-      included_.Add(name + ".idl");
+      included_->Add(name + ".idl");
     }
     return absl::OkStatus();
   }
@@ -261,7 +262,8 @@ class Loader {
 
   RegistryBuilder& builder_;
   const Limits& limits_;
-  IncludedFiles included_;
+  std::shared_ptr<IncludedFiles> included_;
+  Remarks remarks_;
   std::vector<std::string>* slice_paths_;
   std::size_t type_files_ = 0;
 };

@@ -103,6 +103,11 @@ void Cursor::FailExpecting(std::string_view what, std::string_view hint) {
        hint);
 }
 
+void Cursor::Rewind(std::size_t index) {
+  at_ = index;
+  status_ = absl::OkStatus();
+}
+
 bool Cursor::Descend(std::size_t depth) {
   if (depth > kMaxTypeNameDepth)
     Fail(token(),

@@ -66,10 +66,14 @@ class Cursor {
   // "expected `what`, but found ...", at the current token.
   void FailExpecting(std::string_view what, std::string_view hint = "");
 
+  // Goes back, and forgets the error.
+  void Rewind(std::size_t index);
+
   // False, and an error, if `depth` is past what the stack is sure to hold.
   bool Descend(std::size_t depth);
 
  protected:
+  const Source& source() const { return source_; }
   ~Cursor() = default;
   virtual bool IsReserved(std::string_view word) const = 0;
   // Takes what makes a reserved word a name, if the language has that.

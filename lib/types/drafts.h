@@ -24,6 +24,10 @@ class Drafts {
   // Null for an unknown name. Only its name and its kind are sure to be final.
   const Definition* Find(std::string_view name) const;
 
+  // Whether any source has a forward declaration of it.
+  bool IsDeclared(std::string_view name) const {
+    return declarations_.contains(name);
+  }
   // For a name that Find does not know: the empty interface that a forward
   // declaration then gives it, or null.
   const Definition* UseDeclaration(std::string_view name);
