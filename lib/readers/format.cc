@@ -1,10 +1,15 @@
 #include "lib/readers/format.h"
 
+#include <filesystem>
+
 #include "lib/json/document.h"
 #include "lib/readers/archive.h"
 #include "lib/readers/legacy_store.h"
 #include "lib/readers/rdb.h"
 #include "lib/text/folder.h"
+#include "lib/text/format.h"
+#include "lib/text/input.h"
+#include "lib/text/status.h"
 #include "lib/tokens/scanner.h"
 #include "lib/types/keywords.h"
 
@@ -40,6 +45,62 @@ Format TextFormatOf(std::string_view text, std::string_view name, bool guess) {
 
   return word == "module" && !next().empty() && next() == "{" ? Format::kIdl
                                                               : Format::kOther;
+}
+
+bool IsComIdl(std::string_view text) {
+  constexpr std::string_view kBeforeBracket[] = {"cpp_quote", "importlib"};
+  constexpr std::string_view kBeforeName[] = {"coclass",      "dispinterface",
+                                              "library",      "midl_pragma",
+                                              "runtimeclass", "HRESULT"};
+  constexpr std::string_view kAttributes[] = {"uuid", "helpstring", "size_is",
+                                              "version", "pointer_default"};
+  Scanner scanner(text);
+  std::string_view before;
+  std::string_view word;
+  bool is_marked = false;
+  for (Token token = scanner.Next(); token.kind != TokenKind::kEnd;
+       token = scanner.Next()) {
+    const std::string_view next = text.substr(token.offset, token.size);
+    const bool is_name = token.kind == TokenKind::kWord;
+    // Microsoft's modules have attributes.
+    if (word == "module" && is_name && before != "]") return false;
+    is_marked |=
+        (word == "import" && token.kind == TokenKind::kString) ||
+        (is_name && IndexOf(kBeforeName, word)) ||
+        (next == "(" &&
+         (IndexOf(kBeforeBracket, word) ||
+          ((before == "[" || before == ",") && IndexOf(kAttributes, word)))) ||
+        (word == "typedef" &&
+         (next == "[" || next == "struct" || next == "union"));
+    before = std::exchange(word, next);
+  }
+  return is_marked;
+}
+
+bool IsTypeFile(const std::string& path) {
+  constexpr std::size_t kStartSize = 16384;
+  std::error_code error;
+  if (!std::filesystem::is_regular_file(path, error)) return false;
+  const std::string start = ReadFileStart(path, kStartSize).value_or("");
+  if (const Format format = BinaryFormatOf(start); format != Format::kOther) {
+    // An office's documents are archives too.
+    return format != Format::kArchive || HasExtension(path, ".oxt") ||
+           HasExtension(path, ".zip");
+  }
+  const std::string text =
+      DecodeText(start, Limits().max_file_bytes).value_or("");
+  const Format format = TextFormatOf(text, path, /*guess=*/false);
+  if (format == Format::kJson && !HasExtension(path, ".ice")) {
+    const std::size_t key = text.find("\"definitions\"");
+    return key != std::string::npos && text.find('{') == text.rfind('{', key);
+  }
+  return format == Format::kIdl || HasExtension(path, ".ice");
+}
+
+absl::Status MisplacedTypeFile(std::string_view path) {
+  return absl::InvalidArgumentError(WithHint(
+      Cat(DisplayName(path), ": this is a type file"),
+      "each type file needs its own --types; or name their folder with one"));
 }
 
 }  // namespace unomap::internal

@@ -3,7 +3,10 @@
 #ifndef UNOMAP_LIB_READERS_FORMAT_H_
 #define UNOMAP_LIB_READERS_FORMAT_H_
 
+#include <string>
 #include <string_view>
+
+#include "absl/status/status.h"
 
 namespace unomap::internal {
 
@@ -16,6 +19,14 @@ Format BinaryFormatOf(std::string_view start);
 // For decoded text. If `guess` is set, what merely could be IDL counts as such,
 // so that its reader says what is wrong.
 Format TextFormatOf(std::string_view text, std::string_view name, bool guess);
+
+// Whether source that is no UNOIDL has the marks of Microsoft's IDL.
+bool IsComIdl(std::string_view text);
+
+// Whether a regular file starts like a type file, of any format.
+bool IsTypeFile(const std::string& path);
+// For such a file, where a fixture or a name was expected.
+absl::Status MisplacedTypeFile(std::string_view path);
 
 }  // namespace unomap::internal
 

@@ -84,10 +84,10 @@ class Loader {
   absl::Status AddIncluded() {
     while (const std::optional<std::string> path = included_->Next()) {
       if (!included_->Claim(*path)) continue;
-      UNOMAP_ASSIGN_OR_RETURN(std::string text,
+      UNOMAP_ASSIGN_OR_RETURN(const std::string text,
                               ReadTextFile(*path, limits_.max_file_bytes));
       UNOMAP_RETURN_IF_ERROR(
-          AddIdl(std::move(text), {DisplayName(*path), Found::kByName, *path}));
+          AddIdl(text, {DisplayName(*path), Found::kByName, *path}));
     }
     return included_->CheckMacros();
   }
@@ -214,7 +214,7 @@ class Loader {
       return NoTypes(file, "it is XML, and holds no types", kServicesHint);
     if (format == Format::kIdl && !text->empty()) {
       if (file.path.empty() || included_->Claim(file.path))
-        return AddIdl(*std::move(text), file);
+        return AddIdl(*text, file);
       ++type_files_;
       return absl::OkStatus();
     }
@@ -228,9 +228,20 @@ class Loader {
                    "a type file is an .rdb, an .oxt, UNOIDL source or JSON");
   }
 
-  absl::Status AddIdl(std::string text, const File& file) {
+  // A tree may have Microsoft's IDL beside UNO's, under the same extension.
+  absl::Status AddIdl(const std::string& text, const File& file) {
+    absl::Status status = AddUnoIdl(text, file);
+    if (status.ok() || !IsComIdl(text)) return status;
+    constexpr std::string_view kCause =
+        "it is Microsoft's IDL, and holds no UNO types";
+    if (file.found == Found::kInFolder)
+      remarks_.Warn(Cat(file.name, ": ", kCause, ", so it is passed over"));
+    return NoTypes(file, kCause, "leave it out");
+  }
+
+  absl::Status AddUnoIdl(const std::string& text, const File& file) {
     UNOMAP_ASSIGN_OR_RETURN(const auto source,
-                            Preprocess(file.name, std::move(text), limits_));
+                            Preprocess(file.name, text, limits_));
     std::set<std::string> mentioned;
     UNOMAP_ASSIGN_OR_RETURN(
         auto definitions,

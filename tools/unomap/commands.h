@@ -48,6 +48,10 @@ absl::Status UseOffice(const remote::Connection& office,
 ExitStatus RunConnected(const std::string& where, Command command,
                         Arguments arguments, const Console& console);
 
+// Prints an error for each operand that is a type file, as all but the first
+// are after `--types *.idl`. False if there is none.
+bool RefuseTypeFiles(const Arguments& arguments, const Console& console);
+
 // `check`, and with `run.convert_to` set, `convert` and `cast`.
 ExitStatus RunCases(const Arguments& arguments, const Console& console);
 

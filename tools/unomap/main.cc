@@ -134,6 +134,8 @@ class CommandLine {
       console.err.Write(app_.help());
       return kUnusable;
     }
+    if (command_ != RunCases && RefuseTypeFiles(arguments_, console))
+      return kUnusable;
     TypeSources& types = arguments_.run.types;
     types.office = types.paths.empty() && !cast_->parsed()
                        ? Office::kIfInstalled

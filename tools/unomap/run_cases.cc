@@ -154,7 +154,9 @@ ExitStatus RunCases(const Arguments& arguments, const Console& console) {
                 : absl::InvalidArgumentError(internal::WithHint(
                       "FILE is required", "see unomap --help")));
   if (!runner.ok() && (has_files || !has_arguments)) {
-    console.err.WriteError(runner.status());
+    // The types may lack a file that is among the fixtures.
+    if (!RefuseTypeFiles(arguments, console))
+      console.err.WriteError(runner.status());
     return kUnusable;
   }
   std::optional<JunitReport> junit;

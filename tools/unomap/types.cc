@@ -4,6 +4,7 @@
 
 #include "absl/strings/ascii.h"
 #include "lib/fixture/scope.h"
+#include "lib/readers/format.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "lib/types/type_name.h"
@@ -105,6 +106,16 @@ ExitStatus Print(const absl::StatusOr<std::string>& text,
 }
 
 }  // namespace
+
+bool RefuseTypeFiles(const Arguments& arguments, const Console& console) {
+  bool refused = false;
+  for (const std::string& each : arguments.operands) {
+    if (!internal::IsTypeFile(each)) continue;
+    console.err.WriteError(internal::MisplacedTypeFile(each));
+    refused = true;
+  }
+  return refused;
+}
 
 ExitStatus ListTypes(const Arguments& arguments, const Console& console) {
   const std::optional<LoadedTypes> types = Load(arguments, console);
