@@ -101,7 +101,8 @@ struct RunOptions {
   // In place of those of the office that `types` names.
   std::optional<FilterCatalogue> filters = {};
 
-  // Gets Registry::remarks() each time that types are loaded.
+  // Gets Registry::remarks() each time that types are loaded, and a warning for
+  // each link in a folder of fixtures that is not followed.
   std::function<void(const LoadRemark&)> on_remark = nullptr;
 };
 

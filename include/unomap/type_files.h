@@ -17,12 +17,13 @@
 
 namespace unomap {
 
-// Whether to load an installed office's registries.
-enum class Office { kNo, kIfInstalled, kRequired };
+// Whether to load an installed office's registries. kIfNeeded does so only if
+// the type files use a type that they lack, and then leaves a remark.
+enum class Office { kNo, kIfInstalled, kRequired, kIfNeeded };
 
 struct TypeSources {
   // Type files, recognized by content, or folders of them. "-" is standard
-  // input.
+  // input. Here and below, a path may be a file URL.
   std::vector<std::string> paths = {};
   Office office = Office::kNo;
   // Folders in which to look for what IDL includes or names, and for a relative

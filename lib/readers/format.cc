@@ -77,6 +77,13 @@ bool IsComIdl(std::string_view text) {
   return is_marked;
 }
 
+LoadRemark UnfollowedLink(const std::string& link) {
+  if (!IsFolder(link))
+    return {true, Cat(DisplayName(link), ": this link leads to no file")};
+  return {true, Cat(DisplayName(link), ": a link to a folder is not followed"),
+          "name it too, if you want what is there"};
+}
+
 bool IsTypeFile(const std::string& path) {
   constexpr std::size_t kStartSize = 16384;
   std::error_code error;

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "absl/status/status.h"
+#include "unomap/registry.h"
 
 namespace unomap::internal {
 
@@ -22,6 +23,9 @@ Format TextFormatOf(std::string_view text, std::string_view name, bool guess);
 
 // Whether source that is no UNOIDL has the marks of Microsoft's IDL.
 bool IsComIdl(std::string_view text);
+
+// For a link that ListFiles has not followed.
+LoadRemark UnfollowedLink(const std::string& link);
 
 // Whether a regular file starts like a type file, of any format.
 bool IsTypeFile(const std::string& path);

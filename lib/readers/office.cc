@@ -1,10 +1,15 @@
 // Finds an installed office.
 
+#include "lib/readers/office.h"
+
 #include <algorithm>
+#include <charconv>
 #include <cstdlib>
 #include <filesystem>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_split.h"
+#include "lib/text/folder.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "unomap/type_files.h"
@@ -30,21 +35,64 @@ std::vector<fs::path> SortedEntries(const fs::path& folder) {
   return entries;
 }
 
-// `folder` is an installation, or its program folder.
-std::vector<std::string> RegistriesIn(const fs::path& folder) {
-  for (const char* place : {"program", "", "Contents/Resources"}) {
-    const fs::path program = folder / place;
-    for (const char* core : {"types.rdb", "ure/share/misc/types.rdb"}) {
-      std::error_code error;
-      if (!fs::is_regular_file(program / core, error)) continue;
-      std::vector<std::string> paths = {program / core};
-      for (const fs::path& more : SortedEntries(program / "types")) {
-        if (more.extension() == ".rdb") paths.push_back(more);
-      }
-      return paths;
-    }
+// Empty if `program` has no office's registries.
+std::vector<std::string> RegistriesOf(const fs::path& program) {
+  std::vector<std::string> paths;
+  const auto add = [&](const fs::path& path) {
+    std::error_code error;
+    if (fs::is_regular_file(path, error)) paths.push_back(path);
+  };
+  const fs::path root = program.parent_path();
+  // Up to LibreOffice 4.4 the core lies in a runtime of its own, beside it.
+  for (const fs::path& runtime :
+       {program / "ure", root / "ure", root / "ure-link"}) {
+    if (paths.empty()) add(program / "types.rdb");
+    if (paths.empty()) add(runtime / "share/misc/types.rdb");
   }
-  return {};
+  if (paths.empty()) return paths;
+  for (const fs::path& more : SortedEntries(program / "types")) {
+    if (more.extension() == ".rdb") add(more);
+  }
+  // Before 3.6, there is no folder for the rest.
+  for (const fs::path& folder : {program, root / "basis-link/program"}) {
+    if (paths.size() > 1) break;
+    add(folder / "offapi.rdb");
+    add(folder / "oovbaapi.rdb");
+  }
+  return paths;
+}
+
+// `given` is an installation, or its program folder.
+std::vector<std::string> RegistriesIn(const fs::path& given) {
+  std::error_code error;
+  const fs::path folder = fs::canonical(internal::PathOf(given), error);
+  std::vector<std::string> most;
+  if (error) return most;
+  for (const fs::path& program :
+       {folder / "program", folder, folder / "Contents/Resources",
+        folder / "Contents/MacOS",
+        folder.filename() == "MacOS" ? folder.parent_path() / "Resources"
+                                     : folder}) {
+    if (!internal::IsFolder(program)) continue;
+    if (auto paths = RegistriesOf(program); paths.size() > most.size())
+      most = std::move(paths);
+  }
+  return most;
+}
+
+// LibreOffice's before another's, and then the numbers in its name.
+std::pair<bool, std::vector<int>> RankOf(const fs::path& folder) {
+  const std::string name = absl::AsciiStrToLower(folder.filename().string());
+  std::vector<int> numbers;
+  for (const char* at = name.c_str(); *at != '\0';) {
+    if (!absl::ascii_isdigit(*at)) {
+      ++at;
+      continue;
+    }
+    at = std::from_chars(at, name.c_str() + name.size(), numbers.emplace_back())
+             .ptr;
+  }
+  return {name.starts_with("libreoffice"), numbers};
 }
 
 std::vector<fs::path> LikelyFolders() {
@@ -64,16 +112,41 @@ std::vector<fs::path> LikelyFolders() {
                   "/usr/local/lib/libreoffice",
                   "/snap/libreoffice/current/lib/libreoffice",
                   "/Applications/LibreOffice.app"});
-  const std::vector<fs::path> optional = SortedEntries("/opt");
-  std::copy_if(optional.rbegin(), optional.rend(), std::back_inserter(folders),
-               [](const fs::path& folder) {
-                 return folder.filename().string().find("office") !=
-                        std::string::npos;
-               });
+  for (fs::path& folder : internal::OfficesIn("/opt"))
+    folders.push_back(std::move(folder));
+  const std::string data = Environment("XDG_DATA_HOME");
+  for (const fs::path& place :
+       {fs::path(data.empty() ? Environment("HOME") + "/.local/share" : data),
+        fs::path("/var/lib")}) {
+    folders.push_back(place /
+                      "flatpak/app/org.libreoffice.LibreOffice/current/active/"
+                      "files/libreoffice");
+  }
   return folders;
 }
 
 }  // namespace
+
+std::vector<fs::path> internal::OfficesIn(const fs::path& parent) {
+  std::vector<fs::path> offices = SortedEntries(parent);
+  std::erase_if(offices, [](const fs::path& folder) {
+    return absl::AsciiStrToLower(folder.filename().string()).find("office") ==
+           std::string::npos;
+  });
+  std::stable_sort(
+      offices.begin(), offices.end(),
+      [](const auto& a, const auto& b) { return RankOf(a) > RankOf(b); });
+  return offices;
+}
+
+fs::path internal::ProgramFolderOf(const std::vector<std::string>& registries) {
+  fs::path folder = fs::path(registries.back()).parent_path();
+  if (folder.filename() == "types" && registries.size() > 1)
+    return folder.parent_path();
+  if (folder.parent_path().filename() == "basis-link")
+    return folder.parent_path().parent_path() / "program";
+  return folder;
+}
 
 absl::StatusOr<std::vector<std::string>> FindOfficeTypes() {
   const std::string chosen = Environment("UNOMAP_OFFICE");

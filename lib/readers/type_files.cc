@@ -11,6 +11,7 @@
 #include "lib/readers/idl.h"
 #include "lib/readers/json_types.h"
 #include "lib/readers/legacy_rdb.h"
+#include "lib/readers/office.h"
 #include "lib/readers/rdb.h"
 #include "lib/readers/with_slice.h"
 #include "lib/text/folder.h"
@@ -70,15 +71,29 @@ class Loader {
     if (!IsFolder(path))
       return SetAsideSlice(path, {&path, 1}) ? absl::OkStatus()
                                              : AddFile(path, Found::kByName);
+    std::vector<std::string> links;
     UNOMAP_ASSIGN_OR_RETURN(const std::vector<std::string> files,
-                            ListFiles(path));
+                            ListFiles(path, &links));
+    // Following one could bring in a build's output, or another version.
+    std::erase_if(links, [](const std::string& link) {
+      return !IsFolder(link) && !IsNamedLikeTypes(link) &&
+             !HasExtension(link, ".ice");
+    });
+    for (const std::string& link : links) remarks_.Add(UnfollowedLink(link));
     const std::size_t before = type_files_;
     for (const std::string& file : files)
       UNOMAP_RETURN_IF_ERROR(AddFile(file, Found::kInFolder));
     if (SetAsideSlice(path, files) || type_files_ > before)
       return absl::OkStatus();
-    return absl::NotFoundError(
-        Cat(DisplayName(path), ": there is no type file in this folder"));
+    return absl::NotFoundError(WithHint(
+        Cat(DisplayName(path), ": there is no type file in this folder"),
+        links.empty() ? "" : UnfollowedLink(links[0]).message));
+  }
+
+  absl::Status AddFallbacks(const std::vector<std::string>& paths) {
+    adds_fallbacks_ = true;
+    for (const std::string& path : paths) UNOMAP_RETURN_IF_ERROR(AddPath(path));
+    return absl::OkStatus();
   }
 
   absl::Status AddIncluded() {
@@ -96,10 +111,11 @@ class Loader {
     switch (BinaryFormatOf(bytes)) {
       case Format::kRdb:
         ++type_files_;
-        return InContext(file.name,
-                         ReadRdb(bytes, limits_, [&](Definition&& each) {
-                           builder_.Add(std::move(each), file.name);
-                         }));
+        return InContext(
+            file.name, ReadRdb(bytes, limits_, [&](Definition&& each) {
+              TypeAccess::Add(builder_,
+                              {std::move(each), file.name, adds_fallbacks_});
+            }));
       case Format::kLegacyRdb:
         return AddLegacy(bytes, file);
       case Format::kArchive:
@@ -138,8 +154,10 @@ class Loader {
 
   void Add(std::vector<SourcedDefinition> definitions) {
     ++type_files_;
-    for (SourcedDefinition& each : definitions)
+    for (SourcedDefinition& each : definitions) {
+      each.fallback |= adds_fallbacks_;
       TypeAccess::Add(builder_, std::move(each));
+    }
   }
 
   absl::Status AddFile(const std::string& path, Found found) {
@@ -277,6 +295,7 @@ class Loader {
   Remarks remarks_;
   std::vector<std::string>* slice_paths_;
   std::size_t type_files_ = 0;
+  bool adds_fallbacks_ = false;
 };
 
 std::string Locate(const std::string& path,
@@ -291,13 +310,31 @@ std::string Locate(const std::string& path,
   return path;
 }
 
-absl::Status AddSources(const TypeSources& sources, RegistryBuilder& builder,
+// They give way to the given files, as the embedded core does.
+void KeepOfficeInReserve(RegistryBuilder& builder) {
+  const absl::StatusOr<std::vector<std::string>> found = FindOfficeTypes();
+  if (!found.ok()) return;
+  TypeAccess::SetReserve(builder, [paths = *found](RegistryBuilder& again) {
+    TypeAccess::RemarksOf(again).Note(
+        Cat("the type files use types that they lack, so the installed "
+            "office's are added, from ",
+            DisplayName(ProgramFolderOf(paths).string())),
+        "--office adds them without this note");
+    return Loader(again).AddFallbacks(paths);
+  });
+}
+
+absl::Status AddSources(TypeSources sources, RegistryBuilder& builder,
                         std::vector<std::string>* slice_paths) {
+  for (std::string& path : sources.paths) path = PathOf(path);
+  for (std::string& path : sources.include_paths) path = PathOf(path);
   if (sources.source != nullptr) builder.SetSource(sources.source);
   Loader loader(builder, sources.include_paths, slice_paths);
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kCoreTypes, "<core>"));
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kPdfExportTypes, "<pdf_export>"));
-  if (sources.office != Office::kNo) {
+  if (sources.office == Office::kIfNeeded) {
+    if (!sources.paths.empty()) KeepOfficeInReserve(builder);
+  } else if (sources.office != Office::kNo) {
     const absl::StatusOr<std::vector<std::string>> paths = FindOfficeTypes();
     if (paths.ok()) {
       for (const std::string& path : *paths) {

@@ -12,6 +12,7 @@
 #include <mutex>
 #include <thread>
 
+#include "lib/readers/office.h"
 #include "lib/remote/link/where.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"
@@ -177,8 +178,7 @@ absl::StatusOr<HeadlessOffice> HeadlessOffice::Start(
     const HeadlessOptions& options) {
   UNOMAP_ASSIGN_OR_RETURN(const std::vector<std::string> types,
                           FindOfficeTypes());
-  const std::string program =
-      std::filesystem::path(types.front()).replace_filename("soffice.bin");
+  const std::string program = internal::ProgramFolderOf(types) / "soffice.bin";
   if (access(program.c_str(), X_OK) != 0)
     return internal::SystemError(
         Cat("cannot run ", internal::Printable(program)));

@@ -58,8 +58,12 @@ absl::StatusOr<Definitions> Definitions::Load(
     std::span<const std::string> paths,
     std::span<const std::string> include_paths, const Limits& limits) {
   const auto model = std::make_shared<SliceModel>(limits);
-  std::vector<std::string> folders(include_paths.begin(), include_paths.end());
-  std::copy_if(paths.begin(), paths.end(), std::back_inserter(folders),
+  std::vector<std::string> folders;
+  for (const std::string& each : include_paths)
+    folders.push_back(internal::PathOf(each));
+  std::vector<std::string> named;
+  for (const std::string& each : paths) named.push_back(internal::PathOf(each));
+  std::copy_if(named.begin(), named.end(), std::back_inserter(folders),
                internal::IsFolder);
   folders.emplace_back("/usr/share/ice/slice");
   internal::IncludedFiles included(folders);
@@ -72,7 +76,7 @@ absl::StatusOr<Definitions> Definitions::Load(
     included.AddIncludesOf(model->sources.back(), path);
     return absl::OkStatus();
   };
-  for (const std::string& path : paths) {
+  for (const std::string& path : named) {
     std::vector<std::string> files = {path};
     if (internal::IsFolder(path)) {
       UNOMAP_ASSIGN_OR_RETURN(files, internal::ListFiles(path));

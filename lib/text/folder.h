@@ -22,9 +22,15 @@ std::optional<FileId> IdOfFile(const std::string& path);
 // In any letter case. `extension` has its dot.
 bool HasExtension(std::string_view path, std::string_view extension);
 
-// The regular files beneath `folder`, sorted. Hidden ones, and links to
-// folders, are left out.
-absl::StatusOr<std::vector<std::string>> ListFiles(const std::string& folder);
+// The path that a local file URL names. Any other text, and the name of a file
+// that exists, stays as it is.
+std::string PathOf(const std::string& path_or_url);
+
+// The regular files beneath `folder`, sorted. Hidden ones are left out, and so
+// are links to folders. `unfollowed`, if set, gets those that lead out of it,
+// and the links that lead nowhere.
+absl::StatusOr<std::vector<std::string>> ListFiles(
+    const std::string& folder, std::vector<std::string>* unfollowed = nullptr);
 
 }  // namespace unomap::internal
 

@@ -139,7 +139,7 @@ class CommandLine {
     TypeSources& types = arguments_.run.types;
     types.office = types.paths.empty() && !cast_->parsed()
                        ? Office::kIfInstalled
-                       : Office::kNo;
+                       : Office::kIfNeeded;
     if (office_) types.office = Office::kRequired;
     // Types may be loaded more than once.
     arguments_.run.on_remark = [&](const LoadRemark& remark) {

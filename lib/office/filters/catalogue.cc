@@ -6,6 +6,7 @@
 
 #include "lib/office/filters/catalogue_json.h"
 #include "lib/office/filters/configuration.h"
+#include "lib/readers/office.h"
 #include "lib/text/folder.h"
 #include "lib/text/input.h"
 #include "lib/text/status.h"
@@ -105,13 +106,12 @@ FilterCatalogue FilterCatalogue::Embedded() {
 }
 
 absl::StatusOr<FilterCatalogue> FilterCatalogue::Load(Office office) {
-  if (office == Office::kNo) return Embedded();
+  if (office == Office::kNo || office == Office::kIfNeeded) return Embedded();
   const absl::StatusOr<std::vector<std::string>> types = FindOfficeTypes();
   if (absl::IsNotFound(types.status()) && office == Office::kIfInstalled)
     return Embedded();
   UNOMAP_RETURN_IF_ERROR(types.status());
-  return internal::ReadInstalled(
-      std::filesystem::path(types->front()).parent_path());
+  return internal::ReadInstalled(internal::ProgramFolderOf(*types));
 }
 
 FilterCatalogue::FilterCatalogue(std::vector<Filter> filters,

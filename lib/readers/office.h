@@ -1,0 +1,22 @@
+#ifndef UNOMAP_LIB_READERS_OFFICE_H_
+#define UNOMAP_LIB_READERS_OFFICE_H_
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace unomap::internal {
+
+// The folders in `parent` that are named like an office's: LibreOffice's before
+// any other, and the newest first.
+std::vector<std::filesystem::path> OfficesIn(
+    const std::filesystem::path& parent);
+
+// Where the office's programs are, or on macOS its resources. `registries` are
+// those of FindOfficeTypes.
+std::filesystem::path ProgramFolderOf(
+    const std::vector<std::string>& registries);
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_READERS_OFFICE_H_
