@@ -105,8 +105,9 @@ class CommandLine {
                                "class", "const", "dictionary", "sequence"}));
     Add(types, "show", ShowTypes,
         "Print types or methods with their Java mapping")
-        .add_option("NAME", arguments_.operands,
-                    "A type, a service, constants, or Interface::method")
+        .add_option(
+            "NAME", arguments_.operands,
+            "A definition or Interface::method; the module may be left off")
         ->required();
     Add(types, "export", ExportTypes,
         "Print the definitions as a JSON type file")

@@ -3,13 +3,16 @@
 #include <algorithm>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/str_join.h"
 #include "lib/fixture/scope.h"
 #include "lib/readers/format.h"
+#include "lib/slice/model.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "lib/types/type_name.h"
 #include "tools/unomap/commands.h"
 #include "tools/unomap/describe.h"
+#include "tools/unomap/describe_slice.h"
 
 namespace unomap::cli {
 namespace {
@@ -87,12 +90,56 @@ absl::StatusOr<std::string> StubsOf(const LoadedTypes& types,
   return *stubs;
 }
 
+// The full names, UNO's and Slice's, that end in `name`.
+std::vector<std::string> NamesEndingIn(const LoadedTypes& types,
+                                       std::string_view name) {
+  const std::string ending = "." + internal::DottedSliceName(name);
+  std::vector<std::string> names;
+  for (const Definition* each : types.registry.definitions()) {
+    if (each->name.ends_with(ending)) names.push_back(each->name);
+  }
+  if (!types.slice) return names;
+  for (auto& [kind, full] : types.slice->List()) {
+    if (internal::DottedSliceName(full).ends_with(ending))
+      names.push_back(std::move(full));
+  }
+  return names;
+}
+
+// It takes the end of a name too, if that is the end of only one.
+absl::StatusOr<std::string> Show(const LoadedTypes& types,
+                                 const java::ClassLoader& loader,
+                                 const std::string& name) {
+  const auto exactly =
+      [&](const std::string& full) -> absl::StatusOr<std::string> {
+    absl::StatusOr<std::string> uno = Describe(loader, full);
+    if (uno.ok() || !types.slice) return uno;
+    if (auto text = DescribeSlice(*types.slice, full)) return *std::move(text);
+    const absl::Status unknown =
+        internal::SliceAccess::Model(*types.slice).FindType(full).status();
+    return full.starts_with("::") && !unknown.ok() ? unknown : uno.status();
+  };
+  absl::StatusOr<std::string> exact = exactly(name);
+  if (exact.ok()) return exact;
+  std::vector<std::string> names = NamesEndingIn(types, name);
+  if (const std::size_t method = name.rfind("::");
+      names.empty() && method != std::string::npos) {
+    names = NamesEndingIn(types, name.substr(0, method));
+    for (std::string& each : names) each += name.substr(method);
+  }
+  if (names.size() < 2) return names.empty() ? exact : exactly(names[0]);
+  return absl::InvalidArgumentError(
+      internal::WithHint(Cat(names.size(), " definitions have the short name ",
+                             internal::Excerpt(name)),
+                         "name one of " + absl::StrJoin(names, ", ")));
+}
+
 // For the commands that know only UNO's definitions.
 void NoteSlice(const LoadedTypes& types, const Console& console) {
   if (!types.slice) return;
   console.err.Write(console.err.Problem(
       "unomap", Style::kWarning, "this command leaves out Slice definitions",
-      "`unomap stubs` prints those"));
+      "`unomap types show` and `unomap stubs` print those"));
 }
 
 ExitStatus Print(const absl::StatusOr<std::string>& text,
@@ -145,12 +192,11 @@ ExitStatus ListTypes(const Arguments& arguments, const Console& console) {
 ExitStatus ShowTypes(const Arguments& arguments, const Console& console) {
   const std::optional<LoadedTypes> types = Load(arguments, console);
   if (!types) return kUnusable;
-  NoteSlice(*types, console);
   const java::ClassLoader loader(types->registry);
   ExitStatus status = kPassed;
   const char* separator = "";
   for (const std::string& name : arguments.operands) {
-    if (const absl::StatusOr<std::string> text = Describe(loader, name);
+    if (const absl::StatusOr<std::string> text = Show(*types, loader, name);
         text.ok()) {
       console.out.Write(std::exchange(separator, "\n") + *text);
     } else {
