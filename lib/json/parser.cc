@@ -1,6 +1,7 @@
 // Fills a JsonDocument from nlohmann's events.
 
 #include <algorithm>
+#include <charconv>
 #include <cstdlib>
 #include <new>
 
@@ -25,6 +26,17 @@ std::string Cause(std::string_view what) {
   what.remove_prefix(std::min(what.size(), what.find(" - ") + 3));
   return Excerpt(what.substr(
       0, std::min(what.find("; last read"), what.find(" must be escaped"))));
+}
+
+// `text` starts with 0x, or with 0 and another of C's prefixes.
+std::string DecimalHint(std::string_view sign, std::string_view text) {
+  const char prefix = absl::ascii_tolower(text[1]);
+  const int base = prefix == 'x' ? 16 : prefix == 'o' ? 8 : 2;
+  std::uint64_t number = 0;
+  const auto read =
+      std::from_chars(text.data() + 2, text.data() + text.size(), number, base);
+  if (read.ec != std::errc()) return "JSON's numbers are decimal";
+  return Cat("JSON's numbers are decimal: write ", sign, number);
 }
 
 // What people usually did wrong. `before` ends ahead of the token at fault.
@@ -122,9 +134,17 @@ class JsonDocument::Builder {
     }
     std::size_t place = Has(cause, "invalid string") ? last : at_;
     if (Has(cause, "end of input") && at_ == text_.size()) place = before;
+    // The parser has taken the 0 of 0x1F for a whole number.
+    const std::string_view taken = text_.substr(0, at_);
+    const bool has_prefix = taken.ends_with('0') && at_ < text_.size() &&
+                            Has("xXoObB", text_.substr(at_, 1)) &&
+                            (at_ == 1 || !absl::ascii_isalnum(taken[at_ - 2]));
     status_ = document_.ErrorAt(
         place, Cat("malformed JSON: ", cause),
-        LikelyMistake(cause, text_.substr(0, before), text_.substr(at_)));
+        has_prefix ? DecimalHint(taken.ends_with("-0") ? "-" : "",
+                                 text_.substr(at_ - 1))
+                   : std::string(LikelyMistake(cause, text_.substr(0, before),
+                                               text_.substr(at_))));
     return false;
   }
   // NOLINTEND(readability-identifier-naming)
