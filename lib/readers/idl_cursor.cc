@@ -80,11 +80,15 @@ void IdlCursor::FailUnknown(const ScopedName& name,
     const std::string missing =
         file->included->NoteMissing(source(), name.dotted, is_covered);
     message += missing;
-    hint = EitherHint(
-        drafts->Suggest(nearest_full_name),
-        missing.empty() ? "load what defines it, with --office, --types or -I"
-                        : "give the folder that the #include starts from, with "
-                          "-I. An office's own types come with --office");
+    const std::string nearest = drafts->Suggest(nearest_full_name);
+    hint =
+        missing.empty()
+            ? EitherHint(nearest,
+                         "load what defines it, with --office, --types or -I")
+            : EitherHint(
+                  "give the folder that the #include starts from with -I, or "
+                  "the office's types with --office",
+                  nearest);
   }
   Fail(absl::NotFoundError(
       source().ErrorAt(name.token.offset, message, hint).message()));

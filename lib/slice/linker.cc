@@ -48,15 +48,11 @@ class SliceLinker {
     if (!status_.ok()) return;
     const std::string missing = included_.NoteMissing(
         *in.source, name.dotted, [](std::string_view) { return false; });
-    const std::string hint =
-        !missing.empty()
-            ? EitherHint(
-                  nearest,
-                  "give the folder that the #include starts from, with -I")
-            : std::string(
-                  nearest.empty()
-                      ? "include what defines it, with -I for its folder"
-                      : nearest);
+    std::string hint(nearest);
+    if (!missing.empty())
+      hint = EitherHint("give the folder that the #include starts from with -I",
+                        hint);
+    if (hint.empty()) hint = "include what defines it, with -I for its folder";
     Fail(in, name.token, Cat(message, missing), hint);
   }
 

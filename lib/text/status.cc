@@ -15,7 +15,7 @@ std::string WithHint(std::string message, std::string_view hint) {
 }
 
 std::string EitherHint(std::string_view first, std::string_view second) {
-  if (first.empty()) return std::string(second);
+  if (first.empty() || second.empty()) return Cat(first, second);
   return Cat(first, first.ends_with('?') ? " Or " : ". Or ", second);
 }
 

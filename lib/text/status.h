@@ -30,7 +30,7 @@ namespace unomap::internal {
 // A status message with its hint, if there is one, on a second line.
 std::string WithHint(std::string message, std::string_view hint);
 
-// Two hints as one, with "Or" between them. `first` may be empty.
+// Two hints as one, with "Or" between them. Either may be empty.
 std::string EitherHint(std::string_view first, std::string_view second);
 
 // The inverse of WithHint.
