@@ -66,7 +66,7 @@ class Registry {
   // a source, it first fetches all of that one's, unless that fails.
   std::span<const Definition* const> definitions() const;
 
-  // Up to Limits::max_diagnostics of them, and then one that says so.
+  // Up to 200 of them, and then one that says so.
   std::span<const LoadRemark> remarks() const;
 
   // com.sun.star.uno.XInterface, which every registry has.

@@ -13,6 +13,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
 #include "lib/java/class_data.h"
+#include "lib/text/hint_cache.h"
 #include "unomap/java_class.h"
 #include "unomap/registry.h"
 
@@ -39,6 +40,7 @@ struct MappedClasses {
   Registry registry;
   ClassTable* root = nullptr;
   std::recursive_mutex mutex;
+  HintCache hints;
   // By type id. calloc leaves the pages of unused ids untouched.
   std::size_t mapping_count;
   std::unique_ptr<Mapping[], decltype(&std::free)> mappings;

@@ -27,9 +27,7 @@ std::string Wrapped(std::string_view type_name) {
 }
 
 // For a class that nobody declared: it may be a misspelt or unloaded UNO one.
-std::string UnknownClassHint(const ClassData& cls) {
-  const ClassData& base = BaseComponent(cls);
-  if (!base.is_unknown || base.name.starts_with("java")) return "";
+std::string SuggestClass(const ClassData& base) {
   NearestName nearest(base.name);
   for (const Definition* definition :
        base.table->mapped().registry.definitions()) {
@@ -48,6 +46,13 @@ std::string UnknownClassHint(const ClassData& cls) {
     return nearest.Hint();
   }
   return "";
+}
+
+std::string UnknownClassHint(const ClassData& cls) {
+  const ClassData& base = BaseComponent(cls);
+  if (!base.is_unknown || base.name.starts_with("java")) return "";
+  return base.table->mapped().hints.Get(base.name,
+                                        [&] { return SuggestClass(base); });
 }
 
 std::string DefaultExpression(const Mapping& mapping) {

@@ -6,6 +6,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/types/keywords.h"
+#include "lib/types/wide_index.h"
 #include "lib/value/rules.h"
 #include "unomap/php_cast.h"
 
@@ -125,6 +126,17 @@ void TypedRules::ForEachMember(
   // The protected properties of PHP's own class.
   constexpr std::string_view kOfException[] = {"message", "code", "file",
                                                "line"};
+  const auto name_of = [](const std::string& name) {
+    return std::string_view(name);
+  };
+  std::vector<std::uint32_t> by_name;
+  const auto find = [&](std::string_view name) {
+    if (names.size() > kFewItems && by_name.empty()) {
+      by_name.resize(names.size());
+      SortIndex(by_name, names, name_of);
+    }
+    return FindItem(by_name, names, name_of, name);
+  };
   std::size_t next = 0;
   for (const auto& [key, value] : object.entries()) {
     if (walk_.stopped()) return;
@@ -137,8 +149,7 @@ void TypedRules::ForEachMember(
       continue;
     const std::string_view name = Unmangled(mangled);
     // Properties usually come in the members' order.
-    if (next >= names.size() || names[next] != name)
-      next = std::find(names.begin(), names.end(), name) - names.begin();
+    if (next >= names.size() || names[next] != name) next = find(name);
     if (next < names.size()) {
       visit(next++, value);
     } else if (!is_application &&

@@ -265,19 +265,21 @@ class Evaluator {
         cursor_.drafts->Completed(owner->name);
     if (absl::IsFailedPrecondition(completed.status()))
       return Refuse(name.token, std::string(completed.status().message()));
-    if (!completed.ok()) cursor_.Fail(completed.status());
+    if (!completed.ok()) {
+      cursor_.Fail(completed.status());
+      return {};
+    }
     if (const auto* group = std::get_if<ConstantsDef>(&owner->body))
-      return MemberOf(*group, earlier_.others[owner], name, member);
+      return MemberOf(*group, cursor_.drafts->ValuesOf(*owner), name, member);
     if (const auto* enumeration = std::get_if<EnumDef>(&owner->body))
-      return MemberOf(*enumeration, earlier_.others[owner], name, member);
+      return MemberOf(*enumeration, cursor_.drafts->ValuesOf(*owner), name,
+                      member);
     return Refuse(name.token, Cat(owner->name, " has no constants"));
   }
 
   template <typename Def>
-  Number MemberOf(
-      const Def& def,
-      absl::flat_hash_map<std::string_view, ConstantDef::Value>& index,
-      const ScopedName& owner, std::string_view member) {
+  Number MemberOf(const Def& def, Drafts::Values& index,
+                  const ScopedName& owner, std::string_view member) {
     if (index.empty()) {
       for (const auto& each : def.members) index.emplace(each.name, each.value);
     }

@@ -13,11 +13,6 @@ struct EarlierConstants {
   // Its full name.
   std::string owner;
   absl::flat_hash_map<std::string, ConstantDef::Value> values = {};
-  // Those of the other groups and enums that it has used.
-  mutable absl::flat_hash_map<
-      const Definition*,
-      absl::flat_hash_map<std::string_view, ConstantDef::Value>>
-      others = {};
 };
 
 // Reads a constant expression for a constant of that type. The value is right

@@ -199,14 +199,9 @@ class SliceChecker {
 
   void CheckEnum(const SliceEntity& type, const php::Value& value,
                  const Path& path) {
-    if (std::any_of(type.fields.begin(), type.fields.end(),
-                    [&](const SliceField& each) {
-                      return value.kind() == Kind::kInt &&
-                             PhpAccess::Int(each.initializer->value) ==
-                                 PhpAccess::Int(value);
-                    })) {
+    if (value.kind() == Kind::kInt &&
+        type.values.contains(PhpAccess::Int(value)))
       return;
-    }
     std::string hint = Cat("use a constant such as ", FlatName(type.name),
                            "::", PhpIdentifier(type.fields[0].name));
     if (value.kind() != Kind::kInt)

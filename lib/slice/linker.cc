@@ -24,6 +24,10 @@ class SliceLinker {
       : model_(model), included_(included) {}
 
   absl::Status Link() {
+    for (auto& [name, entity] : model_.entities) {
+      for (std::size_t i = 0; i < entity.operations.size(); ++i)
+        entity.by_name.emplace(entity.operations[i].name, i);
+    }
     for (auto& [name, entity] : model_.entities) Complete(entity);
     // Classes may hold each other, so their members wait for everything else.
     for (auto& [name, entity] : model_.entities) {
@@ -56,10 +60,10 @@ class SliceLinker {
     Fail(in, name.token, Cat(message, missing), hint);
   }
 
-  const IncludedFiles::Sources& InSightOf(const Source* source) {
-    const auto [known, is_new] = in_sight_.try_emplace(source);
-    if (is_new) known->second = included_.InSightOf(*source);
-    return known->second;
+  bool Includes(const Source* includer, const Source* included) {
+    const auto [known, is_new] = includers_.try_emplace(included);
+    if (is_new) known->second = included_.IncludersOf(*included);
+    return known->second.contains(includer);
   }
 
   // As in Ice, what is declared later, or in an unrelated file, hides nothing.
@@ -73,7 +77,7 @@ class SliceLinker {
     for (std::size_t i = 0; found.size() > 1 && i < found.size(); ++i) {
       for (const auto& [source, offset] : found[i]->declared_at) {
         if (source == in.source ? offset < name.token.offset
-                                : InSightOf(in.source).contains(source))
+                                : Includes(in.source, source))
           return found[i];
       }
     }
@@ -156,9 +160,9 @@ class SliceLinker {
     const std::string qualifier = "." + dotted.substr(0, dot + 1);
     const bool in_reach = Cat(".", wanted.name, ".").ends_with(qualifier) ||
                           Cat(".", wanted.scope()).ends_with(qualifier);
-    for (const SliceField& each : wanted.fields) {
-      if (!in_reach || each.name != dotted.substr(dot + 1)) continue;
-      given.value = each.initializer->value;
+    if (const auto found = wanted.by_name.find(dotted.substr(dot + 1));
+        in_reach && found != wanted.by_name.end()) {
+      given.value = wanted.fields[found->second].initializer->value;
       return;
     }
     Fail(in, given.token,
@@ -224,7 +228,6 @@ class SliceLinker {
   }
 
   void NumberEnumerators(SliceEntity& entity) {
-    std::set<std::int64_t> taken;
     std::int64_t next = 0;
     for (SliceField& each : entity.fields) {
       if (!each.initializer)
@@ -233,7 +236,8 @@ class SliceLinker {
       EvaluateIndex(entity, *each.initializer);
       if (!status_.ok()) return;
       next = PhpAccess::Int(each.initializer->value) + 1;
-      if (!taken.insert(next).second)
+      entity.by_name.emplace(each.name, &each - entity.fields.data());
+      if (!entity.values.insert(next - 1).second)
         Fail(entity, each.token, "another enumerator has this value");
     }
   }
@@ -292,7 +296,7 @@ class SliceLinker {
   SliceModel& model_;
   const IncludedFiles& included_;
   std::vector<const SliceEntity*> open_;
-  std::map<const Source*, IncludedFiles::Sources> in_sight_;
+  std::map<const Source*, IncludedFiles::Sources> includers_;
   std::size_t claims_ = 0;
   absl::Status status_;
 };

@@ -89,17 +89,23 @@ absl::StatusOr<const SliceOperation*> SliceModel::FindOperation(
   const std::string_view own_name = name.substr(separator + 2);
   std::vector<const SliceEntity*> owners = owner.entity->ancestry;
   if (HasProxies(owner.entity->kind)) owners.push_back(&entities.at("Object"));
-  NearestName nearest(own_name);
   for (const SliceEntity* each : owners) {
-    for (const SliceOperation& operation : each->operations) {
-      if (operation.name == own_name) return &operation;
-      nearest.Consider(operation.name);
-    }
+    const auto found = each->by_name.find(own_name);
+    if (found != each->by_name.end() && !each->operations.empty())
+      return &each->operations[found->second];
   }
+  const std::string hint =
+      hints.Get(Cat(owner.entity->name, " ", own_name), [&] {
+        NearestName nearest(own_name);
+        for (const SliceEntity* each : owners) {
+          for (const SliceOperation& operation : each->operations)
+            nearest.Consider(operation.name);
+        }
+        return nearest.Hint();
+      });
   return absl::NotFoundError(WithHint(
       Cat(owner.entity->SliceName(), " has no operation ", Quote(own_name)),
-      nearest.best().empty() ? "`unomap stubs` lists its operations"
-                             : nearest.Hint()));
+      hint.empty() ? "`unomap stubs` lists its operations" : hint));
 }
 
 }  // namespace unomap::internal

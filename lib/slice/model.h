@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -120,6 +121,10 @@ struct SliceEntity {
   // Set by the linker: all that it extends or implements and then itself, each
   // after its own bases.
   std::vector<const SliceEntity*> ancestry = {};
+  // Likewise: the index of each of its own enumerators or operations, and an
+  // enum's values.
+  std::map<std::string_view, std::size_t> by_name = {};
+  std::set<std::int64_t> values = {};
 
   std::string_view keyword() const {
     return kSliceKeywords[static_cast<int>(kind)];

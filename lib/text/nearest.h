@@ -39,6 +39,7 @@ std::string SuggestAmong(std::string_view wrong, const Items& items) {
     nearest.Consider(item.name);
     if (count < kListed) list.append(count ? ", " : "").append(item.name);
     if (count++ == kListed) list += ", ...";
+    if (wrong.empty() && count > kListed) break;
   }
   if (!nearest.best().empty()) return nearest.Hint();
   return count == 0 ? "leave it out" : "use one of " + list;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 
 #include "lib/text/format.h"
 
@@ -46,7 +47,11 @@ std::optional<FileId> IncludedFiles::TryAdd(const std::string& path) {
 void IncludedFiles::AddIncludesOf(const std::shared_ptr<const Source>& source,
                                   const std::string& path) {
   sources_.push_back(source);
-  by_file_name_.emplace(FileNameOf(source->name), source.get());
+  for (std::string_view ending = source->name;;
+       ending.remove_prefix(ending.find('/') + 1)) {
+    by_ending_[ending].push_back(source.get());
+    if (ending.find('/') == std::string_view::npos) break;
+  }
   if (const std::optional<FileId> id = IdOfFile(path))
     claimed_[*id] = source.get();
   const fs::path folder = fs::path(path).parent_path();
@@ -83,15 +88,9 @@ std::vector<const Source*> IncludedFiles::SourcesNamed(
   if (const std::size_t dots = include.rfind("./");
       dots != std::string_view::npos)
     include.remove_prefix(dots + 2);
-  const std::string ending = Cat("/", include);
-  std::vector<const Source*> named;
-  for (auto [each, end] = by_file_name_.equal_range(FileNameOf(include));
-       each != end; ++each) {
-    const std::string& name = each->second->name;
-    if (name == include || name.ends_with(ending))
-      named.push_back(each->second);
-  }
-  return named;
+  const auto named = by_ending_.find(include);
+  return named != by_ending_.end() ? named->second
+                                   : std::vector<const Source*>();
 }
 
 std::vector<const Source*> IncludedFiles::IncludedBy(
@@ -112,6 +111,16 @@ std::vector<const Source*> IncludedFiles::IncludedBy(
 
 IncludedFiles::Sources IncludedFiles::InSightOf(const Source& source) const {
   return Reach(source, [&](const Source& each) { return IncludedBy(each); });
+}
+
+IncludedFiles::Sources IncludedFiles::IncludersOf(const Source& source) const {
+  if (includers_.empty()) {
+    for (const auto& includer : sources_) {
+      for (const Source* each : IncludedBy(*includer))
+        includers_[each].push_back(includer.get());
+    }
+  }
+  return Reach(source, [&](const Source& each) { return includers_[&each]; });
 }
 
 std::string IncludedFiles::NoteMissing(
@@ -142,20 +151,16 @@ std::string IncludedFiles::NoteMissing(
 
 absl::Status IncludedFiles::CheckMacros() const {
   std::multimap<std::string_view, const Source*> definers;
-  absl::flat_hash_map<const Source*, std::vector<const Source*>> includers;
   for (const auto& source : sources_) {
     for (const std::string_view macro : source->macros)
       definers.emplace(macro, source.get());
-    for (const Source* each : IncludedBy(*source))
-      includers[each].push_back(source.get());
   }
   for (const auto& source : sources_) {
     std::optional<Sources> read_with;
     const auto is_read_with = [&](const Source* other) {
       if (!read_with) {
         read_with.emplace();
-        const auto up = [&](const Source& each) { return includers[&each]; };
-        for (const Source* top : Reach(*source, up)) {
+        for (const Source* top : IncludersOf(*source)) {
           if (!read_with->contains(top)) read_with->merge(InSightOf(*top));
         }
       }

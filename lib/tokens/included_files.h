@@ -2,7 +2,6 @@
 #define UNOMAP_LIB_TOKENS_INCLUDED_FILES_H_
 
 #include <deque>
-#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -42,8 +41,8 @@ class IncludedFiles {
 
   // The rest are for when all are read.
 
-  // `source` and what it includes, at any depth.
-  Sources InSightOf(const Source& source) const;
+  // `source` and those that include it, at any depth.
+  Sources IncludersOf(const Source& source) const;
 
   // To follow an error about `name` in `source`: ", and the included a/B.idl is
   // not found", or nothing. It leaves out the files that `is_covered`.
@@ -66,6 +65,8 @@ class IncludedFiles {
   // not be among the folders.
   std::vector<const Source*> SourcesNamed(std::string_view include) const;
   std::vector<const Source*> IncludedBy(const Source& source) const;
+  // `source` and what it includes, at any depth.
+  Sources InSightOf(const Source& source) const;
 
   std::vector<std::string> folders_;
   // Null until the file is read.
@@ -74,7 +75,11 @@ class IncludedFiles {
   std::deque<std::string> waiting_;
   std::vector<std::shared_ptr<const Source>> sources_;
   absl::flat_hash_map<const Source*, Includes> includes_;
-  std::multimap<std::string_view, const Source*> by_file_name_;
+  // By each ending of its path.
+  absl::flat_hash_map<std::string_view, std::vector<const Source*>> by_ending_;
+  // Filled on first use.
+  mutable absl::flat_hash_map<const Source*, std::vector<const Source*>>
+      includers_;
 };
 
 }  // namespace unomap::internal

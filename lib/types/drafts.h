@@ -35,6 +35,10 @@ class Drafts {
   // Completes it first. A cycle is kFailedPrecondition, without a place.
   absl::StatusOr<const Definition*> Completed(std::string_view name);
 
+  // Room for the values of a completed group or enum, by their names.
+  using Values = absl::flat_hash_map<std::string_view, ConstantDef::Value>;
+  Values& ValuesOf(const Definition& owner) { return values_[&owner]; }
+
   // A hint for a name that is not found.
   std::string Suggest(std::string_view name) const;
 
@@ -47,6 +51,7 @@ class Drafts {
   absl::flat_hash_map<std::string_view, SourcedDefinition*> by_name_;
   absl::flat_hash_map<std::string_view, const SourcedDefinition*> declarations_;
   absl::flat_hash_set<const SourcedDefinition*> used_declarations_;
+  absl::flat_hash_map<const Definition*, Values> values_;
   std::vector<const SourcedDefinition*> in_progress_;
 };
 

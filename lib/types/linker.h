@@ -17,8 +17,7 @@ namespace unomap::internal {
 // refuses what UNO forbids.
 class Linker {
  public:
-  explicit Linker(TypeTable& table)
-      : table_(table), remarks_(table.remarks_, table.limits_) {}
+  explicit Linker(TypeTable& table) : table_(table), remarks_(table.remarks_) {}
 
   // `remarks` are those on the sources so far.
   absl::Status Link(Sources sources, std::vector<LoadRemark> remarks);

@@ -64,7 +64,7 @@ void internal::TypeAccess::Add(RegistryBuilder& builder,
 }
 
 internal::Remarks internal::TypeAccess::RemarksOf(RegistryBuilder& builder) {
-  return {builder.remarks_, builder.limits_};
+  return Remarks(builder.remarks_);
 }
 
 void internal::TypeAccess::SetReserve(
@@ -106,7 +106,8 @@ absl::StatusOr<Method> Registry::FindMethod(std::string_view name) const {
   }
   return absl::NotFoundError(WithHint(
       Cat(type.name(), " has no method ", internal::Quote(method_name)),
-      SuggestMethod(type, method_name)));
+      table_->HintWithin(internal::DataOf(type), method_name,
+                         [&] { return SuggestMethod(type, method_name); })));
 }
 
 absl::StatusOr<const Definition*> Registry::FindDefinition(

@@ -7,10 +7,8 @@ namespace unomap::internal {
 void Remarks::Add(LoadRemark remark) const {
   if (full() || std::find(list_.begin(), list_.end(), remark) != list_.end())
     return;
-  if (list_.size() == most_) {
-    remark = {false, "further remarks on the type files are left out",
-              "raise max_diagnostics (--max-diagnostics)"};
-  }
+  if (list_.size() == kMost)
+    remark = {false, "further remarks on the type files are left out"};
   list_.push_back(std::move(remark));
 }
 

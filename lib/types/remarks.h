@@ -9,14 +9,13 @@
 
 namespace unomap::internal {
 
-// Adds to a list of remarks: each once, and no more than the limit.
+// Adds to a list of remarks: each once, and no more than anyone would read.
 class Remarks {
  public:
-  Remarks(std::vector<LoadRemark>& list, const Limits& limits)
-      : list_(list), most_(limits.max_diagnostics) {}
+  explicit Remarks(std::vector<LoadRemark>& list) : list_(list) {}
 
   // Whether there is no use in making another.
-  bool full() const { return list_.size() > most_; }
+  bool full() const { return list_.size() > kMost; }
 
   void Warn(std::string message, std::string hint = "") const {
     Add({true, std::move(message), std::move(hint)});
@@ -27,8 +26,9 @@ class Remarks {
   void Add(LoadRemark remark) const;
 
  private:
+  static constexpr std::size_t kMost = 200;
+
   std::vector<LoadRemark>& list_;
-  std::size_t most_;
 };
 
 }  // namespace unomap::internal

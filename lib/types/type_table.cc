@@ -164,6 +164,12 @@ std::string TypeTable::Suggest(std::string_view name, bool types_only) const {
              : nearest.Hint();
 }
 
+std::string TypeTable::HintWithin(const TypeData& type, std::string_view name,
+                                  absl::FunctionRef<std::string()> make) const {
+  return type.by_name.empty() ? make()
+                              : part_hints_.Get(Cat(type.id, " ", name), make);
+}
+
 absl::Status TypeTable::UnknownName(std::string_view name,
                                     bool types_only) const {
   const std::string hint =

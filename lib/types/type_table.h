@@ -87,6 +87,10 @@ class TypeTable {
   const Entry* FindEntry(std::string_view name) const;
   absl::Status UnknownName(std::string_view name, bool types_only) const;
 
+  // The hint for a name that `type` has no part of, which `make` works out.
+  std::string HintWithin(const TypeData& type, std::string_view name,
+                         absl::FunctionRef<std::string()> make) const;
+
   const TypeData& x_interface() const { return *x_interface_; }
   const Limits& limits() const { return limits_; }
   std::span<const LoadRemark> remarks() const { return remarks_; }
@@ -141,6 +145,7 @@ class TypeTable {
   std::size_t declared_only_ = 0;
   HintCache type_hints_;
   HintCache name_hints_;
+  HintCache part_hints_;
 
   mutable std::mutex mutex_;
   mutable bool linking_ = false;

@@ -117,6 +117,18 @@ bool StoreOid(BuildingWalk& walk, std::string_view oid, std::byte* slot,
   return CheckOid(walk, oid, path) && StoreString(walk, oid, slot, path);
 }
 
+namespace {
+
+template <typename Parts>
+std::string SuggestPart(const TypeData& type, std::string_view name,
+                        const Parts& parts) {
+  const auto make = [&] { return SuggestAmong(name, parts); };
+  return type.table != nullptr ? type.table->HintWithin(type, name, make)
+                               : make();
+}
+
+}  // namespace
+
 bool StoreEnum(Walk& walk, const TypeData& type, std::string_view name,
                std::byte* slot, const Path& path) {
   if (const std::optional<Enumerator> found =
@@ -126,7 +138,7 @@ bool StoreEnum(Walk& walk, const TypeData& type, std::string_view name,
   }
   walk.Error(Rule::kBadEnum, path,
              Cat(type.name, " has no member ", Quote(name)),
-             SuggestAmong(name, type.enumerators));
+             SuggestPart(type, name, type.enumerators));
   return false;
 }
 
@@ -144,7 +156,7 @@ std::optional<std::size_t> FindMember(Walk& walk, const TypeData& type,
     walk.Error(
         Rule::kBadMember, path,
         Cat(WithoutTypeArguments(type.name), " has no member ", Quote(name)),
-        SuggestAmong(name, type.members));
+        SuggestPart(type, name, type.members));
   }
   return index;
 }

@@ -39,22 +39,26 @@ bool ContainsIgnoringCase(const std::string& name, const std::string& part) {
 // names.
 absl::StatusOr<std::vector<const Definition*>> Select(
     const Registry& registry, const std::vector<std::string>& names) {
-  const auto matches = [](const Definition* each, const std::string& name) {
-    return each->name == name || each->name.starts_with(name + ".");
-  };
+  const std::span<const Definition* const> all = registry.definitions();
+  if (names.empty()) return std::vector(all.begin(), all.end());
   std::vector<const Definition*> selected;
-  for (const Definition* each : registry.definitions()) {
-    if (names.empty() ||
-        std::any_of(names.begin(), names.end(), [&](const std::string& name) {
-          return matches(each, name);
-        }))
-      selected.push_back(each);
-  }
+  std::vector<std::string> unmatched;
   for (const std::string& name : names) {
-    if (std::any_of(
-            selected.begin(), selected.end(),
-            [&](const Definition* each) { return matches(each, name); }))
-      continue;
+    const std::size_t before = selected.size();
+    // Only a dot sorts before the letters, digits and underscores.
+    for (auto each = std::partition_point(
+             all.begin(), all.end(),
+             [&](const Definition* known) { return known->name < name; });
+         each != all.end() &&
+         ((*each)->name == name || (*each)->name.starts_with(name + "."));
+         ++each)
+      selected.push_back(*each);
+    if (selected.size() == before) unmatched.push_back(name);
+  }
+  std::sort(selected.begin(), selected.end(),
+            [](auto* a, auto* b) { return a->name < b->name; });
+  selected.erase(std::unique(selected.begin(), selected.end()), selected.end());
+  for (const std::string& name : unmatched) {
     // A template's instance stands for the template, and a constant for its
     // group.
     const auto group = registry.FindDefinition(name.substr(0, name.rfind('.')));
