@@ -26,7 +26,10 @@ Format BinaryFormatOf(std::string_view start) {
 
 Format TextFormatOf(std::string_view text, std::string_view name, bool guess) {
   const std::string_view start = text.substr(SkipJsonSpace(text));
-  if (start.starts_with('{') || start.starts_with('[')) return Format::kJson;
+  // Microsoft's IDL may start with attributes.
+  if (start.starts_with('{') ||
+      (start.starts_with('[') && !HasExtension(name, ".idl")))
+    return Format::kJson;
   if (start.starts_with('<')) return Format::kXml;
   if (HasExtension(name, ".idl")) return Format::kIdl;
   Scanner scanner(text);

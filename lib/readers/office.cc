@@ -95,7 +95,9 @@ std::pair<bool, std::vector<int>> RankOf(const fs::path& folder) {
   return {name.starts_with("libreoffice"), numbers};
 }
 
-std::vector<fs::path> LikelyFolders() {
+}  // namespace
+
+std::vector<fs::path> internal::LikelyOfficeFolders() {
   std::vector<fs::path> folders;
   if (std::string path = Environment("UNO_PATH"); !path.empty()) {
     folders.emplace_back(std::move(path));
@@ -124,8 +126,6 @@ std::vector<fs::path> LikelyFolders() {
   }
   return folders;
 }
-
-}  // namespace
 
 std::vector<fs::path> internal::OfficesIn(const fs::path& parent) {
   std::vector<fs::path> offices = SortedEntries(parent);
@@ -158,7 +158,7 @@ absl::StatusOr<std::vector<std::string>> FindOfficeTypes() {
                       internal::Quote(chosen)),
         "name the office's folder, such as /usr/lib/libreoffice, or none"));
   }
-  for (const fs::path& folder : LikelyFolders()) {
+  for (const fs::path& folder : internal::LikelyOfficeFolders()) {
     if (auto paths = RegistriesIn(folder); !paths.empty()) return paths;
   }
   return absl::NotFoundError(internal::WithHint(

@@ -7,6 +7,9 @@
 
 namespace unomap::internal {
 
+// Where an office may be, the most likely first.
+std::vector<std::filesystem::path> LikelyOfficeFolders();
+
 // The folders in `parent` that are named like an office's: LibreOffice's before
 // any other, and the newest first.
 std::vector<std::filesystem::path> OfficesIn(

@@ -200,6 +200,10 @@ void DropAnnotations(Definition& definition) {
           Undeprecate(def.bases, def.attributes, def.methods);
         } else if constexpr (requires { def.properties; }) {
           Undeprecate(def.services, def.interfaces, def.properties);
+          // Their order means nothing, and idlc reverses that of "long a, b".
+          std::sort(
+              def.properties.begin(), def.properties.end(),
+              [](const auto& a, const auto& b) { return a.name < b.name; });
         } else if constexpr (requires { def.constructors; }) {
           Undeprecate(def.constructors);
         }
