@@ -66,6 +66,8 @@ std::string JavaCommand(const std::string& jars,
 std::string MakeLegacyRdb(const std::string& name,
                           const std::string& idl_files) {
   std::string path = ScratchPath(name);
+  // regmerge would add to one that is there.
+  std::filesystem::remove(path);
   OutputOf(SdkTool("idlc") + " -quiet -C -I" + kSdkIdl + " -O" + path +
            ".urd " + idl_files + " && /usr/lib/libreoffice/program/regmerge " +
            path + " /UCR " + path + ".urd/*.urd");
