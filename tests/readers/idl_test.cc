@@ -72,7 +72,23 @@ TEST(Idl, AnErrorHasItsPlaceAndCause) {
       {"enum Size { A };\nstruct S { size x; };",
        "2:12: unknown name size\n  hint: did you mean Size? Letter case "
        "matters"},
-      {"interface X; struct S { X x; };", "1:25: unknown name X"},
+      {"interface X; interface Y : X {};",
+       "1:14: Y: its base X is declared, but not defined"},
+      {"enum Size { A }; struct S { size x; };",
+       "1:29: unknown name size\n  hint: did you mean Size? Letter case "
+       "matters. Or load"},
+      {"struct S { int x; };",
+       "1:12: unknown name int\n  hint: UNO calls that long"},
+      {"struct S { sequence<bool> x; };",
+       "1:21: unknown name bool\n  hint: UNO calls that boolean"},
+      {"struct S { String x; };",
+       "1:12: unknown name String\n  hint: did you mean string?"},
+      {"struct S { unsigned int x; };",
+       "1:21: expected short, long or hyper, but found \"int\"\n  hint: UNO "
+       "calls that unsigned long"},
+      {"struct S { long long x; };",
+       "1:17: expected a name, but found \"long\"\n  hint: UNO calls that "
+       "hyper"},
       {"struct S { a.B x; };", "1:13: expected \"::\""},
       {"struct S { long string; };", "1:17: expected a name"},
       {"struct S { unsigned byte x; };", "1:21: expected short, long or hyper"},
@@ -93,7 +109,7 @@ TEST(Idl, AnErrorHasItsPlaceAndCause) {
       {"#error too old", "1:1: #error too old"},
       {"#include", "1:1: #include names no file"},
       {Constant("short A = 32768"), "1:31: the value does not fit in a short"},
-      {Constant("long A = 1.5"), "1:30: the value does not fit in a long"},
+      {Constant("long A = 1e3"), "1:30: the value does not fit in a long"},
       {Constant("float A = 1e39"), "1:31: the value does not fit in a float"},
       {Constant("long A = 1 / 0"), "1:32: division by zero"},
       {Constant("long A = 1 << 64"),
@@ -147,6 +163,121 @@ TEST(Idl, AnotherFilesMacroIsRefusedWhereItWouldMatter) {
           "m/a.idl",
           "#include \"defs.h\"\n#ifdef WIDE\nenum E { A };\n#endif")}})),
       HasSubstr("a.idl:2:8: the macro is defined in"));
+}
+
+TEST(Idl, AMacroOfAFileThatIsNotReadWithItIsNoFault) {
+  WriteScratch("g/a.idl",
+               "#ifndef A\n#define A\n#define WIDE\nenum A1 { X };\n#endif");
+  WriteScratch(
+      "g/misspelt.idl",
+      "#ifndef A\n#define B\n#include \"a.idl\"\nenum B1 { X };\n#endif");
+  WriteScratch("g/apart.idl", "#ifdef WIDE\n?\n#else\nenum C1 { X };\n#endif");
+  const Registry registry = Must(LoadRegistry({{ScratchPath("g")}}));
+  for (const char* name : {"A1", "B1", "C1"}) Must(registry.FindType(name));
+  WriteScratch("g/both.idl", "#include \"a.idl\"\n#include \"apart.idl\"");
+  EXPECT_THAT(StatusOf(LoadRegistry({{ScratchPath("g")}})),
+              HasSubstr("apart.idl:1:8: the macro is defined in"));
+}
+
+TEST(Idl, AnUnknownNameComesWithTheIncludesThatAreMissing) {
+  WriteScratch("tree/a/A.idl",
+               "#include <com/sun/star/uno/XInterface.idl>\n#include "
+               "<a/B.idl>\nstruct A { C c; };");
+  WriteScratch("tree/a/B.idl",
+               "#include <far/Aaa.idl>\n#include <far/C.idl>\nenum B { X };");
+  EXPECT_THAT(StatusOf(LoadRegistry({{ScratchPath("tree")}})),
+              AllOf(HasSubstr("A.idl:3:12: unknown name C, and the included "
+                              "far/C.idl, far/Aaa.idl are not found"),
+                    HasSubstr("-I")));
+}
+
+TEST(Idl, MicrosoftsIsPassedOverInAFolderButBrokenUnoIdlIsNot) {
+  WriteScratch("com/uno.idl", "enum E { A };");
+  const char* const others[] = {
+      "import \"unknwn.idl\";",
+      "[object, uuid(1-2)] interface I : IUnknown { };",
+      "library L { [dllname(\"a\")] module M { }; };",
+      "#if A + 1\n#endif\ncpp_quote(\"x\")", "typedef struct { int a; } S;"};
+  for (const char* text : others) {
+    const std::string path = WriteScratch("com/other.idl", text);
+    const Registry registry = Must(LoadRegistry({{ScratchPath("com")}}));
+    ASSERT_EQ(registry.remarks().size(), 1) << text;
+    EXPECT_THAT(registry.remarks()[0].message,
+                HasSubstr("other.idl: it is Microsoft's IDL"));
+    EXPECT_THAT(StatusOf(LoadRegistry({{path}})), HasSubstr("Microsoft's IDL"));
+  }
+  for (const char* text :
+       {"import \"a.idl\"; module m { };", "interface X { string uuid() };",
+        "// import \"a\";\nenum {"}) {
+    WriteScratch("com/other.idl", text);
+    EXPECT_THAT(StatusOf(LoadRegistry({{ScratchPath("com")}})),
+                HasSubstr("expected"))
+        << text;
+  }
+}
+
+absl::StatusOr<Registry> ReadBoth(const std::string& a, const std::string& b) {
+  return LoadRegistry(
+      {{WriteScratch("one.idl", a), WriteScratch("two.idl", b)}});
+}
+
+TEST(Idl, AConflictNamesTheFirstDifference) {
+  const char* const cases[][3] = {
+      {"enum E { A, B };", "enum E { A, B = 2 };",
+       "member B = 2 where that has the member B = 1"},
+      {"enum E { A };", "enum E { A, B };", "it also has the member B"},
+      {"enum E { A };", "struct E { long A; };",
+       "kind struct where that has the kind enum"},
+      {"struct S { long a, b; };", "struct S { long a; };",
+       "it lacks the member long b"},
+      {"exception X { long a; };", "exception X { hyper a; };",
+       "hyper a where"},
+      {"typedef long T;", "typedef short T;", "type short where"},
+      {"interface X { void f(); void g([in] long a); };",
+       "interface X { void f(); void g([out] long a); };",
+       "method void g([out] long a) where"},
+      {"interface X { [attribute] long A; };",
+       "interface X { [attribute, readonly] long A; };",
+       "readonly attribute long A where"},
+      {"service S { [property] long A; };",
+       "service S { [property, bound] long A; };",
+       "bound property long A where"},
+      {"interface X {}; service S : X { a(); };", "service S : X { b(); };",
+       "constructor b() where"},
+      {"interface X {}; interface Y {}; singleton S : X;", "singleton S : Y;",
+       "interface Y where"},
+      {"constants C { const long B = 1; };",
+       "constants C { const long A = 0; const long B = 2; };",
+       "long B = 1 where that has the constant long B = 2"},
+      {"constants C { const long A = 1; };",
+       "constants C { const long B = 1; };",
+       "long B = 1, and lacks the constant long A"}};
+  for (const auto& [a, b, words] : cases)
+    EXPECT_THAT(StatusOf(ReadBoth(a, b)), HasSubstr(words));
+}
+
+TEST(Idl, TheLargerGroupServesInEitherOrder) {
+  const std::string small =
+      "constants C { const long A = 1; }; enum E { X = C::B };";
+  const std::string large =
+      "constants C { const long B = 7; const long A = 1; };";
+  for (const Registry& each :
+       {Must(ReadBoth(small, large)), Must(ReadBoth(large, small))}) {
+    EXPECT_EQ(Must(each.FindType("E")).enumerators()[0].value, 7);
+    ASSERT_EQ(each.remarks().size(), 1);
+    EXPECT_THAT(
+        each.remarks()[0].message,
+        ::testing::ContainsRegex("C has more constants than in .*: B$"));
+  }
+}
+
+TEST(Idl, RemarksHaveAnEnd) {
+  std::string text;
+  for (int i = 0; i < 300; ++i)
+    text += "enum E" + std::to_string(i) + " { A, };";
+  const Registry registry = Must(ReadIdl(text));
+  ASSERT_EQ(registry.remarks().size(), 201);
+  EXPECT_THAT(registry.remarks().back().message, HasSubstr("left out"));
 }
 
 TEST(Idl, AConflictNamesBothSources) {

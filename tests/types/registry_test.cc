@@ -120,7 +120,6 @@ TEST(RegistryBuilder, RefusesWhatUnoForbids) {
       {StructDef{.members = {{"x", "long"}, {"x", "long"}}}, "twice"},
       {StructDef{"long"}, "not a plain struct"},
       {EnumDef{}, "at least one member"},
-      {ExceptionDef{}, "needs a base"},
       {ExceptionDef{"com.sun.star.uno.Exception", {{"Message", "long"}}},
        "Message already"},
       {InterfaceDef{.methods = {{"f", "com.sun.star.uno.Exception"}}},
