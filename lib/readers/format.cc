@@ -3,9 +3,9 @@
 #include <filesystem>
 
 #include "lib/json/document.h"
-#include "lib/readers/archive.h"
-#include "lib/readers/legacy_store.h"
-#include "lib/readers/rdb.h"
+#include "lib/readers/oxt/archive.h"
+#include "lib/readers/rdb/legacy_store.h"
+#include "lib/readers/rdb/rdb.h"
 #include "lib/text/folder.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"

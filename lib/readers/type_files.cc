@@ -6,13 +6,13 @@
 
 #include <algorithm>
 #include "lib/json/document.h"
-#include "lib/readers/archive.h"
 #include "lib/readers/format.h"
-#include "lib/readers/idl.h"
-#include "lib/readers/json_types.h"
-#include "lib/readers/legacy_rdb.h"
+#include "lib/readers/idl/idl.h"
+#include "lib/readers/json/json_types.h"
 #include "lib/readers/office.h"
-#include "lib/readers/rdb.h"
+#include "lib/readers/oxt/archive.h"
+#include "lib/readers/rdb/legacy_rdb.h"
+#include "lib/readers/rdb/rdb.h"
 #include "lib/readers/with_slice.h"
 #include "lib/text/folder.h"
 #include "lib/text/format.h"

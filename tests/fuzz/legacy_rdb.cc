@@ -1,4 +1,4 @@
-#include "lib/readers/legacy_rdb.h"
+#include "lib/readers/rdb/legacy_rdb.h"
 #include "tests/fuzz/fuzz.h"
 
 namespace unomap::fuzz {

@@ -1,4 +1,4 @@
-#include "lib/readers/rdb.h"
+#include "lib/readers/rdb/rdb.h"
 #include "tests/fuzz/fuzz.h"
 
 namespace unomap::fuzz {

@@ -6,7 +6,7 @@
 #include "lib/json/document.h"
 #include "lib/office/filters/documents.h"
 #include "lib/office/options/option_book.h"
-#include "lib/readers/json_types.h"
+#include "lib/readers/json/json_types.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/number.h"

@@ -1,9 +1,9 @@
-#include "lib/readers/rdb.h"
+#include "lib/readers/rdb/rdb.h"
 
 #include <bit>
 
 #include "absl/container/flat_hash_set.h"
-#include "lib/readers/binary_file.h"
+#include "lib/readers/rdb/binary_file.h"
 #include "lib/text/status.h"
 #include "lib/types/type_name.h"
 

@@ -1,4 +1,4 @@
-#include "lib/readers/idl_constant.h"
+#include "lib/readers/idl/idl_constant.h"
 
 #include <cmath>
 #include <limits>

@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_READERS_IDL_REVIEW_H_
-#define UNOMAP_LIB_READERS_IDL_REVIEW_H_
+#ifndef UNOMAP_LIB_READERS_IDL_IDL_REVIEW_H_
+#define UNOMAP_LIB_READERS_IDL_IDL_REVIEW_H_
 
 #include "lib/types/type_table.h"
 
@@ -12,4 +12,4 @@ void ReviewIdl(const SourcedDefinition& source, const TypeTable& table,
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_IDL_REVIEW_H_
+#endif  // UNOMAP_LIB_READERS_IDL_IDL_REVIEW_H_

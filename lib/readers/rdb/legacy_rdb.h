@@ -1,10 +1,10 @@
-#ifndef UNOMAP_LIB_READERS_LEGACY_RDB_H_
-#define UNOMAP_LIB_READERS_LEGACY_RDB_H_
+#ifndef UNOMAP_LIB_READERS_RDB_LEGACY_RDB_H_
+#define UNOMAP_LIB_READERS_RDB_LEGACY_RDB_H_
 
 #include <string_view>
 #include <vector>
 
-#include "lib/readers/legacy_store.h"
+#include "lib/readers/rdb/legacy_store.h"
 #include "lib/types/type_table.h"
 
 namespace unomap::internal {
@@ -17,4 +17,4 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadLegacyRdb(
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_LEGACY_RDB_H_
+#endif  // UNOMAP_LIB_READERS_RDB_LEGACY_RDB_H_

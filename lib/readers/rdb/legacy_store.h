@@ -4,13 +4,13 @@
 // depth 1, one of depth 2 and one of depth 3. Each header is guarded by a magic
 // number and a CRC-32.
 
-#ifndef UNOMAP_LIB_READERS_LEGACY_STORE_H_
-#define UNOMAP_LIB_READERS_LEGACY_STORE_H_
+#ifndef UNOMAP_LIB_READERS_RDB_LEGACY_STORE_H_
+#define UNOMAP_LIB_READERS_RDB_LEGACY_STORE_H_
 
 #include <string_view>
 
 #include "absl/functional/function_ref.h"
-#include "lib/readers/binary_file.h"
+#include "lib/readers/rdb/binary_file.h"
 
 namespace unomap::internal {
 
@@ -26,4 +26,4 @@ void ReadLegacyStreams(
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_LEGACY_STORE_H_
+#endif  // UNOMAP_LIB_READERS_RDB_LEGACY_STORE_H_

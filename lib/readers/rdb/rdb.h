@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_READERS_RDB_H_
-#define UNOMAP_LIB_READERS_RDB_H_
+#ifndef UNOMAP_LIB_READERS_RDB_RDB_H_
+#define UNOMAP_LIB_READERS_RDB_RDB_H_
 
 #include <string_view>
 
@@ -20,4 +20,4 @@ absl::Status ReadRdb(std::string_view bytes, const Limits& limits,
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_RDB_H_
+#endif  // UNOMAP_LIB_READERS_RDB_RDB_H_

@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_READERS_IDL_CURSOR_H_
-#define UNOMAP_LIB_READERS_IDL_CURSOR_H_
+#ifndef UNOMAP_LIB_READERS_IDL_IDL_CURSOR_H_
+#define UNOMAP_LIB_READERS_IDL_IDL_CURSOR_H_
 
 #include <memory>
 #include <set>
@@ -68,4 +68,4 @@ class IdlCursor final : public Cursor {
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_IDL_CURSOR_H_
+#endif  // UNOMAP_LIB_READERS_IDL_IDL_CURSOR_H_

@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_READERS_ARCHIVE_H_
-#define UNOMAP_LIB_READERS_ARCHIVE_H_
+#ifndef UNOMAP_LIB_READERS_OXT_ARCHIVE_H_
+#define UNOMAP_LIB_READERS_OXT_ARCHIVE_H_
 
 #include <string>
 #include <string_view>
@@ -23,4 +23,4 @@ absl::Status ReadArchive(
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_ARCHIVE_H_
+#endif  // UNOMAP_LIB_READERS_OXT_ARCHIVE_H_

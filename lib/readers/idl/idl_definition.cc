@@ -1,9 +1,9 @@
-#include "lib/readers/idl_definition.h"
+#include "lib/readers/idl/idl_definition.h"
 
 #include <algorithm>
 #include <limits>
 
-#include "lib/readers/idl_constant.h"
+#include "lib/readers/idl/idl_constant.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/types/keywords.h"

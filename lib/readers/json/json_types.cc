@@ -1,4 +1,4 @@
-#include "lib/readers/json_types.h"
+#include "lib/readers/json/json_types.h"
 
 #include "absl/strings/ascii.h"
 #include "lib/text/format.h"

@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_READERS_BINARY_FILE_H_
-#define UNOMAP_LIB_READERS_BINARY_FILE_H_
+#ifndef UNOMAP_LIB_READERS_RDB_BINARY_FILE_H_
+#define UNOMAP_LIB_READERS_RDB_BINARY_FILE_H_
 
 #include <algorithm>
 #include <bit>
@@ -120,4 +120,4 @@ ConstantDef::Value ReadConstantValue(BinaryFile& file, std::size_t& offset,
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_BINARY_FILE_H_
+#endif  // UNOMAP_LIB_READERS_RDB_BINARY_FILE_H_

@@ -1,10 +1,10 @@
-#ifndef UNOMAP_LIB_READERS_IDL_CONSTANT_H_
-#define UNOMAP_LIB_READERS_IDL_CONSTANT_H_
+#ifndef UNOMAP_LIB_READERS_IDL_IDL_CONSTANT_H_
+#define UNOMAP_LIB_READERS_IDL_IDL_CONSTANT_H_
 
 #include <string>
 
 #include "absl/container/flat_hash_map.h"
-#include "lib/readers/idl_cursor.h"
+#include "lib/readers/idl/idl_cursor.h"
 
 namespace unomap::internal {
 
@@ -22,4 +22,4 @@ ConstantDef::Value ReadConstantExpression(IdlCursor& cursor, TypeClass type,
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_IDL_CONSTANT_H_
+#endif  // UNOMAP_LIB_READERS_IDL_IDL_CONSTANT_H_

@@ -1,4 +1,4 @@
-#include "lib/readers/legacy_store.h"
+#include "lib/readers/rdb/legacy_store.h"
 
 #include <zlib.h>
 

@@ -1,4 +1,4 @@
-#include "lib/readers/archive.h"
+#include "lib/readers/oxt/archive.h"
 
 #include <minizip/unzip.h>
 #include <algorithm>

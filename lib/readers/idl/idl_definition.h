@@ -1,9 +1,9 @@
-#ifndef UNOMAP_LIB_READERS_IDL_DEFINITION_H_
-#define UNOMAP_LIB_READERS_IDL_DEFINITION_H_
+#ifndef UNOMAP_LIB_READERS_IDL_IDL_DEFINITION_H_
+#define UNOMAP_LIB_READERS_IDL_IDL_DEFINITION_H_
 
 #include <vector>
 
-#include "lib/readers/idl_cursor.h"
+#include "lib/readers/idl/idl_cursor.h"
 
 namespace unomap::internal {
 
@@ -19,4 +19,4 @@ IdlDeclaration ReadIdlDeclaration(IdlCursor& cursor);
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_IDL_DEFINITION_H_
+#endif  // UNOMAP_LIB_READERS_IDL_IDL_DEFINITION_H_

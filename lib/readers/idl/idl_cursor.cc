@@ -1,4 +1,4 @@
-#include "lib/readers/idl_cursor.h"
+#include "lib/readers/idl/idl_cursor.h"
 
 #include <algorithm>
 

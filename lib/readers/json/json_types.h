@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_READERS_JSON_TYPES_H_
-#define UNOMAP_LIB_READERS_JSON_TYPES_H_
+#ifndef UNOMAP_LIB_READERS_JSON_JSON_TYPES_H_
+#define UNOMAP_LIB_READERS_JSON_JSON_TYPES_H_
 
 // The JSON type format, as schema/types.schema.json describes it.
 
@@ -21,4 +21,4 @@ absl::Status CheckFormatVersion(Json root, int newest);
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_JSON_TYPES_H_
+#endif  // UNOMAP_LIB_READERS_JSON_JSON_TYPES_H_

@@ -2,7 +2,7 @@
 
 #include "absl/strings/str_join.h"
 #include "lib/json/writer.h"
-#include "lib/readers/json_types.h"
+#include "lib/readers/json/json_types.h"
 #include "lib/text/format.h"
 #include "lib/types/keywords.h"
 #include "unomap/type_files.h"

@@ -1,7 +1,7 @@
-#include "lib/readers/idl.h"
+#include "lib/readers/idl/idl.h"
 
-#include "lib/readers/idl_definition.h"
-#include "lib/readers/idl_review.h"
+#include "lib/readers/idl/idl_definition.h"
+#include "lib/readers/idl/idl_review.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"
 #include "lib/text/status.h"

@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_READERS_IDL_H_
-#define UNOMAP_LIB_READERS_IDL_H_
+#ifndef UNOMAP_LIB_READERS_IDL_IDL_H_
+#define UNOMAP_LIB_READERS_IDL_IDL_H_
 
 #include <memory>
 #include <set>
@@ -21,4 +21,4 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadIdl(
 
 }  // namespace unomap::internal
 
-#endif  // UNOMAP_LIB_READERS_IDL_H_
+#endif  // UNOMAP_LIB_READERS_IDL_IDL_H_

@@ -1,9 +1,9 @@
-#include "lib/readers/idl_review.h"
+#include "lib/readers/idl/idl_review.h"
 
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
-#include "lib/readers/idl_cursor.h"
+#include "lib/readers/idl/idl_cursor.h"
 #include "lib/text/format.h"
 #include "lib/types/keywords.h"
 #include "lib/types/mentions.h"
