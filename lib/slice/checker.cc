@@ -4,9 +4,9 @@
 #include <cerrno>
 #include <cstdlib>
 #include "absl/container/node_hash_map.h"
-#include "lib/php/ancestry.h"
-#include "lib/php/names.h"
-#include "lib/php/typed_rules.h"
+#include "lib/php/checked_cast/ancestry.h"
+#include "lib/php/mapping/names.h"
+#include "lib/php/mapping/typed_rules.h"
 #include "lib/slice/linker.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"

@@ -5,8 +5,8 @@
 #include <limits>
 #include <set>
 
-#include "lib/php/access.h"
-#include "lib/php/names.h"
+#include "lib/php/mapping/names.h"
+#include "lib/php/values/access.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "lib/php/access.h"
-#include "lib/php/names.h"
-#include "lib/php/source_writer.h"
+#include "lib/php/mapping/names.h"
+#include "lib/php/stubs/source_writer.h"
+#include "lib/php/values/access.h"
 #include "lib/slice/model.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"

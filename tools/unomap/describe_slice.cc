@@ -1,6 +1,6 @@
 #include "tools/unomap/describe_slice.h"
 
-#include "lib/php/names.h"
+#include "lib/php/mapping/names.h"
 #include "lib/slice/model.h"
 #include "lib/text/format.h"
 #include "unomap/fixture.h"

@@ -4,7 +4,7 @@
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/session.h"
-#include "lib/php/names.h"
+#include "lib/php/mapping/names.h"
 #include "lib/remote/access.h"
 #include "lib/text/format.h"
 #include "lib/value/literal_reader.h"

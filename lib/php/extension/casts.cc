@@ -1,10 +1,10 @@
 // The checked cast and the conversion to and from Java, for real values.
 
 #include "lib/fixture/php_form.h"
-#include "lib/php/access.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/functions.h"
 #include "lib/php/extension/values.h"
+#include "lib/php/values/access.h"
 #include "lib/text/format.h"
 #include "unomap/fixture.h"
 

@@ -6,8 +6,8 @@
 #include "absl/strings/match.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/values.h"
-#include "lib/php/names.h"
-#include "lib/php/stubs.h"
+#include "lib/php/mapping/names.h"
+#include "lib/php/stubs/stubs.h"
 #include "lib/text/format.h"
 #include "lib/types/type_table.h"
 

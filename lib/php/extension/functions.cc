@@ -5,7 +5,7 @@
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/session.h"
-#include "lib/php/stubs.h"
+#include "lib/php/stubs/stubs.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"

@@ -1,7 +1,7 @@
 #ifndef UNOMAP_LIB_PHP_EXTENSION_FUNCTIONS_H_
 #define UNOMAP_LIB_PHP_EXTENSION_FUNCTIONS_H_
 
-// What the functions of lib/php/functions.php do. `options` may be null.
+// What the functions of lib/php/stubs/functions.php do. `options` may be null.
 
 #include <string>
 #include <string_view>

@@ -9,7 +9,7 @@
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_split.h"
 #include "lib/php/extension/engine.h"
-#include "lib/php/mapping.h"
+#include "lib/php/mapping/mapping.h"
 #include "lib/remote/link/lookup_scope.h"
 #include "lib/remote/office/facts.h"
 #include "lib/text/status.h"

@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "lib/php/uno_names.h"
+#include "lib/php/mapping/uno_names.h"
 #include "unomap/php_mapper.h"
 #include "unomap/remote.h"
 

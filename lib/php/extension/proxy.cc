@@ -4,7 +4,7 @@
 
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/session.h"
-#include "lib/php/uno_names.h"
+#include "lib/php/mapping/uno_names.h"
 #include "lib/text/format.h"
 
 namespace unomap::internal::extension {

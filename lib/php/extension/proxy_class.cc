@@ -6,7 +6,7 @@
 #include "absl/algorithm/container.h"
 #include "absl/strings/match.h"
 #include "lib/php/extension/process.h"
-#include "lib/php/names.h"
+#include "lib/php/mapping/names.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"

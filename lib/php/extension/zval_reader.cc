@@ -1,8 +1,8 @@
-#include "lib/php/access.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/session.h"
 #include "lib/php/extension/values.h"
-#include "lib/php/uno_names.h"
+#include "lib/php/mapping/uno_names.h"
+#include "lib/php/values/access.h"
 #include "lib/text/format.h"
 
 namespace unomap::internal::extension {

@@ -1,11 +1,11 @@
 
 #include <bit>
 
-#include "lib/php/access.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/session.h"
 #include "lib/php/extension/values.h"
-#include "lib/php/to_php.h"
+#include "lib/php/mapping/to_php.h"
+#include "lib/php/values/access.h"
 #include "lib/text/format.h"
 
 namespace unomap::internal::extension {

@@ -1,0 +1,130 @@
+#include "unomap/php_mapper.h"
+
+#include "lib/php/mapping/mapping.h"
+#include "lib/php/mapping/notation.h"
+#include "lib/php/mapping/to_php.h"
+#include "lib/php/mapping/to_uno.h"
+#include "lib/value/rules.h"
+
+namespace unomap::php {
+
+using internal::BuildingWalk;
+using internal::DataOf;
+using internal::kRoot;
+using internal::Path;
+using internal::PhpMapping;
+using internal::PhpToUno;
+using internal::TypeData;
+
+namespace {
+
+Checked<unomap::Value> MapAndCheck(const Mapper& mapper, const PropertySet& set,
+                                   internal::PropertyName name, Type type,
+                                   const Value& value, Arena& arena) {
+  BuildingWalk walk(mapper.options().limits, arena);
+  const unomap::Value mapped =
+      PhpMapping{walk, mapper}.Map(set, name, type, value);
+  return {mapped, CheckProperties(set, name, mapped, internal::PhpNotation(),
+                                  walk.limits(), walk.TakeDiagnostics())};
+}
+
+}  // namespace
+
+Mapper::Mapper(Registry registry, const MapperOptions& options)
+    : names_(std::make_shared<internal::PhpNames>(std::move(registry))),
+      classes_(std::make_shared<Classes>()),
+      options_(options) {}
+
+Mapper Mapper::WithClasses(Classes classes) const {
+  Mapper mapper = *this;
+  mapper.classes_ = std::make_shared<Classes>(std::move(classes));
+  return mapper;
+}
+
+Mapper Mapper::WithOptions(const MapperOptions& options) const {
+  Mapper mapper = *this;
+  mapper.options_ = options;
+  return mapper;
+}
+
+const Registry& Mapper::registry() const { return names_->registry(); }
+
+Checked<unomap::Value> Mapper::ToUno(Type type, const Value& value,
+                                     Arena& arena) const {
+  BuildingWalk walk(options_.limits, arena);
+  return walk.Finish(PhpToUno(walk, *names_, *classes_, options_)
+                         .Whole(DataOf(type), value, kRoot));
+}
+
+Checked<Value> Mapper::ToPhp(Type type, const unomap::Value& value,
+                             Arena& arena) const {
+  BuildingWalk walk(options_.limits, arena);
+  if (!Conforms(walk, DataOf(type), value, kRoot)) return walk.Finish<Value>();
+  return walk.Finish(UnoToPhp(walk, options_, DataOf(type), value, kRoot));
+}
+
+Checked<unomap::Value> Mapper::PropertyToUno(const PropertySet& set,
+                                             std::string_view name,
+                                             const Value& value,
+                                             Arena& arena) const {
+  return MapAndCheck(*this, set, name, Type(), value, arena);
+}
+
+Checked<unomap::Value> Mapper::PropertiesToUno(const PropertySet& set,
+                                               Type type, const Value& list,
+                                               Arena& arena) const {
+  return MapAndCheck(*this, set, std::nullopt, type, list, arena);
+}
+
+Checked<unomap::Call> Mapper::ToUno(const Call& call, Arena& arena) const {
+  BuildingWalk walk(options_.limits, arena);
+  const internal::Book& book = internal::OptionBook::BuiltIn();
+  const unomap::Call result = PhpMapping{walk, *this}.Map(call, book);
+  const std::optional<internal::Description> options =
+      internal::OptionsOf(registry(), book, call.method);
+  if (!options || call.phase != Phase::kRequest) return walk.Finish(result);
+  const auto knowledge = internal::Knowledge::Of(*options, walk.limits());
+  const internal::PhpNotation notation;
+  internal::Inspection check(knowledge, notation, nullptr,
+                             walk.TakeDiagnostics());
+  CheckLastArgument(check, *options, result);
+  return {result, check.Finish()};
+}
+
+Checked<unomap::Call> Mapper::ToUno(const Call& call,
+                                    const CallChecker& checker,
+                                    CalledObject& object, Arena& arena,
+                                    Checks checks) const {
+  BuildingWalk walk(options_.limits, arena);
+  const auto& knowledge = internal::Knowledge::Within(checker);
+  if (!registry().Owns(checker.registry().x_interface())) {
+    ReportForeignType(walk, DataOf(checker.registry().x_interface()), kRoot);
+    return walk.Finish<unomap::Call>();
+  }
+  const unomap::Call result =
+      PhpMapping{walk, *this}.Map(call, knowledge.book, &object);
+  if (checks == Checks::kTypes) return walk.Finish(result);
+  const internal::PhpNotation notation;
+  internal::Inspection check(knowledge, notation, &object,
+                             walk.TakeDiagnostics());
+  CheckRequest(check, result);
+  return {result, check.Finish()};
+}
+
+Checked<Call> Mapper::ToPhp(const unomap::Call& call, Arena& arena) const {
+  BuildingWalk walk(options_.limits, arena);
+  const bool thrown = call.phase == Phase::kException;
+  const auto arguments = internal::NewArray<Value>(
+      arena, thrown ? 0 : call.method.parameters().size());
+  Call result = {call.method, call.phase, arguments};
+  ForEachSent(walk, call,
+              [&](const TypeData& type, const unomap::Value& value,
+                  const Path& path, std::optional<std::size_t> index) {
+                (index ? arguments[*index] : result.result) = UnoToPhp(
+                    walk, options_, thrown ? internal::TypeOf(value) : type,
+                    value, path);
+              });
+  return walk.Finish(result);
+}
+
+}  // namespace unomap::php

@@ -1,0 +1,15 @@
+#ifndef UNOMAP_LIB_PHP_MAPPING_NOTATION_H_
+#define UNOMAP_LIB_PHP_MAPPING_NOTATION_H_
+
+#include "lib/office/notation.h"
+
+namespace unomap::internal {
+
+class PhpNotation : public Notation {
+ public:
+  std::string HowToHold(Type type) const override;
+};
+
+}  // namespace unomap::internal
+
+#endif  // UNOMAP_LIB_PHP_MAPPING_NOTATION_H_

@@ -1,0 +1,138 @@
+// What is known of a method, and of the object, guides its arguments.
+
+#include "lib/office/calls/request.h"
+#include "lib/php/mapping/to_uno.h"
+#include "lib/value/rules.h"
+
+namespace unomap::internal {
+namespace {
+
+std::string_view TextOf(php::Value value) {
+  // That of a com.sun.star.util.URL.
+  if (value.kind() == php::Kind::kObject)
+    value = value.Find("Complete").value_or(php::Value());
+  return value.kind() == php::Kind::kString ? PhpAccess::Text(value) : "";
+}
+
+std::optional<PropertySet> Published(std::optional<Description> description) {
+  return description ? std::optional(std::move(*description).Publish())
+                     : std::nullopt;
+}
+
+}  // namespace
+
+Value PhpToUno::Argument(const php::Call& call, std::size_t index,
+                         const Book& book, CalledObject* object) {
+  const Registry& registry = names_.registry();
+  const Parameter& parameter = call.method.parameters()[index];
+  const TypeData& type = DataOf(parameter.type);
+  const php::Value& value = call.arguments[index];
+  const Path path = CallStep(parameter.name);
+  const bool is_any = type.type_class == TypeClass::kAny;
+  const bool is_any_list = type.element == &SimpleType(TypeClass::kAny);
+  const ArgumentRole role = RoleOf(call.method, index);
+  is_for_office_ = object != nullptr;
+  avoids_hypers_ = object != nullptr && role == ArgumentRole::kCells;
+
+  std::optional<PropertySet> options;
+  switch (object != nullptr ? role : ArgumentRole::kOther) {
+    case ArgumentRole::kProperty:
+      if (!is_any) break;
+      return MapGuided(value, path,
+                       GuideProperty(call.arguments[0], book, *object));
+    case ArgumentRole::kProperties: {
+      const std::span<const php::Entry> names = call.arguments[0].entries();
+      if (!is_any_list || !value.is_list()) break;
+      return MapGuidedList(type, value, path, [&](std::size_t i) {
+        return i < names.size() ? GuideProperty(names[i].value, book, *object)
+                                : Guide();
+      });
+    }
+    case ArgumentRole::kElement: {
+      if (!is_any) break;
+      const Type element = object->ElementType().value_or(Type());
+      const bool is_known = element != Type() && element.is_defined() &&
+                            element.type_class() != TypeClass::kAny;
+      // The configuration's elements are its properties too.
+      if (!is_known)
+        return MapGuided(value, path,
+                         GuideProperty(call.arguments[0], book, *object));
+      // Containers name an object's interface loosely.
+      return MapGuided(
+          value, path,
+          {element.type_class() != TypeClass::kInterface ? &DataOf(element)
+                                                         : nullptr,
+           true});
+    }
+    case ArgumentRole::kCommandArguments: {
+      const std::string_view url = TextOf(call.arguments[index == 1 ? 0 : 1]);
+      options = Published(
+          Description::OfArguments(registry, book, OptionBook::Key::kCommand,
+                                   url.substr(0, url.find('?'))));
+      break;
+    }
+    case ArgumentRole::kServiceArguments:
+      if (!is_any_list || value.kind() != php::Kind::kArray || value.is_list())
+        break;
+      options = Published(Description::OfArguments(registry, book,
+                                                   OptionBook::Key::kCreated,
+                                                   TextOf(call.arguments[0])));
+      return MapOptionsAsAnys(type, value, path, options ? &*options : nullptr);
+    default:
+      if (index + 1 == call.arguments.size())
+        options = Published(OptionsOf(registry, book, call.method));
+  }
+  return Whole(type, value, path, options ? &*options : nullptr);
+}
+
+PhpToUno::Guide PhpToUno::GuideProperty(const php::Value& name,
+                                        const Book& book,
+                                        CalledObject& object) const {
+  if (name.kind() != php::Kind::kString) return {};
+  std::optional<std::vector<PropertyDef>> listed =
+      object.Properties(PhpAccess::Text(name));
+  if (!listed) return {};
+  const PropertySet set =
+      Description{names_.registry(), book, "the object", *std::move(listed)}
+          .Publish();
+  return GuideEntry({&set}, name);
+}
+
+Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
+                          const Guide& guide) {
+  Value any;
+  MapAny(value, reinterpret_cast<std::byte*>(&any), path, guide);
+  return any;
+}
+
+Value PhpToUno::MapGuidedList(const TypeData& type, const php::Value& list,
+                              const Path& path,
+                              absl::FunctionRef<Guide(std::size_t)> guide_for) {
+  const std::span<const php::Entry> entries = list.entries();
+  Value result;
+  std::byte* slots = walk_.NewSequence(
+      *type.element, entries.size(), walk_.NewValue(type, result, path), path);
+  for (Path step = path.Step();
+       slots != nullptr && step.index < entries.size() && !walk_.stopped();
+       ++step.index)
+    MapAny(entries[step.index].value, slots + step.index * sizeof(Value), step,
+           guide_for(step.index));
+  return result;
+}
+
+// A service takes each option as an argument of its own.
+Value PhpToUno::MapOptionsAsAnys(const TypeData& type,
+                                 const php::Value& options, const Path& path,
+                                 const PropertySet* set) {
+  const TypeData* list_type = FindType(PhpAccess::View(kPropertyValues), path);
+  if (list_type == nullptr) return {};
+  const Value list = Whole(*list_type, options, path, set);
+  Value result;
+  std::byte* slots = walk_.NewSequence(
+      *type.element, list.size(), walk_.NewValue(type, result, path), path);
+  for (std::size_t i = 0; slots != nullptr && i < list.size(); ++i)
+    Store(slots + i * sizeof(Value), list[i]);
+  return result;
+}
+
+}  // namespace unomap::internal
