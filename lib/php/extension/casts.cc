@@ -1,6 +1,6 @@
 // The checked cast and the conversion to and from Java, for real values.
 
-#include "lib/fixture/php_form.h"
+#include "lib/fixture/php/php_form.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/functions.h"
 #include "lib/php/extension/values.h"

@@ -1,6 +1,6 @@
 #include "lib/tap/watch/record.h"
 
-#include "lib/fixture/uno_form.h"
+#include "lib/fixture/uno/uno_form.h"
 #include "lib/json/writer.h"
 #include "lib/remote/access.h"
 #include "lib/text/format.h"
