@@ -146,7 +146,7 @@ std::string GroupDifference(const ConstantsDef& it, const ConstantsDef& that) {
 
 }  // namespace
 
-std::string FirstDifference(const Definition& it, const Definition& that) {
+std::string DescribeDifference(const Definition& it, const Definition& that) {
   const auto* group = std::get_if<ConstantsDef>(&it.body);
   const auto* other = std::get_if<ConstantsDef>(&that.body);
   if (group != nullptr && other != nullptr) {

@@ -13,7 +13,7 @@ namespace unomap::internal {
 
 // "it has the member hyper Height where that has the member long Height".
 // The two must differ.
-std::string FirstDifference(const Definition& it, const Definition& that);
+std::string DescribeDifference(const Definition& it, const Definition& that);
 
 // If both are constant groups, and `larger` has all that `smaller` has: the
 // names of the first few others. Otherwise empty.

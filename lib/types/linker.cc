@@ -201,7 +201,7 @@ absl::Status Linker::Merge(const SourcedDefinition& first,
   return absl::InvalidArgumentError(WithHint(
       Cat("conflicts with its definition in ",
           first.origin.empty() ? "an earlier call of Add" : first.origin, ": ",
-          FirstDifference(second.definition, first.definition)),
+          DescribeDifference(second.definition, first.definition)),
       "load only one of the two, or make them equal"));
 }
 
