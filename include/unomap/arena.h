@@ -5,10 +5,10 @@
 
 namespace unomap {
 
-namespace internal {
+namespace value_internal {
 struct ArenaAccess;
 struct BuilderState;
-}  // namespace internal
+}  // namespace value_internal
 
 // Holds values until it is reset or destroyed. Not thread-safe, though the
 // values in it may be read from any thread.
@@ -27,7 +27,7 @@ class Arena {
   std::size_t used() const { return retired_ + (next_ - begin_); }
 
  private:
-  friend struct internal::ArenaAccess;
+  friend struct value_internal::ArenaAccess;
   struct Block;
 
   // Makes the current block one with room for `size` bytes.
@@ -42,7 +42,7 @@ class Arena {
   std::size_t retired_ = 0;
   std::size_t next_block_size_ = 4096;
   // Those that are open, as a list.
-  internal::BuilderState* builders_ = nullptr;
+  value_internal::BuilderState* builders_ = nullptr;
 };
 
 }  // namespace unomap

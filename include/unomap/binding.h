@@ -34,14 +34,14 @@
 
 namespace unomap {
 
-namespace internal {
+namespace value_internal {
 struct Plan;
 template <typename... Fields>
 struct Declaration {
   std::string_view name;
   std::tuple<Fields...> fields;
 };
-}  // namespace internal
+}  // namespace value_internal
 
 // Specialize it for a struct or an enum of yours, before its first use.
 template <typename T>
@@ -62,7 +62,7 @@ struct Field {
 // has no fields, and has the 32-bit values of the UNO enum's members.
 template <typename... Fields>
 constexpr auto Declare(std::string_view type_name, Fields... fields) {
-  return internal::Declaration<Fields...>{type_name, {fields...}};
+  return value_internal::Declaration<Fields...>{type_name, {fields...}};
 }
 
 // A C++ type that has been checked against a registry, which it keeps alive.
@@ -90,10 +90,10 @@ class Binding {
  private:
   template <typename U>
   friend absl::StatusOr<Binding<U>> Bind(const Registry& registry);
-  explicit Binding(std::shared_ptr<const internal::Plan> plan)
+  explicit Binding(std::shared_ptr<const value_internal::Plan> plan)
       : plan_(std::move(plan)) {}
 
-  std::shared_ptr<const internal::Plan> plan_;
+  std::shared_ptr<const value_internal::Plan> plan_;
 };
 
 // Fails with kNotFound for a type or a member that the registry lacks, and with

@@ -75,9 +75,9 @@ class Builder {
   ~Builder();
 
  private:
-  friend struct internal::BuilderAccess;
+  friend struct value_internal::BuilderAccess;
 
-  internal::BuilderState state_;
+  value_internal::BuilderState state_;
 };
 
 // A Builder that ends in a Value. If the arena is reset or destroyed before

@@ -23,7 +23,7 @@
 
 namespace unomap {
 
-namespace internal {
+namespace office_internal {
 struct Knowledge;
 }
 
@@ -94,11 +94,12 @@ class CallChecker {
   Checked<> CheckInfilter(std::string_view argument) const;
 
  private:
-  friend struct internal::Knowledge;
-  explicit CallChecker(std::shared_ptr<const internal::Knowledge> knowledge)
+  friend struct office_internal::Knowledge;
+  explicit CallChecker(
+      std::shared_ptr<const office_internal::Knowledge> knowledge)
       : knowledge_(std::move(knowledge)) {}
 
-  std::shared_ptr<const internal::Knowledge> knowledge_;
+  std::shared_ptr<const office_internal::Knowledge> knowledge_;
 };
 
 }  // namespace unomap

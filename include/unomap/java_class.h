@@ -16,11 +16,11 @@
 
 namespace unomap {
 
-namespace internal {
+namespace java_internal {
 struct ClassData;
 class ClassTable;
 struct JavaAccess;
-}  // namespace internal
+}  // namespace java_internal
 
 namespace java {
 
@@ -51,10 +51,10 @@ class Class {
   friend bool operator==(Class, Class) = default;
 
  private:
-  friend struct internal::JavaAccess;
-  explicit Class(const internal::ClassData* data) : data_(data) {}
+  friend struct java_internal::JavaAccess;
+  explicit Class(const java_internal::ClassData* data) : data_(data) {}
 
-  const internal::ClassData* data_;
+  const java_internal::ClassData* data_;
 };
 
 struct Field {
@@ -104,10 +104,10 @@ class ClassLoader {
   absl::StatusOr<std::string> DescriptorOf(const Method& method) const;
 
  private:
-  friend struct internal::JavaAccess;
-  explicit ClassLoader(std::shared_ptr<internal::ClassTable> table);
+  friend struct java_internal::JavaAccess;
+  explicit ClassLoader(std::shared_ptr<java_internal::ClassTable> table);
 
-  std::shared_ptr<internal::ClassTable> table_;
+  std::shared_ptr<java_internal::ClassTable> table_;
 };
 
 }  // namespace java

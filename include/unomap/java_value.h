@@ -21,8 +21,8 @@ namespace unomap::java {
 // The C++ types of Java's char, boolean, byte, short, int, long, float, double.
 template <typename T>
 concept Primitive =
-    internal::OneOf<T, char16_t, bool, std::int8_t, std::int16_t, std::int32_t,
-                    std::int64_t, float, double>;
+    value_internal::OneOf<T, char16_t, bool, std::int8_t, std::int16_t,
+                          std::int32_t, std::int64_t, float, double>;
 
 // A Java reference. A primitive travels as its box, as in java.lang.reflect.
 // Copies refer to the same object, which lives as long as its Arena and its
@@ -43,7 +43,7 @@ class Value {
   // T is a Primitive for its box, std::u16string_view for a String, or Type for
   // a com.sun.star.uno.Type (which fails if its name denotes no type).
   template <typename T>
-  requires Primitive<T> || internal::OneOf<T, std::u16string_view, Type>
+  requires Primitive<T> || value_internal::OneOf<T, std::u16string_view, Type>
       absl::StatusOr<T> Get()
   const;
   absl::StatusOr<Enumerator> GetEnum() const;
@@ -68,9 +68,9 @@ class Value {
   absl::StatusOr<std::span<const std::pair<Value, Value>>> GetEntries() const;
 
  private:
-  friend struct internal::JavaAccess;
+  friend struct java_internal::JavaAccess;
 
-  const internal::ClassData* class_ = nullptr;
+  const java_internal::ClassData* class_ = nullptr;
   alignas(8) std::byte payload_[8] = {};
 };
 

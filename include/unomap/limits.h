@@ -3,6 +3,8 @@
 
 #include <cstddef>
 
+#include "unomap/internal/layers.h"
+
 namespace unomap {
 
 // Bounds on the work that one input may cause. Past one, a value is refused as

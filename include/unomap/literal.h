@@ -27,14 +27,14 @@
 
 namespace unomap {
 
-namespace internal {
+namespace value_internal {
 class LiteralReader;
 struct LiteralAccess;
 template <typename T>
 concept ByteRange = std::convertible_to<const T&, std::span<const std::byte>> ||
     std::convertible_to<const T&, std::span<const std::uint8_t>> ||
     std::convertible_to<const T&, std::span<const std::int8_t>>;
-}  // namespace internal
+}  // namespace value_internal
 
 // A description of a value, which MakeValue reads as the type of the slot that
 // it is for. In an any, a number, a string, a Type or a Value names its own
@@ -61,14 +61,14 @@ class Literal {
       : kind_(text ? Kind::kText : Kind::kNull), text_(text ? text : "") {}
   // A []byte, copied from a span, a vector or an array of std::byte, uint8_t or
   // int8_t. It needs Typed() only where the whole value's type is `any`.
-  template <internal::ByteRange Range>
+  template <value_internal::ByteRange Range>
   Literal(const Range& bytes)
       : Literal(OfBytes(std::as_bytes(std::span(bytes)))) {}
   // NOLINTEND(google-explicit-constructor)
 
  private:
-  friend class internal::LiteralReader;
-  friend struct internal::LiteralAccess;
+  friend class value_internal::LiteralReader;
+  friend struct value_internal::LiteralAccess;
   friend Literal List(std::vector<Literal> elements);
   friend Literal Fields(std::vector<std::pair<std::string, Literal>> members);
   friend Literal Object(std::string oid);

@@ -11,10 +11,10 @@
 #include "unomap/registry.h"
 
 namespace unomap {
-namespace internal {
+namespace php_internal {
 class PhpNames;
 struct PhpMapping;
-}  // namespace internal
+}  // namespace php_internal
 
 namespace php {
 
@@ -87,9 +87,9 @@ class Mapper {
                                          const Value& list, Arena& arena) const;
 
  private:
-  friend struct internal::PhpMapping;
+  friend struct php_internal::PhpMapping;
 
-  std::shared_ptr<const internal::PhpNames> names_;
+  std::shared_ptr<const php_internal::PhpNames> names_;
   std::shared_ptr<const Classes> classes_;
   MapperOptions options_;
 };

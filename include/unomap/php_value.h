@@ -14,7 +14,7 @@
 #include "unomap/value.h"
 
 namespace unomap {
-namespace internal {
+namespace php_internal {
 struct PhpAccess;
 }
 
@@ -62,7 +62,8 @@ class Value {
   // Fails with kFailedPrecondition unless it is a bool, an int, a float or a
   // string, as T asks. Cast converts.
   template <typename T>
-  requires internal::OneOf<T, bool, std::int64_t, double, std::string_view>
+  requires value_internal::OneOf<T, bool, std::int64_t, double,
+                                 std::string_view>
       absl::StatusOr<T> Get()
   const;
   // Fails likewise unless it is a resource.
@@ -86,7 +87,7 @@ class Value {
   friend bool operator==(const Value& a, const Value& b);
 
  private:
-  friend struct internal::PhpAccess;
+  friend struct php_internal::PhpAccess;
 
   Value(Kind kind, std::int64_t payload, std::size_t size = 0)
       : head_(std::uint64_t{size} << 8 | static_cast<std::uint8_t>(kind)),

@@ -13,7 +13,7 @@
 #include "unomap/value.h"
 
 namespace unomap {
-namespace internal {
+namespace office_internal {
 struct Description;
 }
 namespace java {
@@ -62,11 +62,12 @@ class PropertySet {
                            Arena& arena) const;
 
  private:
-  friend struct internal::Description;
-  explicit PropertySet(std::shared_ptr<const internal::Description> description)
+  friend struct office_internal::Description;
+  explicit PropertySet(
+      std::shared_ptr<const office_internal::Description> description)
       : description_(std::move(description)) {}
 
-  std::shared_ptr<const internal::Description> description_;
+  std::shared_ptr<const office_internal::Description> description_;
 };
 
 }  // namespace unomap

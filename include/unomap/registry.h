@@ -15,10 +15,10 @@
 
 namespace unomap {
 
-namespace internal {
+namespace types_internal {
 class TypeTable;
 struct SourcedDefinition;
-}  // namespace internal
+}  // namespace types_internal
 
 // Where a registry asks for the definitions that it lacks, such as a running
 // office. It is called from any thread, and must not use that registry.
@@ -77,10 +77,10 @@ class Registry {
 
  private:
   friend class RegistryBuilder;
-  friend struct internal::TypeAccess;
-  explicit Registry(std::shared_ptr<const internal::TypeTable> table);
+  friend struct types_internal::TypeAccess;
+  explicit Registry(std::shared_ptr<const types_internal::TypeTable> table);
 
-  std::shared_ptr<const internal::TypeTable> table_;
+  std::shared_ptr<const types_internal::TypeTable> table_;
 };
 
 // Collects definitions in any order, and checks them as a whole. It starts with
@@ -110,12 +110,12 @@ class RegistryBuilder {
   absl::StatusOr<Registry> Build();
 
  private:
-  friend struct internal::TypeAccess;
+  friend struct types_internal::TypeAccess;
 
   absl::StatusOr<Registry> BuildWithReserve();
 
   Limits limits_;
-  std::vector<std::unique_ptr<internal::SourcedDefinition>> definitions_;
+  std::vector<std::unique_ptr<types_internal::SourcedDefinition>> definitions_;
   std::shared_ptr<DefinitionSource> source_;
   std::vector<LoadRemark> remarks_;
   // If set, it adds fallbacks for a second try when a definition is lacking.

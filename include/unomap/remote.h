@@ -28,12 +28,12 @@
 #include "unomap/registry.h"
 
 namespace unomap {
-namespace internal {
+namespace remote_internal {
 class Link;
 struct ObjectState;
 struct Received;
 struct RemoteAccess;
-}  // namespace internal
+}  // namespace remote_internal
 
 namespace remote {
 
@@ -91,9 +91,9 @@ class Handle {
   }
 
  private:
-  friend struct internal::RemoteAccess;
+  friend struct remote_internal::RemoteAccess;
 
-  std::shared_ptr<internal::ObjectState> object_;
+  std::shared_ptr<remote_internal::ObjectState> object_;
   absl::Status status_;
 };
 
@@ -137,10 +137,10 @@ class [[nodiscard]] Result : public Handle {
   friend bool operator==(const Result&, const Result&) = delete;
 
  private:
-  friend struct internal::RemoteAccess;
+  friend struct remote_internal::RemoteAccess;
 
   Value value_;
-  std::shared_ptr<const internal::Received> message_;
+  std::shared_ptr<const remote_internal::Received> message_;
 };
 
 // A call that the office makes to one of our objects.
@@ -151,9 +151,9 @@ class Callback {
   Result Argument(std::string_view name) const;
 
  private:
-  friend struct internal::RemoteAccess;
+  friend struct remote_internal::RemoteAccess;
 
-  std::shared_ptr<const internal::Received> message_;
+  std::shared_ptr<const remote_internal::Received> message_;
 };
 
 // The reply to a Callback. If it does not suit the method, the office gets a
@@ -190,7 +190,7 @@ class Batch {
   [[nodiscard]] std::vector<Result> Run(Timeout timeout = {});
 
  private:
-  friend struct internal::RemoteAccess;
+  friend struct remote_internal::RemoteAccess;
   struct Item {
     Handle object;
     std::string method;

@@ -12,10 +12,10 @@
 #include "unomap/php_cast.h"
 
 namespace unomap {
-namespace internal {
+namespace slice_internal {
 struct SliceModel;
 struct SliceAccess;
-}  // namespace internal
+}  // namespace slice_internal
 
 namespace slice {
 
@@ -73,11 +73,11 @@ class Definitions {
       std::span<const std::string> names = {}) const;
 
  private:
-  friend struct internal::SliceAccess;
-  explicit Definitions(std::shared_ptr<const internal::SliceModel> model)
+  friend struct slice_internal::SliceAccess;
+  explicit Definitions(std::shared_ptr<const slice_internal::SliceModel> model)
       : model_(std::move(model)) {}
 
-  std::shared_ptr<const internal::SliceModel> model_;
+  std::shared_ptr<const slice_internal::SliceModel> model_;
 };
 
 }  // namespace slice

@@ -12,11 +12,11 @@
 
 namespace unomap {
 
-namespace internal {
+namespace types_internal {
 struct TypeAccess;
 inline const TypeData& DataOf(Type type);
 inline Type HandleOf(const TypeData& data);
-}  // namespace internal
+}  // namespace types_internal
 
 // The numbers are those of com.sun.star.uno.TypeClass, and of the wire.
 enum class TypeClass : std::uint8_t {
@@ -52,7 +52,7 @@ enum class Direction : std::uint8_t { kIn, kOut, kInOut };
 class Type {
  public:
   // The type `void`.
-  Type() : data_(internal::kSimpleTypes.data()) {}
+  Type() : data_(types_internal::kSimpleTypes.data()) {}
 
   // The simple type of that class, or `void` if the class is not a simple one.
   static Type Simple(TypeClass type_class);
@@ -102,15 +102,17 @@ class Type {
   }
 
  private:
-  friend const internal::TypeData& internal::DataOf(Type type);
-  friend Type internal::HandleOf(const internal::TypeData& data);
-  explicit Type(const internal::TypeData* data) : data_(data) {}
+  friend const types_internal::TypeData& types_internal::DataOf(Type type);
+  friend Type types_internal::HandleOf(const types_internal::TypeData& data);
+  explicit Type(const types_internal::TypeData* data) : data_(data) {}
 
-  const internal::TypeData* data_;
+  const types_internal::TypeData* data_;
 };
 
-const internal::TypeData& internal::DataOf(Type type) { return *type.data_; }
-Type internal::HandleOf(const TypeData& data) { return Type(&data); }
+const types_internal::TypeData& types_internal::DataOf(Type type) {
+  return *type.data_;
+}
+Type types_internal::HandleOf(const TypeData& data) { return Type(&data); }
 
 // Whether every value of `from` is good for `to`: the types are the same, `to`
 // is `any` or a base of `from`, or UNO widens the number.
@@ -160,9 +162,9 @@ class Method {
   friend bool operator==(const Method&, const Method&) = default;
 
  private:
-  friend struct internal::TypeAccess;
+  friend struct types_internal::TypeAccess;
 
-  const internal::MethodData* data_;
+  const types_internal::MethodData* data_;
   Type interface_;
   std::uint16_t function_id_ = 0;
 };

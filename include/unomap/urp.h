@@ -18,11 +18,11 @@
 
 namespace unomap {
 
-namespace internal {
+namespace urp_internal {
 class WireWriter;
 class EncoderState;
 struct ReceiveState;
-}  // namespace internal
+}  // namespace urp_internal
 
 namespace urp {
 
@@ -47,8 +47,8 @@ class Buffer {
   void Clear() { begin_ = end_ = 0; }
 
  private:
-  friend class internal::EncoderState;
-  friend class internal::WireWriter;
+  friend class urp_internal::EncoderState;
+  friend class urp_internal::WireWriter;
 
   // Makes room for `size` bytes after the last.
   void Reserve(std::size_t size) {
@@ -82,7 +82,7 @@ class Encoder {
  private:
   friend class WireBuilder;
 
-  std::unique_ptr<internal::EncoderState> state_;
+  std::unique_ptr<urp_internal::EncoderState> state_;
 };
 
 // A Builder that ends in the bytes that `encoder` would write for the value,
@@ -114,7 +114,7 @@ class Decoder {
   Checked<Value> DecodePrefix(Type type, Bytes& bytes, Arena& arena);
 
  private:
-  std::unique_ptr<internal::ReceiveState> state_;
+  std::unique_ptr<urp_internal::ReceiveState> state_;
 };
 
 }  // namespace urp

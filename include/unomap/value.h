@@ -20,7 +20,7 @@
 
 namespace unomap {
 
-namespace internal {
+namespace value_internal {
 struct ValueAccess;
 class ElementSource;
 class MemberSource;
@@ -28,15 +28,15 @@ template <typename Source>
 class Parts;
 template <typename T, typename... Types>
 concept OneOf = (std::same_as<T, Types> || ...);
-}  // namespace internal
+}  // namespace value_internal
 
 // The C++ types of UNO's char, boolean, byte, short, unsigned short, long,
 // unsigned long, hyper, unsigned hyper, float and double.
 template <typename T>
 concept Primitive =
-    internal::OneOf<T, char16_t, bool, std::int8_t, std::int16_t, std::uint16_t,
-                    std::int32_t, std::uint32_t, std::int64_t, std::uint64_t,
-                    float, double>;
+    value_internal::OneOf<T, char16_t, bool, std::int8_t, std::int16_t,
+                          std::uint16_t, std::int32_t, std::uint32_t,
+                          std::int64_t, std::uint64_t, float, double>;
 
 // A valid, immutable UNO value: a 16-byte handle that lives as long as its
 // Arena and its Registry. Build one with MakeValue (unomap/literal.h), a
@@ -63,7 +63,7 @@ class Value {
   // T is a Primitive, std::string_view (UTF-8) or Type, and must be the value's
   // own type. Extract() widens.
   template <typename T>
-  requires Primitive<T> || internal::OneOf<T, std::string_view, Type>
+  requires Primitive<T> || value_internal::OneOf<T, std::string_view, Type>
       absl::StatusOr<T> Get()
   const;
   // The name is empty for a number that a peer has sent and the enum lacks.
@@ -84,7 +84,7 @@ class Value {
   // As Get, and T may be Enumerator too. Nothing for a value of another type.
   template <typename T>
   requires Primitive<T> ||
-      internal::OneOf<T, std::string_view, Type, Enumerator>
+      value_internal::OneOf<T, std::string_view, Type, Enumerator>
           std::optional<T> TryGet()
   const;
   // As At, but void if there is no such part. So a chain needs one check:
@@ -92,10 +92,10 @@ class Value {
   Value operator[](std::size_t index) const;
   Value operator[](std::string_view name_or_path) const;
   // A range of the Values in a sequence. It may outlive this handle.
-  internal::Parts<internal::ElementSource> elements() const;
+  value_internal::Parts<value_internal::ElementSource> elements() const;
   // Likewise the Entries of a struct or an exception:
   //   for (const auto [name, member] : value.members())
-  internal::Parts<internal::MemberSource> members() const;
+  value_internal::Parts<value_internal::MemberSource> members() const;
   struct Entry;
 
   // An equal value that needs nothing but `arena` and the registry.
@@ -116,7 +116,7 @@ class Value {
   friend bool operator==(const Value& a, const Value& b);
 
  private:
-  friend struct internal::ValueAccess;
+  friend struct value_internal::ValueAccess;
 
   Type type_;
   alignas(8) std::byte payload_[8] = {};

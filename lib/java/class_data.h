@@ -9,7 +9,7 @@
 #include "lib/types/type_data.h"
 #include "lib/value/members.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 
 class ClassTable;
 
@@ -99,6 +99,6 @@ inline bool IsTemplate(const ClassData& cls) {
   return cls.uno != nullptr && !cls.uno->arguments.empty();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal
 
 #endif  // UNOMAP_LIB_JAVA_CLASS_DATA_H_

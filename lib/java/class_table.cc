@@ -10,7 +10,7 @@
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 namespace {
 
 constexpr std::size_t kMaxDimensions = 255;
@@ -279,4 +279,4 @@ absl::Status ClassTable::Declare(
   return Declarer(*this).Run(classes);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal

@@ -17,7 +17,7 @@
 #include "unomap/java_class.h"
 #include "unomap/registry.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 
 // The Java side of one UNO type.
 struct Mapping {
@@ -125,6 +125,6 @@ class ClassTable {
   absl::flat_hash_map<std::string_view, const ClassData*> by_name_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal
 
 #endif  // UNOMAP_LIB_JAVA_CLASS_TABLE_H_

@@ -8,15 +8,15 @@
 
 namespace unomap::java {
 
-using internal::Allocate;
-using internal::Cat;
-using internal::ClassData;
-using internal::ClassKind;
-using internal::DataOf;
-using internal::MappedBy;
-using internal::Reclass;
-using internal::Store;
-using internal::TypeData;
+using java_internal::ClassData;
+using java_internal::ClassKind;
+using java_internal::DataOf;
+using java_internal::MappedBy;
+using java_internal::Reclass;
+using text_internal::Cat;
+using types_internal::Store;
+using types_internal::TypeData;
+using value_internal::Allocate;
 
 namespace {
 
@@ -26,7 +26,7 @@ absl::Status Require(bool holds, Class cls, std::string_view wanted) {
 }
 
 absl::Status CheckLength(std::size_t length) {
-  if (length <= internal::kMaxLength) return absl::OkStatus();
+  if (length <= value_internal::kMaxLength) return absl::OkStatus();
   return absl::InvalidArgumentError(Cat("Java has no length of ", length));
 }
 
@@ -34,12 +34,13 @@ template <typename Char>
 void CopyText(std::basic_string_view<Char> text, Arena& arena,
               std::byte* slot) {
   std::byte* memory =
-      Allocate(arena, internal::kTextHeader + text.size() * sizeof(Char));
-  text.copy(internal::PlaceText<Char>(memory, text.size(), slot), text.size());
+      Allocate(arena, types_internal::kTextHeader + text.size() * sizeof(Char));
+  text.copy(value_internal::PlaceText<Char>(memory, text.size(), slot),
+            text.size());
 }
 
 // What a generated constructor puts in a reference field of that type.
-Value InitialField(const Heap& heap, internal::MappedClasses& classes,
+Value InitialField(const Heap& heap, java_internal::MappedClasses& classes,
                    const TypeData& type) {
   const ClassData& declared = *classes.Of(type).declared;
   Value value;
@@ -68,7 +69,7 @@ Value InitialField(const Heap& heap, internal::MappedClasses& classes,
 template <Primitive T>
 Value Heap::Box(T primitive) const {
   Value box;
-  Store(Reclass(box, MappedBy(loader_).BoxOf(internal::kTypeClassOf<T>)),
+  Store(Reclass(box, MappedBy(loader_).BoxOf(types_internal::kTypeClassOf<T>)),
         primitive);
   return box;
 }
@@ -86,7 +87,8 @@ absl::StatusOr<Value> Heap::NewString(std::u16string_view text) const {
 
 Value Heap::NewType(Type type) const {
   Value object;
-  StoreTypeObject(DataOf(type), Reclass(object, *MappedBy(loader_).type));
+  java_internal::StoreTypeObject(DataOf(type),
+                                 Reclass(object, *MappedBy(loader_).type));
   return object;
 }
 
@@ -104,13 +106,14 @@ absl::StatusOr<Value> Heap::NewAny(Class of, const Value& type,
                                    const Value& object) const {
   UNOMAP_RETURN_IF_ERROR(
       Require(DataOf(of).kind == ClassKind::kAny, of, "an Any"));
-  if (type.is_null() || internal::ClassOf(type)->kind != ClassKind::kType) {
+  if (type.is_null() ||
+      java_internal::ClassOf(type)->kind != ClassKind::kType) {
     return absl::InvalidArgumentError("an Any's type must be a Type");
   }
   Value any;
   Store(Reclass(any, DataOf(of)),
-        new (Allocate(arena_, sizeof(internal::AnyObject)))
-            internal::AnyObject{type, object});
+        new (Allocate(arena_, sizeof(java_internal::AnyObject)))
+            java_internal::AnyObject{type, object});
   return any;
 }
 
@@ -122,9 +125,9 @@ absl::StatusOr<Value> Heap::NewEnum(Class of, std::string_view member) const {
   const std::optional<Enumerator> found =
       HandleOf(*cls.uno).FindEnumerator(member);
   if (!found) {
-    return absl::NotFoundError(internal::WithHint(
-        Cat(cls.name, " has no member ", internal::Quote(member)),
-        internal::SuggestAmong(member, cls.uno->enumerators)));
+    return absl::NotFoundError(text_internal::WithHint(
+        Cat(cls.name, " has no member ", text_internal::Quote(member)),
+        text_internal::SuggestAmong(member, cls.uno->enumerators)));
   }
   Value value;
   Store(Reclass(value, cls), found->value);
@@ -138,9 +141,9 @@ absl::StatusOr<Value> Heap::NewArray(Class of, std::size_t length) const {
   UNOMAP_RETURN_IF_ERROR(CheckLength(length));
   const std::size_t size = length * SlotSize(*cls.component);
   Value array;
-  std::memset(internal::PlaceElements(
-                  Allocate(arena_, internal::kSequenceHeader + size), length,
-                  Reclass(array, cls)),
+  std::memset(value_internal::PlaceElements(
+                  Allocate(arena_, types_internal::kSequenceHeader + size),
+                  length, Reclass(array, cls)),
               0, size);
   return array;
 }
@@ -152,8 +155,8 @@ absl::StatusOr<Value> Heap::NewObject(Class of, std::string_view oid) const {
       "a class with a default constructor"));
   UNOMAP_RETURN_IF_ERROR(CheckLength(oid.size()));
   const Value object = NewBlankObject(cls, oid, arena_);
-  std::byte* fields = internal::FieldsOf(object);
-  for (const internal::FieldSlot& field : cls.fields) {
+  std::byte* fields = java_internal::FieldsOf(object);
+  for (const java_internal::FieldSlot& field : cls.fields) {
     if (field.primitive_size != 0 || field.null_is_default) continue;
     Store(fields + field.offset,
           InitialField(*this, cls.table->mapped(), *field.type));
@@ -169,9 +172,9 @@ absl::StatusOr<Value> Heap::NewMap(
       Require(DataOf(of).is_map, of, "a class that implements java.util.Map"));
   UNOMAP_ASSIGN_OR_RETURN(const Value map, NewObject(of, oid));
   std::byte* memory =
-      Allocate(arena_, internal::kSequenceHeader + entries.size_bytes());
-  std::byte* slots =
-      internal::PlaceElements(memory, entries.size(), internal::FieldsOf(map));
+      Allocate(arena_, types_internal::kSequenceHeader + entries.size_bytes());
+  std::byte* slots = value_internal::PlaceElements(
+      memory, entries.size(), java_internal::FieldsOf(map));
   std::uninitialized_copy(entries.begin(), entries.end(),
                           reinterpret_cast<std::pair<Value, Value>*>(slots));
   return map;
@@ -179,7 +182,7 @@ absl::StatusOr<Value> Heap::NewMap(
 
 }  // namespace unomap::java
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 
 java::Value NewBlankObject(const ClassData& cls, std::string_view oid,
                            Arena& arena) {
@@ -192,4 +195,4 @@ java::Value NewBlankObject(const ClassData& cls, std::string_view oid,
   return object;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal

@@ -8,9 +8,9 @@
 
 namespace unomap::java {
 
-using internal::ClassData;
-using internal::ClassKind;
-using internal::HandleOf;
+using java_internal::ClassData;
+using java_internal::ClassKind;
+using java_internal::HandleOf;
 
 namespace {
 
@@ -40,7 +40,7 @@ std::string Class::descriptor() const {
     // By TypeClass.
     return text + "VCZBSSIIJJFD"[static_cast<std::size_t>(base.primitive)];
   }
-  internal::Append(text, "L", base.name, ";");
+  text_internal::Append(text, "L", base.name, ";");
   std::replace(text.begin(), text.end(), '.', '/');
   return text;
 }
@@ -64,17 +64,18 @@ std::vector<Field> Class::fields() const {
 }
 
 bool Class::IsAssignableFrom(Class other) const {
-  return internal::IsAssignableFrom(*data_, *other.data_);
+  return java_internal::IsAssignableFrom(*data_, *other.data_);
 }
 
 ClassLoader::ClassLoader(Registry registry)
-    : table_(std::make_shared<internal::ClassTable>(std::move(registry))) {}
+    : table_(std::make_shared<java_internal::ClassTable>(std::move(registry))) {
+}
 
-ClassLoader::ClassLoader(std::shared_ptr<internal::ClassTable> table)
+ClassLoader::ClassLoader(std::shared_ptr<java_internal::ClassTable> table)
     : table_(std::move(table)) {}
 
 ClassLoader ClassLoader::Child() const {
-  return ClassLoader(std::make_shared<internal::ClassTable>(table_));
+  return ClassLoader(std::make_shared<java_internal::ClassTable>(table_));
 }
 
 const Registry& ClassLoader::registry() const {
@@ -91,11 +92,11 @@ absl::StatusOr<Class> ClassLoader::Load(std::string_view name) const {
 }
 
 absl::StatusOr<Class> ClassLoader::ClassOf(Type type) const {
-  const internal::Mapping* mapping =
-      table_->mapped().Find(internal::DataOf(type));
+  const java_internal::Mapping* mapping =
+      table_->mapped().Find(java_internal::DataOf(type));
   if (mapping == nullptr) {
     return absl::InvalidArgumentError(
-        internal::Cat(type.name(), " belongs to another registry"));
+        text_internal::Cat(type.name(), " belongs to another registry"));
   }
   return HandleOf(*mapping->declared);
 }
@@ -106,12 +107,12 @@ absl::StatusOr<Class> ClassLoader::ClassOf(const Parameter& parameter) const {
   }
   UNOMAP_ASSIGN_OR_RETURN(const Class mapped, ClassOf(parameter.type));
   if (parameter.direction == Direction::kIn) return mapped;
-  return HandleOf(table_->mapped().ArrayOf(internal::DataOf(mapped)));
+  return HandleOf(table_->mapped().ArrayOf(java_internal::DataOf(mapped)));
 }
 
 bool ClassLoader::HasShortcut(Type type) const {
-  const internal::Mapping* mapping =
-      table_->mapped().Find(internal::DataOf(type));
+  const java_internal::Mapping* mapping =
+      table_->mapped().Find(java_internal::DataOf(type));
   return mapping != nullptr && mapping->HasShortcut();
 }
 

@@ -6,7 +6,7 @@
 #include "lib/text/status.h"
 
 namespace unomap {
-namespace internal {
+namespace java_internal {
 
 java::Value NewTypeObject(const ClassData& cls, std::string_view name,
                           bool exact, Arena& arena) {
@@ -56,15 +56,15 @@ void StoreSlot(const ClassData& declared, const java::Value& value,
   CopySmall(slot, PayloadOf(value), SlotSize(declared));
 }
 
-}  // namespace internal
+}  // namespace java_internal
 
 namespace java {
 
-using internal::Cat;
-using internal::ClassData;
-using internal::ClassKind;
-using internal::ClassOf;
-using internal::WithArticle;
+using java_internal::ClassData;
+using java_internal::ClassKind;
+using java_internal::ClassOf;
+using text_internal::Cat;
+using text_internal::WithArticle;
 
 static_assert(sizeof(Value) == 16 && std::is_trivially_copyable_v<Value>);
 
@@ -91,7 +91,7 @@ struct Slot {
 absl::StatusOr<Slot> ElementSlot(const Value& array, std::size_t index) {
   if (!Is(array, ClassKind::kArray)) return NotA(array, "an array");
   const auto [slots, count] =
-      internal::LoadElements(internal::PayloadOf(array));
+      types_internal::LoadElements(java_internal::PayloadOf(array));
   if (index >= count) {
     return absl::OutOfRangeError(
         Cat("the index ", index, " is out of bounds for length ", count));
@@ -107,13 +107,13 @@ absl::StatusOr<Slot> FieldSlot(const Value& object, std::string_view name) {
   const ClassData& cls = *ClassOf(object);
   const std::optional<std::size_t> index = HandleOf(*cls.uno).FindMember(name);
   if (!index) {
-    return absl::NotFoundError(internal::WithHint(
-        Cat(cls.name, " has no field ", internal::Quote(name)),
-        internal::SuggestAmong(name, cls.uno->members)));
+    return absl::NotFoundError(text_internal::WithHint(
+        Cat(cls.name, " has no field ", text_internal::Quote(name)),
+        text_internal::SuggestAmong(name, cls.uno->members)));
   }
-  const internal::FieldSlot& field = cls.fields[*index];
+  const java_internal::FieldSlot& field = cls.fields[*index];
   return Slot{&cls.table->mapped().DeclaredClass(field),
-              internal::FieldsOf(object) + field.offset};
+              java_internal::FieldsOf(object) + field.offset};
 }
 
 absl::StatusOr<Value> Read(const absl::StatusOr<Slot>& slot) {
@@ -139,23 +139,23 @@ std::optional<Class> Value::GetClass() const {
 }
 
 template <typename T>
-requires Primitive<T> || internal::OneOf<T, std::u16string_view, Type>
+requires Primitive<T> || value_internal::OneOf<T, std::u16string_view, Type>
     absl::StatusOr<T> Value::Get()
 const {
   if constexpr (std::is_same_v<T, std::u16string_view>) {
     if (!Is(*this, ClassKind::kString)) return NotA(*this, "a String");
-    return internal::LoadText<char16_t>(payload_);
+    return types_internal::LoadText<char16_t>(payload_);
   } else if constexpr (std::is_same_v<T, Type>) {
     if (!Is(*this, ClassKind::kType)) return NotA(*this, "a Type");
-    const internal::TypeData* type = internal::ResolvedType(*this);
-    if (type == nullptr) return internal::UnresolvedTypeError(*this);
+    const types_internal::TypeData* type = java_internal::ResolvedType(*this);
+    if (type == nullptr) return java_internal::UnresolvedTypeError(*this);
     return HandleOf(*type);
   } else {
     if (!Is(*this, ClassKind::kBox) ||
-        class_->primitive != internal::kTypeClassOf<T>) {
+        class_->primitive != types_internal::kTypeClassOf<T>) {
       return NotA(*this, "the box of that primitive");
     }
-    return internal::Load<T>(payload_);
+    return types_internal::Load<T>(payload_);
   }
 }
 
@@ -163,10 +163,10 @@ template <Primitive T>
 absl::StatusOr<std::span<T>> Value::GetElements() const {
   if (!Is(*this, ClassKind::kArray) ||
       class_->component->kind != ClassKind::kPrimitive ||
-      class_->component->primitive != internal::kTypeClassOf<T>) {
+      class_->component->primitive != types_internal::kTypeClassOf<T>) {
     return NotA(*this, "an array of that primitive");
   }
-  const auto [slots, count] = internal::LoadElements(payload_);
+  const auto [slots, count] = types_internal::LoadElements(payload_);
   return std::span(reinterpret_cast<T*>(slots), count);
 }
 
@@ -183,35 +183,38 @@ template absl::StatusOr<Type> Value::Get<Type>() const;
 
 absl::StatusOr<Enumerator> Value::GetEnum() const {
   if (!Is(*this, ClassKind::kEnum)) return NotA(*this, "a UNO enum");
-  return EnumeratorOf(*class_->uno, internal::Load<std::int32_t>(payload_));
+  return EnumeratorOf(*class_->uno,
+                      types_internal::Load<std::int32_t>(payload_));
 }
 
 absl::StatusOr<std::string_view> Value::GetOid() const {
   if (is_null() || !HasOid(*class_)) return NotA(*this, "a UNO object");
-  return internal::OidOf(*this);
+  return java_internal::OidOf(*this);
 }
 
 absl::StatusOr<Type> Value::GetAnyType() const {
   if (!Is(*this, ClassKind::kAny)) return NotA(*this, "an Any");
-  return internal::AnyOf(*this).type.Get<Type>();
+  return java_internal::AnyOf(*this).type.Get<Type>();
 }
 
 absl::StatusOr<Value> Value::GetAnyObject() const {
   if (!Is(*this, ClassKind::kAny)) return NotA(*this, "an Any");
-  return internal::AnyOf(*this).object;
+  return java_internal::AnyOf(*this).object;
 }
 
 absl::StatusOr<std::span<const std::pair<Value, Value>>> Value::GetEntries()
     const {
   if (is_null() || !class_->is_map) return NotA(*this, "a Map");
-  const auto [slots, count] = internal::LoadElements(internal::FieldsOf(*this));
+  const auto [slots, count] =
+      types_internal::LoadElements(java_internal::FieldsOf(*this));
   return std::span(reinterpret_cast<const std::pair<Value, Value>*>(slots),
                    count);
 }
 
 std::size_t Value::size() const {
-  return Is(*this, ClassKind::kArray) ? internal::LoadElements(payload_).count
-                                      : 0;
+  return Is(*this, ClassKind::kArray)
+             ? types_internal::LoadElements(payload_).count
+             : 0;
 }
 
 absl::StatusOr<Value> Value::GetElement(std::size_t index) const {

@@ -9,7 +9,7 @@
 #include "lib/types/type_table.h"
 #include "unomap/java_value.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 namespace {
 
 constexpr std::string_view kEventListener = "java.util.EventListener";
@@ -249,4 +249,4 @@ const ClassData& MappedClasses::Generate(const TypeData& uno_type) {
   return cls;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal

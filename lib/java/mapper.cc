@@ -7,7 +7,7 @@
 #include "unomap/java_mapper.h"
 
 namespace unomap {
-namespace internal {
+namespace java_internal {
 namespace {
 
 AnyStyle StyleOf(const java::MapperOptions& options) {
@@ -95,22 +95,22 @@ Call MapToUno(BuildingWalk& walk, MappedClasses& classes,
   return result;
 }
 
-}  // namespace internal
+}  // namespace java_internal
 
 namespace java {
 
-using internal::BuildingWalk;
-using internal::CheckOwned;
-using internal::ClassData;
-using internal::DataOf;
-using internal::DeclaredClass;
-using internal::HolderSlot;
-using internal::kRoot;
-using internal::MappedBy;
-using internal::MappedClasses;
-using internal::Path;
-using internal::StyleOf;
-using internal::TypeData;
+using java_internal::CheckOwned;
+using java_internal::ClassData;
+using java_internal::DataOf;
+using java_internal::DeclaredClass;
+using java_internal::HolderSlot;
+using java_internal::MappedBy;
+using java_internal::MappedClasses;
+using java_internal::StyleOf;
+using types_internal::TypeData;
+using value_internal::BuildingWalk;
+using value_internal::kRoot;
+using value_internal::Path;
 
 Checked<unomap::Value> Mapper::ToUno(Type type, const Value& value,
                                      Arena& arena) const {
@@ -140,7 +140,8 @@ Checked<Call> Mapper::ToJava(const unomap::Call& call, Arena& arena) const {
   const bool thrown = call.phase == Phase::kException;
   const std::span<const Parameter> parameters =
       thrown ? std::span<const Parameter>() : call.method.parameters();
-  const auto arguments = internal::NewArray<Value>(arena, parameters.size());
+  const auto arguments =
+      value_internal::NewArray<Value>(arena, parameters.size());
   result.arguments = arguments;
   for (std::size_t i = 0; i < parameters.size(); ++i) {
     const ClassData& declared = DeclaredClass(classes, parameters[i]);
@@ -151,31 +152,30 @@ Checked<Call> Mapper::ToJava(const unomap::Call& call, Arena& arena) const {
       Reclass(arguments[i], *declared.box);
     }
   }
-  ForEachSent(
-      walk, call,
-      [&](const TypeData& type, const unomap::Value& value, const Path& path,
-          std::optional<std::size_t> index) {
-        const Value mapped =
-            MapToJava(walk, classes, StyleOf(options_),
-                      thrown ? internal::TypeOf(value) : type, value, path);
-        if (!index) {
-          result.result = mapped;
-        } else if (parameters[*index].direction == Direction::kIn) {
-          arguments[*index] = mapped;
-        } else {
-          StoreSlot(
-              DeclaredClass(classes, parameters[*index]), mapped,
-              internal::LoadElements(internal::PayloadOf(arguments[*index]))
-                  .slots);
-        }
-      });
+  ForEachSent(walk, call,
+              [&](const TypeData& type, const unomap::Value& value,
+                  const Path& path, std::optional<std::size_t> index) {
+                const Value mapped = MapToJava(
+                    walk, classes, StyleOf(options_),
+                    thrown ? value_internal::TypeOf(value) : type, value, path);
+                if (!index) {
+                  result.result = mapped;
+                } else if (parameters[*index].direction == Direction::kIn) {
+                  arguments[*index] = mapped;
+                } else {
+                  StoreSlot(DeclaredClass(classes, parameters[*index]), mapped,
+                            types_internal::LoadElements(
+                                java_internal::PayloadOf(arguments[*index]))
+                                .slots);
+                }
+              });
   return walk.Finish(result);
 }
 
 Checked<Value> Mapper::DeliverReply(const unomap::Call& reply,
                                     std::span<const Value> arguments,
                                     Arena& arena) const {
-  internal::Walk walk(options_.limits);
+  value_internal::Walk walk(options_.limits);
   if (reply.phase == Phase::kRequest) {
     walk.Error(Rule::kBadArguments, kRoot, "a request is not a reply",
                "map a request with ToJava");

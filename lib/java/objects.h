@@ -21,7 +21,7 @@
 #include "unomap/java_class.h"
 #include "unomap/java_value.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 
 struct JavaAccess {
   static const ClassData& Data(java::Class cls) { return *cls.data_; }
@@ -43,6 +43,9 @@ struct JavaAccess {
   }
 };
 
+// These overload the same two for types.
+using types_internal::DataOf;
+using types_internal::HandleOf;
 inline const ClassData& DataOf(java::Class cls) {
   return JavaAccess::Data(cls);
 }
@@ -138,6 +141,6 @@ bool CanStore(const ClassData& declared, const java::Value& value);
 void StoreSlot(const ClassData& declared, const java::Value& value,
                std::byte* slot);
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal
 
 #endif  // UNOMAP_LIB_JAVA_OBJECTS_H_

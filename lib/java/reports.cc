@@ -6,7 +6,7 @@
 #include "lib/types/type_name.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 namespace {
 
 std::string Repeat(std::string_view text, std::size_t times) {
@@ -308,4 +308,4 @@ std::string HowToHold(const Mapping& mapping) {
   return Cat("use ", WithArticle(mapping.built->name));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal

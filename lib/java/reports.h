@@ -8,7 +8,7 @@
 #include "lib/java/objects.h"
 #include "lib/value/walk.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 
 // `value` is null or of the wrong class for the UNO type of `mapping`.
 void ReportNotMapped(Walk& walk, const Mapping& mapping,
@@ -30,6 +30,6 @@ void WarnTypeSubclass(Walk& walk, const ClassData& cls, const Path& path);
 // How a Java program puts a value of that type into an any.
 std::string HowToHold(const Mapping& mapping);
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal
 
 #endif  // UNOMAP_LIB_JAVA_REPORTS_H_

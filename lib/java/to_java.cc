@@ -7,7 +7,7 @@
 #include "lib/value/rules.h"
 #include "lib/value/text_run.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 namespace {
 
 class ToJava {
@@ -203,4 +203,4 @@ java::Value MapToJava(BuildingWalk& walk, MappedClasses& classes,
   return result;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal

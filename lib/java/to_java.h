@@ -4,7 +4,7 @@
 #include "lib/java/objects.h"
 #include "lib/value/walk.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 
 enum class AnyStyle { kShortcut, kWrapped };
 
@@ -13,6 +13,6 @@ java::Value MapToJava(BuildingWalk& walk, MappedClasses& classes,
                       AnyStyle style, const TypeData& type, const Value& value,
                       const Path& path);
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal
 
 #endif  // UNOMAP_LIB_JAVA_TO_JAVA_H_

@@ -7,7 +7,7 @@
 #include "lib/value/rules.h"
 #include "lib/value/text_run.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 namespace {
 
 class ToUno {
@@ -288,4 +288,4 @@ Value MapToUno(BuildingWalk& walk, MappedClasses& classes, const TypeData& type,
   return result;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal

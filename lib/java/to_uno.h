@@ -5,7 +5,7 @@
 #include "lib/value/walk.h"
 #include "unomap/java_mapper.h"
 
-namespace unomap::internal {
+namespace unomap::java_internal {
 
 // Validates a Java value and builds the UNO value that it denotes, in one walk.
 Value MapToUno(BuildingWalk& walk, MappedClasses& classes, const TypeData& type,
@@ -15,6 +15,6 @@ Value MapToUno(BuildingWalk& walk, MappedClasses& classes, const TypeData& type,
 Call MapToUno(BuildingWalk& walk, MappedClasses& classes,
               const java::Call& call);
 
-}  // namespace unomap::internal
+}  // namespace unomap::java_internal
 
 #endif  // UNOMAP_LIB_JAVA_TO_UNO_H_

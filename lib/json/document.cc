@@ -7,7 +7,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 namespace {
 
 constexpr std::string_view kKindNames[] = {
@@ -121,4 +121,4 @@ std::size_t SkipJsonSpace(std::string_view text) {
   return at;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal

@@ -18,7 +18,7 @@
 #include "lib/text/input.h"
 #include "unomap/limits.h"
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 
 class JsonDocument;
 
@@ -209,6 +209,6 @@ inline JsonRange<JsonMember> Json::members() const {
           is(JsonKind::kObject) ? Next().index_ : index_ + 1};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal
 
 #endif  // UNOMAP_LIB_JSON_DOCUMENT_H_

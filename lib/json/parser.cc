@@ -12,7 +12,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 namespace {
 
 bool Has(std::string_view text, std::string_view part) {
@@ -284,4 +284,4 @@ absl::StatusOr<Json> JsonDocument::ParsePrefix(std::string_view text,
   return Json(this, 0);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal

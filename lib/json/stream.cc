@@ -3,7 +3,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 
 std::optional<absl::StatusOr<Json>> JsonStream::Next() {
   if (mode_ == Mode::kEnded) return std::nullopt;
@@ -103,4 +103,4 @@ absl::StatusOr<std::optional<Json>> JsonStream::Read() {
   return value.status();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal

@@ -8,7 +8,7 @@
 #include "lib/json/document.h"
 #include "lib/text/input.h"
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 
 // The top-level values of a file, one after another. JSON Lines are read a line
 // at a time, and a bad line costs only itself. Any other file is read whole,
@@ -42,6 +42,6 @@ class JsonStream {
   std::size_t available_ = 0;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal
 
 #endif  // UNOMAP_LIB_JSON_STREAM_H_

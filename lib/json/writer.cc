@@ -5,7 +5,7 @@
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 
 void AppendJsonString(std::string& out, std::string_view text) {
   out += '"';
@@ -42,4 +42,4 @@ std::string JsonDouble(double number) {
   return digits;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal

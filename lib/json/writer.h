@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 
 // A JSON string. It is safe on a terminal; an ill-formed byte becomes U+FFFD.
 void AppendJsonString(std::string& out, std::string_view text);
@@ -14,6 +14,6 @@ std::string JsonString(std::string_view text);
 // or "NaN", "Infinity" or "-Infinity" in quotes.
 std::string JsonDouble(double number);
 
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal
 
 #endif  // UNOMAP_LIB_JSON_WRITER_H_

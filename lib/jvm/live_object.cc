@@ -3,7 +3,7 @@
 #include "lib/office/options/description.h"
 #include "lib/value/path.h"
 
-namespace unomap::internal {
+namespace unomap::jvm_internal {
 namespace {
 
 std::optional<bool> AsTruth(const std::vector<std::string>& answer) {
@@ -64,4 +64,4 @@ std::vector<std::string> LiveObject::StyleNames(std::string_view family) {
   return ask_(Inquiry::kStyleNames, family, "");
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::jvm_internal

@@ -5,7 +5,7 @@
 #include "lib/jvm/snapshot.h"
 #include "unomap/call_checker.h"
 
-namespace unomap::internal {
+namespace unomap::jvm_internal {
 
 // As in Target.java, which says what each takes and gives.
 enum class Inquiry {
@@ -50,6 +50,6 @@ class LiveObject : public CalledObject {
   Inquirer ask_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::jvm_internal
 
 #endif  // UNOMAP_LIB_JVM_LIVE_OBJECT_H_

@@ -10,7 +10,7 @@
 #include "lib/text/unicode.h"
 #include "unomap/type_files.h"
 
-namespace unomap::internal {
+namespace unomap::jvm_internal {
 
 namespace {
 
@@ -292,4 +292,4 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
 
 }  // extern "C"
 
-}  // namespace unomap::internal
+}  // namespace unomap::jvm_internal

@@ -7,7 +7,7 @@
 #include "lib/text/status.h"
 #include "lib/value/walk.h"
 
-namespace unomap::internal {
+namespace unomap::jvm_internal {
 
 namespace {
 
@@ -144,4 +144,4 @@ std::vector<Diagnostic> Answer(Question question, std::string_view subject,
   return walk.TakeDiagnostics();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::jvm_internal

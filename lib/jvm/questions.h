@@ -11,7 +11,7 @@
 #include "lib/jvm/snapshot.h"
 #include "unomap/java_mapper.h"
 
-namespace unomap::internal {
+namespace unomap::jvm_internal {
 
 // As in Question.java, which says what the subject and the roots are for each.
 enum class Question {
@@ -37,6 +37,6 @@ std::vector<Diagnostic> Answer(Question question, std::string_view subject,
                                ObjectQuery query, Inquirer inquirer,
                                Arena& arena);
 
-}  // namespace unomap::internal
+}  // namespace unomap::jvm_internal
 
 #endif  // UNOMAP_LIB_JVM_QUESTIONS_H_

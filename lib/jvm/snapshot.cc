@@ -5,7 +5,7 @@
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::jvm_internal {
 
 namespace {
 
@@ -150,4 +150,4 @@ std::string NameFromJava(std::u16string_view name) {
   return text;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::jvm_internal

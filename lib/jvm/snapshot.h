@@ -8,7 +8,7 @@
 #include "unomap/definition.h"
 #include "unomap/java_value.h"
 
-namespace unomap::internal {
+namespace unomap::jvm_internal {
 
 // A copy of the shape of some real Java objects. Snapshot.java writes it, and
 // describes the format. Only boxes keep their numbers, since no rule depends on
@@ -29,6 +29,6 @@ Snapshot ReadSnapshot(std::u16string_view units,
 // As UTF-8, with a question mark for each lone surrogate.
 std::string NameFromJava(std::u16string_view name);
 
-}  // namespace unomap::internal
+}  // namespace unomap::jvm_internal
 
 #endif  // UNOMAP_LIB_JVM_SNAPSHOT_H_

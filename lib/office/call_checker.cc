@@ -6,7 +6,7 @@
 #include "lib/value/rules.h"
 
 namespace unomap {
-namespace internal {
+namespace office_internal {
 
 absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
                                             std::string_view on) {
@@ -56,7 +56,7 @@ Checked<> InspectCall(const Knowledge& knowledge, const Call& call,
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace office_internal
 
 std::vector<std::string> CalledObject::Services() { return {}; }
 std::optional<std::vector<PropertyDef>> CalledObject::Properties(
@@ -83,10 +83,11 @@ std::vector<std::string> CalledObject::StyleNames(std::string_view /*family*/) {
 absl::StatusOr<CallChecker> CallChecker::Create(
     Registry registry, const CallCheckerOptions& options) {
   UNOMAP_ASSIGN_OR_RETURN(
-      internal::Book book,
-      internal::OptionBook::Load(options.option_files, options.limits));
-  return CallChecker(std::make_shared<internal::Knowledge>(internal::Knowledge{
-      std::move(registry), std::move(book), options.filters, options.limits}));
+      office_internal::Book book,
+      office_internal::OptionBook::Load(options.option_files, options.limits));
+  return CallChecker(std::make_shared<office_internal::Knowledge>(
+      office_internal::Knowledge{std::move(registry), std::move(book),
+                                 options.filters, options.limits}));
 }
 
 const Registry& CallChecker::registry() const { return knowledge_->registry; }
@@ -96,26 +97,26 @@ const FilterCatalogue& CallChecker::filters() const {
 }
 
 Checked<> CallChecker::Check(const Call& call, CalledObject& object) const {
-  return internal::InspectCall(*knowledge_, call, "", &object);
+  return office_internal::InspectCall(*knowledge_, call, "", &object);
 }
 
 Checked<> CallChecker::Check(const Call& call, std::string_view on) const {
-  return internal::InspectCall(*knowledge_, call, on, nullptr);
+  return office_internal::InspectCall(*knowledge_, call, on, nullptr);
 }
 
 Checked<> CallChecker::CheckConvertTo(std::string_view argument,
                                       std::string_view on) const {
-  return internal::Inspect(*knowledge_, on, nullptr,
-                           [&](internal::Inspection& check) {
-                             CheckConvertToArgument(check, argument);
-                           });
+  return office_internal::Inspect(*knowledge_, on, nullptr,
+                                  [&](office_internal::Inspection& check) {
+                                    CheckConvertToArgument(check, argument);
+                                  });
 }
 
 Checked<> CallChecker::CheckInfilter(std::string_view argument) const {
-  return internal::Inspect(*knowledge_, "", nullptr,
-                           [&](internal::Inspection& check) {
-                             CheckInfilterArgument(check, argument);
-                           });
+  return office_internal::Inspect(*knowledge_, "", nullptr,
+                                  [&](office_internal::Inspection& check) {
+                                    CheckInfilterArgument(check, argument);
+                                  });
 }
 
 }  // namespace unomap

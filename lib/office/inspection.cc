@@ -2,7 +2,7 @@
 
 #include "lib/value/merge.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 Inspection::Inspection(const Knowledge& knowledge, const Notation& notation,
                        CalledObject* object, std::vector<Diagnostic> found)
@@ -61,4 +61,4 @@ std::vector<Diagnostic> Inspection::Finish() {
   return MergePasses(std::move(found_), walk_.TakeDiagnostics());
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

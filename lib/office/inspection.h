@@ -13,7 +13,7 @@
 #include "lib/value/walk.h"
 #include "unomap/call_checker.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // What a CallChecker holds.
 struct Knowledge {
@@ -111,6 +111,6 @@ inline Severity ErrorIf(bool certain) {
   return certain ? Severity::kError : Severity::kWarning;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_INSPECTION_H_

@@ -2,7 +2,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 std::string Notation::HowToHold(Type type) const {
   return Cat(kHowToHold, type.name());
@@ -14,4 +14,4 @@ bool Notation::MayImplement(Type reference, Type wanted,
   return wanted.IsA(reference);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -7,7 +7,7 @@
 #include "lib/value/path.h"
 #include "unomap/value.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // A type's name follows it.
 inline constexpr std::string_view kHowToHold = "give the any the type ";
@@ -27,6 +27,6 @@ class Notation {
                             const Path& path) const;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_NOTATION_H_

@@ -6,8 +6,8 @@
 
 namespace unomap {
 
-using internal::Description;
-using internal::OptionBook;
+using office_internal::Description;
+using office_internal::OptionBook;
 
 // NOLINTBEGIN(performance-unnecessary-value-param): the signatures are public.
 absl::StatusOr<PropertySet> PropertySet::OfService(Registry registry,
@@ -21,8 +21,8 @@ absl::StatusOr<PropertySet> PropertySet::OfService(Registry registry,
 std::optional<PropertySet> PropertySet::OfFilter(Registry registry,
                                                  std::string_view filter_name) {
   std::optional<Description> description = Description::OfFilter(
-      registry, OptionBook::BuiltIn(), filter_name, internal::Transfer::kStore,
-      internal::Place::kFilterData);
+      registry, OptionBook::BuiltIn(), filter_name,
+      office_internal::Transfer::kStore, office_internal::Place::kFilterData);
   if (!description) return std::nullopt;
   return std::move(*description).Publish();
 }
@@ -30,10 +30,11 @@ std::optional<PropertySet> PropertySet::OfFilter(Registry registry,
 
 PropertySet::PropertySet(Registry registry, std::string owner,
                          std::vector<PropertyDef> properties)
-    : PropertySet(Description{std::move(registry), OptionBook::BuiltIn(),
-                              std::move(owner = internal::Printable(owner)),
-                              std::move(properties)}
-                      .Publish()) {}
+    : PropertySet(
+          Description{std::move(registry), OptionBook::BuiltIn(),
+                      std::move(owner = text_internal::Printable(owner)),
+                      std::move(properties)}
+              .Publish()) {}
 
 const Registry& PropertySet::registry() const { return description_->registry; }
 
@@ -52,15 +53,16 @@ bool PropertySet::MayBeVoid(std::string_view name) const {
 
 Checked<> PropertySet::CheckValue(std::string_view name, const Value& value,
                                   const Limits& limits) const {
-  return {{},
-          CheckProperties(*this, name, value, internal::Notation(), limits)};
+  return {
+      {},
+      CheckProperties(*this, name, value, office_internal::Notation(), limits)};
 }
 
 Checked<> PropertySet::CheckList(const Value& list,
                                  const Limits& limits) const {
-  return {
-      {},
-      CheckProperties(*this, std::nullopt, list, internal::Notation(), limits)};
+  return {{},
+          CheckProperties(*this, std::nullopt, list,
+                          office_internal::Notation(), limits)};
 }
 
 }  // namespace unomap

@@ -3,7 +3,7 @@
 #include "lib/value/rules.h"
 
 namespace unomap {
-namespace internal {
+namespace office_java_internal {
 
 Checked<Value> CheckJavaProperties(const Knowledge& knowledge,
                                    const Description& description,
@@ -35,19 +35,21 @@ Checked<Value> CheckAgainstSet(const PropertySet& set, PropertyName name,
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace office_java_internal
 
 Checked<Value> PropertySet::CheckValue(std::string_view name,
                                        const java::Value& value,
                                        const java::Mapper& mapper,
                                        Arena& arena) const {
-  return internal::CheckAgainstSet(*this, name, value, mapper, arena);
+  return office_java_internal::CheckAgainstSet(*this, name, value, mapper,
+                                               arena);
 }
 
 Checked<Value> PropertySet::CheckList(const java::Value& list,
                                       const java::Mapper& mapper,
                                       Arena& arena) const {
-  return internal::CheckAgainstSet(*this, std::nullopt, list, mapper, arena);
+  return office_java_internal::CheckAgainstSet(*this, std::nullopt, list,
+                                               mapper, arena);
 }
 
 }  // namespace unomap

@@ -3,10 +3,10 @@
 #include "lib/java/objects.h"
 #include "lib/java/reports.h"
 
-namespace unomap::internal {
+namespace unomap::office_java_internal {
 
 std::string JavaNotation::HowToHold(Type type) const {
-  return internal::HowToHold(classes_.Of(DataOf(type)));
+  return java_internal::HowToHold(classes_.Of(DataOf(type)));
 }
 
 bool JavaNotation::MayImplement(Type /*reference*/, Type wanted,
@@ -36,4 +36,4 @@ java::Value JavaNotation::ObjectAt(const Path& path) const {
                                                   : object;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_java_internal

@@ -7,7 +7,7 @@
 #include "lib/office/calls/request.h"
 #include "unomap/properties.h"
 
-namespace unomap::internal {
+namespace unomap::office_java_internal {
 
 class JavaNotation : public Notation {
  public:
@@ -39,6 +39,6 @@ Checked<Value> CheckJavaProperties(const Knowledge& knowledge,
                                    const JavaNotation& notation,
                                    const java::Mapper& mapper, Arena& arena);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_java_internal
 
 #endif  // UNOMAP_LIB_OFFICE_JAVA_NOTATION_H_

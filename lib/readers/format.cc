@@ -13,7 +13,7 @@
 #include "lib/tokens/scanner.h"
 #include "lib/types/keywords.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 Format BinaryFormatOf(std::string_view start) {
   const auto has = [&](std::string_view magic) {
@@ -113,4 +113,4 @@ absl::Status MisplacedTypeFile(std::string_view path) {
       "each type file needs its own --types; or name their folder with one"));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

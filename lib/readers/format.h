@@ -9,7 +9,7 @@
 #include "absl/status/status.h"
 #include "unomap/registry.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 enum class Format { kRdb, kLegacyRdb, kArchive, kJson, kIdl, kXml, kOther };
 
@@ -32,6 +32,6 @@ bool IsTypeFile(const std::string& path);
 // For such a file, where a fixture or a name was expected.
 absl::Status MisplacedTypeFile(std::string_view path);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_FORMAT_H_

@@ -65,7 +65,7 @@ std::vector<std::string> RegistriesOf(const fs::path& program) {
 // `given` is an installation, or its program folder.
 std::vector<std::string> RegistriesIn(const fs::path& given) {
   std::error_code error;
-  const fs::path folder = fs::canonical(internal::PathOf(given), error);
+  const fs::path folder = fs::canonical(text_internal::PathOf(given), error);
   std::vector<std::string> most;
   if (error) return most;
   for (const fs::path& program :
@@ -73,7 +73,7 @@ std::vector<std::string> RegistriesIn(const fs::path& given) {
         folder / "Contents/MacOS",
         folder.filename() == "MacOS" ? folder.parent_path() / "Resources"
                                      : folder}) {
-    if (!internal::IsFolder(program)) continue;
+    if (!text_internal::IsFolder(program)) continue;
     if (auto paths = RegistriesOf(program); paths.size() > most.size())
       most = std::move(paths);
   }
@@ -97,7 +97,7 @@ std::pair<bool, std::vector<int>> RankOf(const fs::path& folder) {
 
 }  // namespace
 
-std::vector<fs::path> internal::LikelyOfficeFolders() {
+std::vector<fs::path> readers_internal::LikelyOfficeFolders() {
   std::vector<fs::path> folders;
   if (std::string path = Environment("UNO_PATH"); !path.empty()) {
     folders.emplace_back(std::move(path));
@@ -114,7 +114,7 @@ std::vector<fs::path> internal::LikelyOfficeFolders() {
                   "/usr/local/lib/libreoffice",
                   "/snap/libreoffice/current/lib/libreoffice",
                   "/Applications/LibreOffice.app"});
-  for (fs::path& folder : internal::OfficesIn("/opt"))
+  for (fs::path& folder : readers_internal::OfficesIn("/opt"))
     folders.push_back(std::move(folder));
   const std::string data = Environment("XDG_DATA_HOME");
   for (const fs::path& place :
@@ -127,7 +127,7 @@ std::vector<fs::path> internal::LikelyOfficeFolders() {
   return folders;
 }
 
-std::vector<fs::path> internal::OfficesIn(const fs::path& parent) {
+std::vector<fs::path> readers_internal::OfficesIn(const fs::path& parent) {
   std::vector<fs::path> offices = SortedEntries(parent);
   std::erase_if(offices, [](const fs::path& folder) {
     return absl::AsciiStrToLower(folder.filename().string()).find("office") ==
@@ -139,7 +139,8 @@ std::vector<fs::path> internal::OfficesIn(const fs::path& parent) {
   return offices;
 }
 
-fs::path internal::ProgramFolderOf(const std::vector<std::string>& registries) {
+fs::path readers_internal::ProgramFolderOf(
+    const std::vector<std::string>& registries) {
   fs::path folder = fs::path(registries.back()).parent_path();
   if (folder.filename() == "types" && registries.size() > 1)
     return folder.parent_path();
@@ -153,15 +154,15 @@ absl::StatusOr<std::vector<std::string>> FindOfficeTypes() {
   if (chosen == "none") return absl::NotFoundError("UNOMAP_OFFICE is \"none\"");
   if (!chosen.empty()) {
     if (auto paths = RegistriesIn(chosen); !paths.empty()) return paths;
-    return absl::InvalidArgumentError(internal::WithHint(
-        internal::Cat("UNOMAP_OFFICE: there is no program/types.rdb in ",
-                      internal::Quote(chosen)),
+    return absl::InvalidArgumentError(text_internal::WithHint(
+        text_internal::Cat("UNOMAP_OFFICE: there is no program/types.rdb in ",
+                           text_internal::Quote(chosen)),
         "name the office's folder, such as /usr/lib/libreoffice, or none"));
   }
-  for (const fs::path& folder : internal::LikelyOfficeFolders()) {
+  for (const fs::path& folder : readers_internal::LikelyOfficeFolders()) {
     if (auto paths = RegistriesIn(folder); !paths.empty()) return paths;
   }
-  return absl::NotFoundError(internal::WithHint(
+  return absl::NotFoundError(text_internal::WithHint(
       "no installed office was found",
       "set UNOMAP_OFFICE to its folder, or name its .rdb files with --types"));
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 // Where an office may be, the most likely first.
 std::vector<std::filesystem::path> LikelyOfficeFolders();
@@ -20,6 +20,6 @@ std::vector<std::filesystem::path> OfficesIn(
 std::filesystem::path ProgramFolderOf(
     const std::vector<std::string>& registries);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_OFFICE_H_

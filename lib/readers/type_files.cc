@@ -22,7 +22,7 @@
 #include "lib/tokens/preprocessor.h"
 
 namespace unomap {
-namespace internal {
+namespace readers_internal {
 namespace {
 
 constexpr std::string_view kCoreTypes =
@@ -361,16 +361,17 @@ absl::StatusOr<Registry> LoadBesideSlice(
   return builder.Build();
 }
 
-}  // namespace internal
+}  // namespace readers_internal
 
 absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
-  return internal::AddSources(sources, builder, nullptr);
+  return readers_internal::AddSources(sources, builder, nullptr);
 }
 
 absl::Status AddTypeFile(std::string_view contents, std::string_view origin,
                          RegistryBuilder& builder) {
-  return internal::Loader(builder).AddContents(
-      contents, {internal::Printable(origin), internal::Found::kByName});
+  return readers_internal::Loader(builder).AddContents(
+      contents,
+      {text_internal::Printable(origin), readers_internal::Found::kByName});
 }
 
 absl::StatusOr<Registry> LoadRegistry(const TypeSources& sources,

@@ -6,7 +6,7 @@
 
 #include "unomap/type_files.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 // As LoadRegistry, but `slice_paths` gets those paths that are Slice files, or
 // folders with some.
@@ -14,6 +14,6 @@ absl::StatusOr<Registry> LoadBesideSlice(const TypeSources& sources,
                                          const Limits& limits,
                                          std::vector<std::string>& slice_paths);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_WITH_SLICE_H_

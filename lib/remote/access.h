@@ -5,7 +5,7 @@
 
 #include "lib/remote/link/link.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 // "com.sun.star.frame.XStorable::storeToURL", by the interface that declares
 // it.
@@ -39,6 +39,6 @@ struct RemoteAccess {
   static remote::Callback CallbackOf(std::shared_ptr<const Received> request);
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_ACCESS_H_

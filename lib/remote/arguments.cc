@@ -6,7 +6,7 @@
 #include "lib/text/status.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 bool MayHoldObjects(const TypeData& type) {
@@ -92,4 +92,4 @@ absl::StatusOr<std::vector<Diagnostic>> ObtainArguments(Link& link,
   return arguments.walk().TakeDiagnostics();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

@@ -6,7 +6,7 @@
 #include "lib/remote/invocation.h"
 
 namespace unomap {
-namespace internal {
+namespace remote_internal {
 namespace {
 
 using remote::Result;
@@ -209,7 +209,7 @@ absl::Status Questions::Run(Deadline deadline, remote::Timeout patience) {
   return absl::OkStatus();
 }
 
-}  // namespace internal
+}  // namespace remote_internal
 
 void remote::Batch::Add(Handle object, std::string method,
                         std::vector<Literal> arguments) {
@@ -222,10 +222,10 @@ std::vector<remote::Result> remote::Batch::Run(Timeout timeout) {
   const auto first =
       std::find_if(items.begin(), items.end(),
                    [](const Item& each) { return each.object.has_object(); });
-  return internal::RunBatch(
+  return remote_internal::RunBatch(
       items,
-      internal::DeadlineOf(first != items.end() ? first->object : Handle(),
-                           timeout),
+      remote_internal::DeadlineOf(
+          first != items.end() ? first->object : Handle(), timeout),
       /*may_check=*/true);
 }
 

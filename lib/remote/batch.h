@@ -5,7 +5,7 @@
 
 #include "lib/remote/access.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 // A result for each item. The library's own questions are not checked.
 std::vector<remote::Result> RunBatch(
@@ -38,6 +38,6 @@ class Questions {
   std::vector<Continuation> continuations_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_BATCH_H_

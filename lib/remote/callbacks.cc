@@ -7,7 +7,7 @@
 #include "lib/types/type_data.h"
 #include "lib/value/literal_reader.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 // XInterface's own methods need no handler.
@@ -79,4 +79,4 @@ void SetRuntimeException(Received& reply, const Method& method,
   reply.call = {method, Phase::kException, {}, exception};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

@@ -9,13 +9,14 @@
 
 namespace unomap::remote {
 
-using internal::Cat;
-using internal::Deadline;
-using internal::Link;
-using internal::RemoteAccess;
+using remote_internal::Deadline;
+using remote_internal::Link;
+using remote_internal::RemoteAccess;
+using text_internal::Cat;
 
 struct Connection::State {
-  State(internal::Where place, std::string text, ConnectionOptions chosen)
+  State(remote_internal::Where place, std::string text,
+        ConnectionOptions chosen)
       : where(std::move(place)),
         name(std::move(text)),
         options(std::move(chosen)) {}
@@ -28,17 +29,18 @@ struct Connection::State {
   // The first objects are asked for by a name in place of an id.
   Result Resolve(std::string_view object, Deadline deadline) const {
     const Value wanted = Value::Of(link->types().x_interface());
-    const urp::Request request = {object,
-                                  internal::QueryFor(link->types(), wanted)};
-    internal::Outcome outcome;
+    const urp::Request request = {
+        object, remote_internal::QueryFor(link->types(), wanted)};
+    remote_internal::Outcome outcome;
     Link::Exchange exchange = {{&request, 1}, {&outcome, 1}, deadline};
     const absl::Status status = link->Run(exchange);
     if (!status.ok() && exchange.refusal.empty())
       return RemoteAccess::Failure(status);
     Result found = RemoteAccess::Reply(std::move(outcome), {});
     if (found.has_object()) return found;
-    return RemoteAccess::Failure(absl::NotFoundError(
-        Cat(name, ": the peer has no object named ", internal::Quote(object))));
+    return RemoteAccess::Failure(
+        absl::NotFoundError(Cat(name, ": the peer has no object named ",
+                                text_internal::Quote(object))));
   }
 
   absl::Status Connect(const Registry& types, Deadline deadline) {
@@ -50,22 +52,23 @@ struct Connection::State {
     // The office hangs up once nothing is held, so these stay to the end.
     root = Resolve(where.object, deadline);
     link->root = RemoteAccess::ObjectOf(root);
-    context = where.object == internal::kContextName || !root.ok()
+    context = where.object == remote_internal::kContextName || !root.ok()
                   ? root
-                  : Resolve(internal::kContextName, deadline);
+                  : Resolve(remote_internal::kContextName, deadline);
     return root.status();
   }
 
   // A second connection, for NewOfficeSource.
   absl::StatusOr<Connection> OpenForTypes(Deadline deadline) const {
-    UNOMAP_ASSIGN_OR_RETURN(const Registry types, internal::ReflectionTypes());
+    UNOMAP_ASSIGN_OR_RETURN(const Registry types,
+                            remote_internal::ReflectionTypes());
     auto second = std::make_unique<State>(where, name, ConnectionOptions());
-    second->where.object = internal::kContextName;
+    second->where.object = remote_internal::kContextName;
     UNOMAP_RETURN_IF_ERROR(second->Connect(types, deadline));
     return Connection(std::move(second));
   }
 
-  internal::Where where;
+  remote_internal::Where where;
   std::string name;
   ConnectionOptions options;
   std::shared_ptr<Link> link;
@@ -77,10 +80,12 @@ struct Connection::State {
 
 absl::StatusOr<Connection> Connection::Open(std::string_view where,
                                             const ConnectionOptions& options) {
-  const std::string name = internal::Excerpt(where);
-  absl::StatusOr<internal::Where> place = internal::Where::Parse(where);
-  if (!place.ok()) return internal::InContext(name, place.status());
-  const Deadline deadline = internal::DeadlineIn(options.connect_timeout);
+  const std::string name = text_internal::Excerpt(where);
+  absl::StatusOr<remote_internal::Where> place =
+      remote_internal::Where::Parse(where);
+  if (!place.ok()) return text_internal::InContext(name, place.status());
+  const Deadline deadline =
+      remote_internal::DeadlineIn(options.connect_timeout);
   auto state = std::make_unique<State>(*std::move(place), name, options);
   std::optional<Registry> types = options.types;
   std::shared_ptr<Link> types_link;
@@ -89,7 +94,7 @@ absl::StatusOr<Connection> Connection::Open(std::string_view where,
     types_link = second.state_->link;
     UNOMAP_ASSIGN_OR_RETURN(
         const auto source,
-        internal::NewOfficeSource(std::move(second), deadline));
+        remote_internal::NewOfficeSource(std::move(second), deadline));
     UNOMAP_ASSIGN_OR_RETURN(types,
                             LoadRegistry({.source = source}, options.limits));
   }
@@ -122,12 +127,12 @@ Result Connection::Create(std::string_view service,
                           const std::vector<Literal>& arguments,
                           Timeout timeout) const {
   const Handle& context = state_->context;
-  const Deadline deadline = internal::DeadlineOf(context, timeout);
+  const Deadline deadline = remote_internal::DeadlineOf(context, timeout);
   std::unique_lock lock(state_->mutex);
   Handle manager = state_->manager;
   lock.unlock();
   if (!manager.has_object()) {
-    manager = internal::Invoke(
+    manager = remote_internal::Invoke(
         context, "com.sun.star.uno.XComponentContext::getServiceManager", {},
         deadline);
     const std::lock_guard again(state_->mutex);
@@ -137,21 +142,22 @@ Result Connection::Create(std::string_view service,
       "com.sun.star.lang.XMultiComponentFactory::";
   Result made =
       arguments.empty()
-          ? internal::Invoke(manager,
-                             Cat(kFactory, "createInstanceWithContext"),
-                             {service, context}, deadline)
-          : internal::Invoke(
+          ? remote_internal::Invoke(manager,
+                                    Cat(kFactory, "createInstanceWithContext"),
+                                    {service, context}, deadline)
+          : remote_internal::Invoke(
                 manager, Cat(kFactory, "createInstanceWithArgumentsAndContext"),
                 {service, List(arguments), context}, deadline,
                 /*may_check=*/true);
   if (made.has_object() || !made.ok()) return made;
   return RemoteAccess::Failure(absl::NotFoundError(
-      Cat("the office has no service ", internal::Quote(service))));
+      Cat("the office has no service ", text_internal::Quote(service))));
 }
 
 Result Connection::NewObject(const std::vector<std::string>& interfaces,
                              Handler handler) const {
-  const internal::LookupScope lookups(internal::DeadlineOf(root(), {}));
+  const remote_internal::LookupScope lookups(
+      remote_internal::DeadlineOf(root(), {}));
   std::vector<Type> implemented = {types().x_interface()};
   for (const std::string& name : interfaces) {
     const absl::StatusOr<Type> type = types().FindType(name);
@@ -177,12 +183,13 @@ absl::StatusOr<bool> Connection::Serve(std::chrono::milliseconds time) const {
   if (!state_->options.has_one_thread)
     return absl::FailedPreconditionError(
         "the connection's own threads serve its callbacks");
-  return state_->link->ServeOne(internal::DeadlineIn(time));
+  return state_->link->ServeOne(remote_internal::DeadlineIn(time));
 }
 
 Literal Connection::Options(
     const std::vector<std::pair<std::string, Literal>>& options) const {
-  const absl::StatusOr<Type> list = types().FindType(internal::kPropertyValues);
+  const absl::StatusOr<Type> list =
+      types().FindType(office_internal::kPropertyValues);
   if (!list.ok()) return RemoteAccess::Failure(list.status());
   std::vector<Literal> entries;
   entries.reserve(options.size());
@@ -194,14 +201,14 @@ Literal Connection::Options(
 absl::StatusOr<std::shared_ptr<DefinitionSource>> Connection::FetchTypes()
     const {
   const Deadline deadline =
-      internal::DeadlineIn(state_->options.connect_timeout);
+      remote_internal::DeadlineIn(state_->options.connect_timeout);
   UNOMAP_ASSIGN_OR_RETURN(Connection second, state_->OpenForTypes(deadline));
-  return internal::NewOfficeSource(std::move(second), deadline);
+  return remote_internal::NewOfficeSource(std::move(second), deadline);
 }
 
 absl::StatusOr<FilterCatalogue> Connection::FetchFilters(
     Timeout timeout) const {
-  return internal::FetchFilters(*this, timeout);
+  return remote_internal::FetchFilters(*this, timeout);
 }
 
 std::string FileUrl(const std::string& path) {
@@ -212,7 +219,7 @@ std::string FileUrl(const std::string& path) {
         std::string_view("/.-_~").find(c) != std::string_view::npos) {
       url += c;
     } else {
-      internal::Append(
+      text_internal::Append(
           url, "%", absl::AsciiStrToUpper(Cat(absl::Hex(c, absl::kZeroPad2))));
     }
   }

@@ -21,7 +21,7 @@
 
 namespace unomap::remote {
 
-using internal::Cat;
+using text_internal::Cat;
 
 namespace {
 
@@ -73,8 +73,8 @@ class HeadlessOffice::Process {
     return id_;
   }
 
-  absl::Status AwaitPipe(internal::Deadline deadline) {
-    const std::string path = internal::PathOfPipe(pipe_);
+  absl::Status AwaitPipe(remote_internal::Deadline deadline) {
+    const std::string path = remote_internal::PathOfPipe(pipe_);
     // A connection that the office has answered shows that it will stay.
     while (
         chmod(path.c_str(), S_IRUSR | S_IWUSR) != 0 ||
@@ -83,12 +83,13 @@ class HeadlessOffice::Process {
       std::unique_lock lock(mutex_);
       if (ended_.wait_for(lock, std::chrono::milliseconds(20),
                           [&] { return has_ended_; })) {
-        return absl::UnavailableError(Cat(
-            "the office has ended before it took connections: ",
-            internal::Excerpt(
-                internal::ReadFileStart(folder_ + "/log", 1024).value_or(""))));
+        return absl::UnavailableError(
+            Cat("the office has ended before it took connections: ",
+                text_internal::Excerpt(
+                    text_internal::ReadFileStart(folder_ + "/log", 1024)
+                        .value_or(""))));
       }
-      if (internal::IsPast(deadline))
+      if (remote_internal::IsPast(deadline))
         return absl::DeadlineExceededError(
             "the office has not started in time");
     }
@@ -115,7 +116,7 @@ class HeadlessOffice::Process {
     lock.unlock();
     keeper_.join();
     std::error_code error;
-    std::filesystem::remove(internal::PathOfPipe(pipe_), error);
+    std::filesystem::remove(remote_internal::PathOfPipe(pipe_), error);
     std::filesystem::remove_all(folder_, error);
   }
 
@@ -178,19 +179,20 @@ absl::StatusOr<HeadlessOffice> HeadlessOffice::Start(
     const HeadlessOptions& options) {
   UNOMAP_ASSIGN_OR_RETURN(const std::vector<std::string> types,
                           FindOfficeTypes());
-  const std::string program = internal::ProgramFolderOf(types) / "soffice.bin";
+  const std::string program =
+      readers_internal::ProgramFolderOf(types) / "soffice.bin";
   if (access(program.c_str(), X_OK) != 0)
-    return internal::SystemError(
-        Cat("cannot run ", internal::Printable(program)));
+    return remote_internal::SystemError(
+        Cat("cannot run ", text_internal::Printable(program)));
   std::error_code error;
   std::string folder =
       std::filesystem::temp_directory_path(error) / "unomap-XXXXXX";
   if (mkdtemp(folder.data()) == nullptr)
-    return internal::SystemError(
+    return remote_internal::SystemError(
         "cannot make a folder for the office's profile");
   auto process = std::make_unique<Process>(program, std::move(folder), options);
   UNOMAP_RETURN_IF_ERROR(
-      process->AwaitPipe(internal::DeadlineIn(options.start_timeout)));
+      process->AwaitPipe(remote_internal::DeadlineIn(options.start_timeout)));
   return HeadlessOffice(std::move(process));
 }
 

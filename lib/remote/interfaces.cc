@@ -3,7 +3,7 @@
 #include "lib/remote/invocation.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 constexpr std::string_view kTypeProvider = "com.sun.star.lang.XTypeProvider";
@@ -57,4 +57,4 @@ absl::StatusOr<std::vector<Type>> ProvidedTypes(const ObjectPointer& object,
   return *(object->provided = std::move(types));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

@@ -6,7 +6,7 @@
 #include "lib/text/status.h"
 
 namespace unomap {
-namespace internal {
+namespace remote_internal {
 
 using remote::Result;
 
@@ -118,34 +118,35 @@ Result Invoke(const remote::Handle& handle, std::string_view method,
       arguments, deadline, may_check);
 }
 
-}  // namespace internal
+}  // namespace remote_internal
 
 namespace remote {
 
 Result Handle::Call(std::string_view method,
                     const std::vector<Literal>& arguments,
                     Timeout timeout) const {
-  return internal::Invoke(*this, method, arguments,
-                          internal::DeadlineOf(*this, timeout),
-                          /*may_check=*/true);
+  return remote_internal::Invoke(*this, method, arguments,
+                                 remote_internal::DeadlineOf(*this, timeout),
+                                 /*may_check=*/true);
 }
 
 Result Handle::Invoke(const Method& method,
                       const std::vector<Literal>& arguments,
                       Timeout timeout) const {
-  const internal::Deadline deadline = internal::DeadlineOf(*this, timeout);
-  return internal::InvokeFound(
+  const remote_internal::Deadline deadline =
+      remote_internal::DeadlineOf(*this, timeout);
+  return remote_internal::InvokeFound(
       *this,
-      [&](const internal::ObjectPointer& object) {
+      [&](const remote_internal::ObjectPointer& object) {
         return ObtainFor(object, method, deadline);
       },
       arguments, deadline, /*may_check=*/true);
 }
 
 absl::StatusOr<std::vector<Type>> Handle::Interfaces(Timeout timeout) const {
-  UNOMAP_RETURN_IF_ERROR(internal::RequireRemoteObject(*this));
-  return ProvidedTypes(internal::ObjectPointer(object_),
-                       internal::DeadlineOf(*this, timeout));
+  UNOMAP_RETURN_IF_ERROR(remote_internal::RequireRemoteObject(*this));
+  return ProvidedTypes(remote_internal::ObjectPointer(object_),
+                       remote_internal::DeadlineOf(*this, timeout));
 }
 
 std::string_view Handle::oid() const {
@@ -167,14 +168,16 @@ absl::StatusOr<bool> Handle::Is(std::string_view interface_name,
                                 Timeout timeout) const {
   UNOMAP_RETURN_IF_ERROR(status_);
   if (object_ == nullptr) return false;
-  const internal::Deadline deadline = internal::DeadlineOf(*this, timeout);
-  const internal::LookupScope lookups(deadline);
+  const remote_internal::Deadline deadline =
+      remote_internal::DeadlineOf(*this, timeout);
+  const remote_internal::LookupScope lookups(deadline);
   UNOMAP_ASSIGN_OR_RETURN(const Type type,
                           object_->link->types().FindType(interface_name));
   if (type.type_class() != TypeClass::kInterface)
     return absl::InvalidArgumentError(
-        internal::Cat(type.name(), " is not an interface"));
-  return internal::Obtain(internal::ObjectPointer(object_), type, deadline);
+        text_internal::Cat(type.name(), " is not an interface"));
+  return remote_internal::Obtain(remote_internal::ObjectPointer(object_), type,
+                                 deadline);
 }
 
 }  // namespace remote

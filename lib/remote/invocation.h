@@ -5,7 +5,7 @@
 
 #include "lib/remote/access.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 // Why no call can be made on it, if so.
 absl::Status RequireRemoteObject(const remote::Handle& handle);
@@ -68,6 +68,6 @@ std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
 // Notes which document the objects of a reply belong to.
 void HandOnDocument(const ObjectPointer& called, const Received& reply);
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_INVOCATION_H_

@@ -7,7 +7,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 bool IsQualified(std::string_view name) { return name.find(':') != name.npos; }
@@ -115,4 +115,4 @@ absl::StatusOr<Method> ObtainFor(const ObjectPointer& object,
   return absl::NotFoundError(Cat("the object has no interface ", type.name()));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

@@ -3,7 +3,7 @@
 #include "lib/value/literal_reader.h"
 
 namespace unomap {
-namespace internal {
+namespace remote_internal {
 
 using remote::Result;
 
@@ -87,12 +87,12 @@ remote::Callback RemoteAccess::CallbackOf(
   return callback;
 }
 
-}  // namespace internal
+}  // namespace remote_internal
 
 namespace remote {
 
-using internal::LiteralAccess;
-using internal::RemoteAccess;
+using remote_internal::RemoteAccess;
+using value_internal::LiteralAccess;
 
 Handle::operator Literal() const {
   if (!ok()) return LiteralAccess::Failed(std::string(status_.message()));

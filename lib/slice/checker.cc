@@ -13,7 +13,7 @@
 #include "lib/text/unicode.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 namespace {
 
@@ -360,21 +360,21 @@ class SliceChecker {
 
 }  // namespace
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal
 
 namespace unomap::slice {
 
 Checked<> Definitions::CheckValue(std::string_view type,
                                   const php::Value& value,
                                   const CheckOptions& options) const {
-  return internal::SliceChecker(*model_, options).Value(type, value);
+  return slice_internal::SliceChecker(*model_, options).Value(type, value);
 }
 
 Checked<> Definitions::CheckCall(std::string_view operation, Phase phase,
                                  std::span<const php::Value> arguments,
                                  const php::Value& result,
                                  const CheckOptions& options) const {
-  return internal::SliceChecker(*model_, options)
+  return slice_internal::SliceChecker(*model_, options)
       .Call(operation, phase, arguments, result);
 }
 

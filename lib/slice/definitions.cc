@@ -13,7 +13,7 @@
 
 namespace unomap::slice {
 
-using internal::SliceModel;
+using slice_internal::SliceModel;
 
 namespace {
 
@@ -37,17 +37,17 @@ local exception UnexpectedObjectException extends MarshalException { string type
 absl::Status Add(std::string name, std::string text, SliceModel& model) {
   UNOMAP_ASSIGN_OR_RETURN(
       const auto source,
-      internal::Preprocess(
+      tokens_internal::Preprocess(
           std::move(name), std::move(text), model.limits,
           {{"ICE_VERSION", 30708}, {"__ICE_VERSION__", 30708}}));
   return ParseSlice(source, /*is_fallback=*/false, model);
 }
 
 absl::Status Finish(SliceModel& model,
-                    const internal::IncludedFiles& included) {
+                    const tokens_internal::IncludedFiles& included) {
   UNOMAP_ASSIGN_OR_RETURN(
       const auto source,
-      internal::Preprocess("<built in>", std::string(kBuiltIn), {}));
+      tokens_internal::Preprocess("<built in>", std::string(kBuiltIn), {}));
   UNOMAP_RETURN_IF_ERROR(ParseSlice(source, /*is_fallback=*/true, model));
   return LinkSlice(model, included);
 }
@@ -60,31 +60,32 @@ absl::StatusOr<Definitions> Definitions::Load(
   const auto model = std::make_shared<SliceModel>(limits);
   std::vector<std::string> folders;
   for (const std::string& each : include_paths)
-    folders.push_back(internal::PathOf(each));
+    folders.push_back(text_internal::PathOf(each));
   std::vector<std::string> named;
-  for (const std::string& each : paths) named.push_back(internal::PathOf(each));
+  for (const std::string& each : paths)
+    named.push_back(text_internal::PathOf(each));
   std::copy_if(named.begin(), named.end(), std::back_inserter(folders),
-               internal::IsFolder);
+               text_internal::IsFolder);
   folders.emplace_back("/usr/share/ice/slice");
-  internal::IncludedFiles included(folders);
+  tokens_internal::IncludedFiles included(folders);
   const auto read = [&](const std::string& path) -> absl::Status {
     if (!included.Claim(path)) return absl::OkStatus();
-    UNOMAP_ASSIGN_OR_RETURN(
-        std::string text, internal::ReadTextFile(path, limits.max_file_bytes));
+    UNOMAP_ASSIGN_OR_RETURN(std::string text, text_internal::ReadTextFile(
+                                                  path, limits.max_file_bytes));
     UNOMAP_RETURN_IF_ERROR(
-        Add(internal::DisplayName(path), std::move(text), *model));
+        Add(text_internal::DisplayName(path), std::move(text), *model));
     included.AddIncludesOf(model->sources.back(), path);
     return absl::OkStatus();
   };
   for (const std::string& path : named) {
     std::vector<std::string> files = {path};
-    if (internal::IsFolder(path)) {
-      UNOMAP_ASSIGN_OR_RETURN(files, internal::ListFiles(path));
+    if (text_internal::IsFolder(path)) {
+      UNOMAP_ASSIGN_OR_RETURN(files, text_internal::ListFiles(path));
       std::erase_if(files, [](const std::string& file) {
-        return !internal::HasExtension(file, ".ice");
+        return !text_internal::HasExtension(file, ".ice");
       });
       if (files.empty())
-        return absl::NotFoundError(internal::DisplayName(path) +
+        return absl::NotFoundError(text_internal::DisplayName(path) +
                                    ": there is no .ice file in this folder");
     }
     for (const std::string& file : files) UNOMAP_RETURN_IF_ERROR(read(file));
@@ -100,12 +101,12 @@ absl::StatusOr<Definitions> Definitions::Parse(std::string_view text,
                                                std::string_view origin,
                                                const Limits& limits) {
   const auto model = std::make_shared<SliceModel>(limits);
-  const std::string name = internal::Printable(origin);
+  const std::string name = text_internal::Printable(origin);
   absl::StatusOr<std::string> decoded =
-      internal::DecodeText(text, limits.max_file_bytes);
-  if (!decoded.ok()) return internal::InContext(name, decoded.status());
+      text_internal::DecodeText(text, limits.max_file_bytes);
+  if (!decoded.ok()) return text_internal::InContext(name, decoded.status());
   UNOMAP_RETURN_IF_ERROR(Add(name, *std::move(decoded), *model));
-  internal::IncludedFiles included({});
+  tokens_internal::IncludedFiles included({});
   included.AddIncludesOf(model->sources.back(), "");
   UNOMAP_RETURN_IF_ERROR(Finish(*model, included));
   return Definitions(model);

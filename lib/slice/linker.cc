@@ -12,7 +12,7 @@
 #include "lib/text/status.h"
 #include "lib/types/layout.h"
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 namespace {
 
@@ -317,4 +317,4 @@ absl::Status LinkSlice(SliceModel& model, const IncludedFiles& included) {
   return SliceLinker(model, included).Link();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal

@@ -7,7 +7,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 std::string DottedSliceName(std::string_view name) {
   return absl::StrReplaceAll(
@@ -108,4 +108,4 @@ absl::StatusOr<const SliceOperation*> SliceModel::FindOperation(
       hint.empty() ? "`unomap stubs` lists its operations" : hint));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal

@@ -13,7 +13,7 @@
 #include "lib/tokens/cursor.h"
 #include "unomap/slice.h"
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 // The kinds up to kLocalObject are built in.
 enum class SliceKind {
@@ -168,6 +168,6 @@ struct SliceAccess {
   }
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal
 
 #endif  // UNOMAP_LIB_SLICE_MODEL_H_

@@ -8,7 +8,7 @@
 #include "lib/types/keywords.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 namespace {
 
@@ -299,4 +299,4 @@ absl::Status ParseSlice(const std::shared_ptr<const Source>& source,
   return parser.status();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal

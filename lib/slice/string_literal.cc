@@ -3,7 +3,7 @@
 #include "absl/strings/escaping.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 std::optional<std::string> UnescapeSliceString(std::string_view quoted) {
   const std::string_view text = quoted.substr(1, quoted.size() - 2);
@@ -27,4 +27,4 @@ std::optional<std::string> UnescapeSliceString(std::string_view quoted) {
   return bytes;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal

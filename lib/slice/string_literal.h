@@ -5,12 +5,12 @@
 #include <string>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 // The bytes that a string token denotes, by C++'s escapes. Nothing if one is
 // malformed.
 std::optional<std::string> UnescapeSliceString(std::string_view quoted);
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal
 
 #endif  // UNOMAP_LIB_SLICE_STRING_LITERAL_H_

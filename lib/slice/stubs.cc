@@ -11,7 +11,7 @@
 #include "lib/text/status.h"
 #include "lib/types/keywords.h"
 
-namespace unomap::internal {
+namespace unomap::slice_internal {
 
 namespace {
 
@@ -231,15 +231,15 @@ class SliceStubs {
 
 }  // namespace
 
-}  // namespace unomap::internal
+}  // namespace unomap::slice_internal
 
 namespace unomap::slice {
 
 absl::StatusOr<Checked<std::string>> Definitions::Stubs(
     std::span<const std::string> names) const {
-  internal::SliceStubs stubs;
-  for (const std::string_view name : internal::kAlwaysDeclared)
-    stubs.Add(model_->entities.at(internal::Cat("Ice.", name)));
+  slice_internal::SliceStubs stubs;
+  for (const std::string_view name : slice_internal::kAlwaysDeclared)
+    stubs.Add(model_->entities.at(text_internal::Cat("Ice.", name)));
   const auto add_matching = [&](const std::string& dotted) {
     bool found = false;
     for (const auto& [name, entity] : model_->entities) {
@@ -253,11 +253,11 @@ absl::StatusOr<Checked<std::string>> Definitions::Stubs(
   };
   if (names.empty()) add_matching("");
   for (const std::string& name : names) {
-    const std::string dotted = internal::DottedSliceName(name);
+    const std::string dotted = slice_internal::DottedSliceName(name);
     if (add_matching(dotted)) continue;
-    return absl::NotFoundError(
-        internal::WithHint("unknown Slice name " + internal::Excerpt(name),
-                           model_->Suggest(dotted)));
+    return absl::NotFoundError(text_internal::WithHint(
+        "unknown Slice name " + text_internal::Excerpt(name),
+        model_->Suggest(dotted)));
   }
   return stubs.Finish();
 }

@@ -12,7 +12,7 @@
 #include "unomap/limits.h"
 #include "unomap/type.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 enum class Trace { kNone, kCalls, kAll };
 
@@ -87,6 +87,6 @@ class Observer {
   virtual void OnNotice(std::size_t connection, std::string_view text) = 0;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_OBSERVER_H_

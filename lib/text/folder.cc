@@ -9,7 +9,7 @@
 #include "absl/strings/match.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 namespace {
 
@@ -88,4 +88,4 @@ absl::StatusOr<std::vector<std::string>> ListFiles(
   return files;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

@@ -10,7 +10,7 @@
 
 #include "absl/status/statusor.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 bool IsFolder(const std::string& path);
 
@@ -32,6 +32,6 @@ std::string PathOf(const std::string& path_or_url);
 absl::StatusOr<std::vector<std::string>> ListFiles(
     const std::string& folder, std::vector<std::string>* unfollowed = nullptr);
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_FOLDER_H_

@@ -8,7 +8,7 @@
 #include "absl/strings/str_replace.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 std::string Printable(std::string_view text) {
   const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
@@ -81,4 +81,4 @@ std::string ShortestDigits(double number) {
           std::to_chars(buffer.begin(), buffer.end(), number).ptr};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

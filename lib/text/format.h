@@ -8,7 +8,7 @@
 
 #include "absl/strings/str_cat.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 // Debian's Abseil has a string_view of its own; these take the standard one.
 inline absl::string_view ToAbsl(std::string_view text) {
@@ -61,6 +61,6 @@ std::string WithArticle(std::string_view noun);
 // The shortest digits that read back as the same finite number.
 std::string ShortestDigits(double number);
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_FORMAT_H_

@@ -1,6 +1,6 @@
 #include "lib/text/hint_cache.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 std::string HintCache::Get(std::string_view name,
                            absl::FunctionRef<std::string()> make) const {
@@ -19,4 +19,4 @@ std::string HintCache::Get(std::string_view name,
   return hint;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

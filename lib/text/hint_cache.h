@@ -8,7 +8,7 @@
 
 #include "absl/functional/function_ref.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 // The hints for names that were asked for lately. Finding one takes a pass over
 // all names, and a file often makes the same mistake many times. Thread-safe.
@@ -23,6 +23,6 @@ class HintCache {
   mutable std::map<std::string, std::string, std::less<>> hints_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_HINT_CACHE_H_

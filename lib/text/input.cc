@@ -14,7 +14,7 @@
 #include "lib/text/status.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 constexpr std::size_t kPiece = std::size_t{64} << 10;
@@ -242,4 +242,4 @@ std::string Position::In(std::string_view file) const {
   return Cat(file, ":", line, ":", column);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

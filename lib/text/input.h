@@ -10,7 +10,7 @@
 
 #include "absl/status/statusor.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 // "<stdin>" for "-", and else the path made Printable.
 std::string DisplayName(std::string_view path);
@@ -85,6 +85,6 @@ struct Position {
   std::string In(std::string_view file) const;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_INPUT_H_

@@ -10,7 +10,7 @@
 #include <immintrin.h>
 #endif
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 template <typename Word>
@@ -181,4 +181,4 @@ const Kernels& BestKernels() {
   return kPortableKernels;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

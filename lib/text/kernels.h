@@ -5,7 +5,7 @@
 
 #include <cstddef>
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 struct Kernels {
   // Copies `size` bytes, reversing each group of `width`: 2, 4 or 8.
@@ -27,6 +27,6 @@ extern const Kernels kPortableKernels;
 // For this one.
 const Kernels& BestKernels();
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_KERNELS_H_

@@ -8,7 +8,7 @@
 #include "absl/strings/match.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 constexpr std::size_t kLongestCompared = 127;
@@ -86,4 +86,4 @@ std::string NearestName::Hint() const {
              only_case ? " Letter case matters" : "");
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 // Finds the name that a misspelt one most likely means. Of dotted names, the
 // last part counts most, so that a wrong or missing module is found too.
@@ -45,6 +45,6 @@ std::string SuggestAmong(std::string_view wrong, const Items& items) {
   return count == 0 ? "leave it out" : "use one of " + list;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_NEAREST_H_

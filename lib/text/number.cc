@@ -8,7 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/charconv.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 bool Take(std::string_view& text, char wanted) {
@@ -90,4 +90,4 @@ std::optional<double> ParseNonFinite(std::string_view text) {
   return std::nullopt;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <type_traits>
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 // A whole number of either sign.
 struct Integer {
@@ -51,6 +51,6 @@ std::optional<Float> ParseFloat(std::string_view text);
 // The values that JSON spells "NaN", "Infinity" and "-Infinity".
 std::optional<double> ParseNonFinite(std::string_view text);
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_NUMBER_H_

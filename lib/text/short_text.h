@@ -14,7 +14,7 @@
 #include <emmintrin.h>
 #endif
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 inline constexpr std::size_t kShortText = 32;
 
@@ -139,6 +139,6 @@ template <typename To, typename From>
           CopyPiece<1>(to + size - 1, from + size - 1)) == 0;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_SHORT_TEXT_H_

@@ -2,7 +2,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 constexpr std::string_view kHintMark = "\n  hint: ";
@@ -31,4 +31,4 @@ absl::Status InContext(std::string_view context, const absl::Status& status) {
   return {status.code(), Cat(context, ": ", status.message())};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

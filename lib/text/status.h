@@ -25,7 +25,7 @@
   target = *std::move(UNOMAP_TEMPORARY(__LINE__))
 // NOLINTEND(bugprone-macro-parentheses)
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 // A status message with its hint, if there is one, on a second line.
 std::string WithHint(std::string message, std::string_view hint);
@@ -43,6 +43,6 @@ MessageAndHint SplitHint(const absl::Status& status);
 // `status` with "`context`: " before its message. OK stays OK.
 absl::Status InContext(std::string_view context, const absl::Status& status);
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_STATUS_H_

@@ -5,7 +5,7 @@
 #include "lib/text/kernels.h"
 #include "lib/text/short_text.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 // After a vector loop has met other text than ASCII, this many units go one by
@@ -176,4 +176,4 @@ std::optional<std::u16string> ToUtf16(std::string_view text) {
   return out;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 
 inline bool IsUtf8Continuation(char byte) { return (byte & 0xC0) == 0x80; }
 inline bool IsSurrogate(char32_t unit) { return (unit & ~0x7FFU) == 0xD800; }
@@ -60,6 +60,6 @@ char16_t* WriteUtf16(std::string_view text, char16_t* out);
 std::optional<std::string> ToUtf8(std::u16string_view text);
 std::optional<std::u16string> ToUtf16(std::string_view text);
 
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal
 
 #endif  // UNOMAP_LIB_TEXT_UNICODE_H_

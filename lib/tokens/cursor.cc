@@ -6,7 +6,7 @@
 #include "lib/tokens/scanner.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 std::vector<std::string> ScopedName::Candidates(std::string_view scope) const {
   std::vector<std::string> names;
@@ -115,4 +115,4 @@ bool Cursor::Descend(std::size_t depth) {
   return ok();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal

@@ -10,7 +10,7 @@
 #include "lib/text/number.h"
 #include "lib/tokens/source.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 // A name as written: "a::B" is {"a.B", false}.
 struct ScopedName {
@@ -86,6 +86,6 @@ class Cursor {
   absl::Status status_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal
 
 #endif  // UNOMAP_LIB_TOKENS_CURSOR_H_

@@ -6,7 +6,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 namespace {
 
 namespace fs = std::filesystem;
@@ -183,4 +183,4 @@ absl::Status IncludedFiles::CheckMacros() const {
   return absl::OkStatus();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal

@@ -13,7 +13,7 @@
 #include "lib/text/folder.h"
 #include "lib/tokens/source.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 // The files that sources include: those yet to be read, and once all are, which
 // includes which. One that is not found is passed over, since its definitions
@@ -82,6 +82,6 @@ class IncludedFiles {
       includers_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal
 
 #endif  // UNOMAP_LIB_TOKENS_INCLUDED_FILES_H_

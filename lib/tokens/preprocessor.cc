@@ -8,7 +8,7 @@
 #include "lib/text/status.h"
 #include "lib/tokens/scanner.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 namespace {
 
@@ -272,4 +272,4 @@ absl::StatusOr<std::shared_ptr<const Source>> Preprocess(
   return std::shared_ptr<const Source>(source);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal

@@ -9,7 +9,7 @@
 #include "lib/tokens/source.h"
 #include "unomap/limits.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 // Numbers that conditions can ask for.
 using GivenMacros = std::map<std::string_view, std::uint64_t>;
@@ -21,6 +21,6 @@ absl::StatusOr<std::shared_ptr<const Source>> Preprocess(
     std::string name, std::string text, const Limits& limits,
     const GivenMacros& given = {});
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal
 
 #endif  // UNOMAP_LIB_TOKENS_PREPROCESSOR_H_

@@ -6,7 +6,7 @@
 #include <charconv>
 #include "absl/strings/ascii.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 namespace {
 
@@ -131,4 +131,4 @@ Token Scanner::Scan(bool within_line) {
   return token;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal

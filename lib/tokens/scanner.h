@@ -6,7 +6,7 @@
 #include "lib/text/number.h"
 #include "lib/tokens/source.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 // A decimal, octal or hexadecimal integer, with any suffix.
 std::optional<Integer> ParseIntegerLiteral(std::string_view text);
@@ -46,6 +46,6 @@ class Scanner {
   std::size_t open_comment_ = std::string_view::npos;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal
 
 #endif  // UNOMAP_LIB_TOKENS_SCANNER_H_

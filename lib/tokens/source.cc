@@ -4,7 +4,7 @@
 #include "lib/text/input.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 std::string Source::Place(std::size_t offset) const {
   Position position;
@@ -18,4 +18,4 @@ absl::Status Source::ErrorAt(std::size_t offset, std::string_view message,
       WithHint(Cat(Place(offset), ": ", message), hint));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal

@@ -8,8 +8,9 @@
 
 #include <set>
 #include "absl/status/status.h"
+#include "unomap/internal/layers.h"
 
-namespace unomap::internal {
+namespace unomap::tokens_internal {
 
 enum class TokenKind : std::uint8_t { kEnd, kWord, kNumber, kString, kSymbol };
 
@@ -44,6 +45,6 @@ struct Source {
                        std::string_view hint = "") const;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::tokens_internal
 
 #endif  // UNOMAP_LIB_TOKENS_SOURCE_H_

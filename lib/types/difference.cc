@@ -6,7 +6,7 @@
 #include "lib/text/format.h"
 #include "lib/types/keywords.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 namespace {
 
 std::string SpellRaises(std::string_view word,
@@ -195,4 +195,4 @@ std::vector<std::string_view> SpellFlags(const PropertyDef& property) {
   return flags;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

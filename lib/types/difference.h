@@ -7,7 +7,7 @@
 
 #include "unomap/definition.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Both take definitions that are normalized, and pass over their annotations.
 
@@ -23,6 +23,6 @@ std::string AddedConstants(const Definition& smaller, const Definition& larger);
 std::string SpellValue(const ConstantDef::Value& value);
 std::vector<std::string_view> SpellFlags(const PropertyDef& property);
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_DIFFERENCE_H_

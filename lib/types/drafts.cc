@@ -6,7 +6,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 absl::Status Drafts::CompleteAll(Sources& sources, Remarks remarks) {
   if (std::none_of(sources.begin(), sources.end(), [](const auto& source) {
@@ -79,4 +79,4 @@ std::string Drafts::Suggest(std::string_view name) const {
   return nearest.Hint();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

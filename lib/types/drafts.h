@@ -9,7 +9,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Every definition of a registry that is being built, for those that cannot be
 // completed alone: IDL's names are relative, and its constants use others.
@@ -55,6 +55,6 @@ class Drafts {
   std::vector<const SourcedDefinition*> in_progress_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_DRAFTS_H_

@@ -8,7 +8,7 @@
 #include "lib/types/layout.h"
 #include "lib/types/linker.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 namespace {
 
 // Flattening is quadratic at worst. The office's API needs about 40,000.
@@ -139,4 +139,4 @@ absl::Status Linker::CheckServiceBases(const SourcedDefinition& source) {
   });
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

@@ -9,7 +9,7 @@
 #include <span>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // By Direction.
 inline constexpr std::array<std::string_view, 3> kDirectionNames = {"in", "out",
@@ -27,6 +27,6 @@ inline std::optional<std::size_t> IndexOf(
   return found - words.begin();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_KEYWORDS_H_

@@ -4,7 +4,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 namespace {
 
 std::uint32_t RoundUp(std::uint32_t size, std::uint32_t alignment) {
@@ -58,4 +58,4 @@ absl::Status DefinitionTooDeep() {
           kMaxDefinitionDepth, " levels deep"));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

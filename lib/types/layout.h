@@ -9,7 +9,7 @@
 #include "absl/status/status.h"
 #include "lib/types/type_data.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Levels of bases, of structs within structs, and of typedefs.
 inline constexpr std::size_t kMaxDefinitionDepth = 128;
@@ -25,6 +25,6 @@ absl::Status LayOut(TypeData& type, std::span<MemberSlot> room);
 
 absl::Status DefinitionTooDeep();
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_LAYOUT_H_

@@ -9,7 +9,7 @@
 #include "lib/types/normalize.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 absl::Status TypeTable::FetchMentioned(Sources& sources,
                                        std::vector<std::string> wanted) const {
@@ -99,4 +99,4 @@ std::span<const Definition* const> TypeTable::definitions() const {
   return everything_;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

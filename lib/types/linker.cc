@@ -10,7 +10,7 @@
 #include "lib/types/layout.h"
 #include "lib/types/normalize.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 namespace {
 
 std::optional<TypeClass> TypeClassOf(const Definition::Body& body) {
@@ -473,4 +473,4 @@ absl::Status Linker::Resolve(Entry& /*entry*/, const SingletonDef& def) {
              : RequireService(def.service_name, /*old_style=*/true);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

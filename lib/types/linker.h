@@ -11,7 +11,7 @@
 #include "absl/status/status.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Fills a TypeTable: resolves every reference, flattens inheritance, and
 // refuses what UNO forbids.
@@ -93,6 +93,6 @@ class Linker {
   std::size_t flattened_ = 0;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_LINKER_H_

@@ -8,7 +8,7 @@
 #include "lib/types/type_name.h"
 #include "unomap/definition.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Gathers the names within types and definitions, in the wire's spelling.
 class Mentions {
@@ -71,6 +71,6 @@ class Mentions {
   std::vector<std::string>& names_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_MENTIONS_H_

@@ -7,7 +7,7 @@
 #include "lib/types/type_data.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 namespace {
 
 // Records the first fault, so that the rules read as a list.
@@ -236,4 +236,4 @@ bool SameButForAnnotations(Definition a, Definition b) {
   return a == b;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

@@ -12,12 +12,12 @@
 namespace unomap {
 namespace {
 
-using internal::Cat;
-using internal::WithHint;
+using text_internal::Cat;
+using text_internal::WithHint;
 
 std::vector<Definition> RootDefinitions() {
-  const std::string x_interface(internal::kXInterfaceName);
-  const std::string exception(internal::kExceptionName);
+  const std::string x_interface(types_internal::kXInterfaceName);
+  const std::string exception(types_internal::kExceptionName);
   return {
       {x_interface,
        InterfaceDef{.methods = {{"queryInterface", "any", {{"aType", "type"}}},
@@ -28,13 +28,13 @@ std::vector<Definition> RootDefinitions() {
        ExceptionDef{
            .members = {{"Message", "string"}, {"Context", x_interface}}},
        true},
-      {std::string(internal::kRuntimeExceptionName),
+      {std::string(types_internal::kRuntimeExceptionName),
        ExceptionDef{.base = exception}, true},
   };
 }
 
 std::string SuggestMethod(Type type, std::string_view name) {
-  internal::NearestName nearest(name);
+  text_internal::NearestName nearest(name);
   for (const Method& method : type.methods()) {
     if (method.kind() == Method::Kind::kGetter) {
       const std::string_view attribute = method.name().substr(3);
@@ -52,46 +52,48 @@ std::string SuggestMethod(Type type, std::string_view name) {
 
 }  // namespace
 
-const internal::TypeTable& internal::TypeAccess::Table(
+const types_internal::TypeTable& types_internal::TypeAccess::Table(
     const Registry& registry) {
   return *registry.table_;
 }
 
-void internal::TypeAccess::Add(RegistryBuilder& builder,
-                               SourcedDefinition source) {
+void types_internal::TypeAccess::Add(RegistryBuilder& builder,
+                                     SourcedDefinition source) {
   builder.definitions_.push_back(
       std::make_unique<SourcedDefinition>(std::move(source)));
 }
 
-internal::Remarks internal::TypeAccess::RemarksOf(RegistryBuilder& builder) {
+types_internal::Remarks types_internal::TypeAccess::RemarksOf(
+    RegistryBuilder& builder) {
   return Remarks(builder.remarks_);
 }
 
-void internal::TypeAccess::SetReserve(
+void types_internal::TypeAccess::SetReserve(
     RegistryBuilder& builder,
     std::function<absl::Status(RegistryBuilder&)> reserve) {
   builder.reserve_ = std::move(reserve);
 }
 
-Registry::Registry(std::shared_ptr<const internal::TypeTable> table)
+Registry::Registry(std::shared_ptr<const types_internal::TypeTable> table)
     : table_(std::move(table)) {}
 
 absl::StatusOr<Type> Registry::FindType(std::string_view name) const {
-  UNOMAP_ASSIGN_OR_RETURN(const internal::TypeData* type, table_->Find(name));
-  return internal::HandleOf(*type);
+  UNOMAP_ASSIGN_OR_RETURN(const types_internal::TypeData* type,
+                          table_->Find(name));
+  return types_internal::HandleOf(*type);
 }
 
 absl::StatusOr<Type> Registry::SequenceOf(Type element) const {
-  UNOMAP_ASSIGN_OR_RETURN(const internal::TypeData* type,
-                          table_->SequenceOf(internal::DataOf(element)));
-  return internal::HandleOf(*type);
+  UNOMAP_ASSIGN_OR_RETURN(const types_internal::TypeData* type,
+                          table_->SequenceOf(types_internal::DataOf(element)));
+  return types_internal::HandleOf(*type);
 }
 
 absl::StatusOr<Method> Registry::FindMethod(std::string_view name) const {
   const std::size_t separator = name.rfind("::");
   if (separator == std::string_view::npos) {
     return absl::InvalidArgumentError(
-        WithHint(Cat(internal::Quote(name), " does not name a method"),
+        WithHint(Cat(text_internal::Quote(name), " does not name a method"),
                  "write it like com.sun.star.io.XInputStream::readBytes"));
   }
   UNOMAP_ASSIGN_OR_RETURN(const Type type, FindType(name.substr(0, separator)));
@@ -105,18 +107,18 @@ absl::StatusOr<Method> Registry::FindMethod(std::string_view name) const {
     return *method;
   }
   return absl::NotFoundError(WithHint(
-      Cat(type.name(), " has no method ", internal::Quote(method_name)),
-      table_->HintWithin(internal::DataOf(type), method_name,
+      Cat(type.name(), " has no method ", text_internal::Quote(method_name)),
+      table_->HintWithin(types_internal::DataOf(type), method_name,
                          [&] { return SuggestMethod(type, method_name); })));
 }
 
 absl::StatusOr<const Definition*> Registry::FindDefinition(
     std::string_view name) const {
   UNOMAP_RETURN_IF_ERROR(table_->Learn({std::string(name)}));
-  const internal::TypeTable::Entry* entry = table_->FindEntry(name);
+  const types_internal::TypeTable::Entry* entry = table_->FindEntry(name);
   if (entry == nullptr) {
     const absl::StatusOr<std::string> canonical =
-        internal::CanonicalTypeName(name, table_->limits().max_type_name);
+        types_internal::CanonicalTypeName(name, table_->limits().max_type_name);
     if (canonical.ok()) entry = table_->FindEntry(*canonical);
   }
   if (entry == nullptr) return table_->UnknownName(name, /*types_only=*/false);
@@ -136,11 +138,11 @@ std::span<const LoadRemark> Registry::remarks() const {
 }
 
 Type Registry::x_interface() const {
-  return internal::HandleOf(table_->x_interface());
+  return types_internal::HandleOf(table_->x_interface());
 }
 
 bool Registry::Owns(Type type) const {
-  const internal::TypeTable* owner = internal::DataOf(type).table;
+  const types_internal::TypeTable* owner = types_internal::DataOf(type).table;
   return owner == nullptr || owner == table_.get();
 }
 
@@ -152,7 +154,8 @@ RegistryBuilder::~RegistryBuilder() = default;
 
 RegistryBuilder& RegistryBuilder::Add(Definition definition,
                                       std::string origin) {
-  internal::TypeAccess::Add(*this, {std::move(definition), std::move(origin)});
+  types_internal::TypeAccess::Add(*this,
+                                  {std::move(definition), std::move(origin)});
   return *this;
 }
 
@@ -172,7 +175,7 @@ RegistryBuilder& RegistryBuilder::SetSource(
 absl::StatusOr<Registry> RegistryBuilder::BuildWithReserve() {
   const auto reserve = std::exchange(reserve_, nullptr);
   // Building changes the definitions, and their files may have been pipes.
-  std::vector<internal::SourcedDefinition> copies;
+  std::vector<types_internal::SourcedDefinition> copies;
   for (const auto& each : definitions_) copies.push_back(*each);
   const std::vector<LoadRemark> remarks = remarks_;
   const std::shared_ptr<DefinitionSource> source = source_;
@@ -184,8 +187,9 @@ absl::StatusOr<Registry> RegistryBuilder::BuildWithReserve() {
   if (const absl::Status added = reserve(again); !added.ok())
     return first.ok() ? first : added;
   for (const LoadRemark& each : remarks)
-    internal::TypeAccess::RemarksOf(again).Add(each);
-  for (auto& each : copies) internal::TypeAccess::Add(again, std::move(each));
+    types_internal::TypeAccess::RemarksOf(again).Add(each);
+  for (auto& each : copies)
+    types_internal::TypeAccess::Add(again, std::move(each));
   absl::StatusOr<Registry> second = again.SetSource(source).Build();
   const bool is_better =
       second.ok() && second->table_->declared_only() < undefined;
@@ -198,12 +202,12 @@ absl::StatusOr<Registry> RegistryBuilder::Build() {
     AddFallback(std::move(root), "the embedded core");
   }
   auto table =
-      std::make_shared<internal::TypeTable>(limits_, std::move(source_));
-  internal::Sources sources = std::exchange(definitions_, {});
+      std::make_shared<types_internal::TypeTable>(limits_, std::move(source_));
+  types_internal::Sources sources = std::exchange(definitions_, {});
   std::vector<LoadRemark> remarks = std::exchange(remarks_, {});
   UNOMAP_RETURN_IF_ERROR(table->FetchMentioned(sources));
-  UNOMAP_RETURN_IF_ERROR(
-      internal::Linker(*table).Link(std::move(sources), std::move(remarks)));
+  UNOMAP_RETURN_IF_ERROR(types_internal::Linker(*table).Link(
+      std::move(sources), std::move(remarks)));
   return Registry(std::move(table));
 }
 

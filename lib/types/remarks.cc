@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 void Remarks::Add(LoadRemark remark) const {
   if (full() || std::find(list_.begin(), list_.end(), remark) != list_.end())
@@ -12,4 +12,4 @@ void Remarks::Add(LoadRemark remark) const {
   list_.push_back(std::move(remark));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

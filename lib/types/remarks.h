@@ -7,7 +7,7 @@
 
 #include "unomap/registry.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Adds to a list of remarks: each once, and no more than anyone would read.
 class Remarks {
@@ -31,6 +31,6 @@ class Remarks {
   std::vector<LoadRemark>& list_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_REMARKS_H_

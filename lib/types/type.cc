@@ -6,7 +6,7 @@
 #include "lib/types/wide_index.h"
 
 namespace unomap {
-namespace internal {
+namespace types_internal {
 namespace {
 
 constexpr TypeData Simple(TypeClass type_class, std::string_view name,
@@ -66,18 +66,18 @@ bool MayRaise(const Method& method, Type thrown) {
                      [&](Type base) { return thrown.IsA(base); });
 }
 
-}  // namespace internal
+}  // namespace types_internal
 
 namespace {
 
-using internal::FindItem;
-using internal::kByName;
-using internal::kByValue;
+using types_internal::FindItem;
+using types_internal::kByName;
+using types_internal::kByValue;
 
-constinit const internal::MethodData kNoMethod = {
+constinit const types_internal::MethodData kNoMethod = {
     .name = "",
-    .declaring_type = &internal::kSimpleTypes[0],
-    .return_type = &internal::kSimpleTypes[0]};
+    .declaring_type = &types_internal::kSimpleTypes[0],
+    .return_type = &types_internal::kSimpleTypes[0]};
 
 // The conversions that com.sun.star.uno.AnyConverter makes.
 bool Widens(TypeClass to, TypeClass from) {
@@ -105,8 +105,8 @@ bool Widens(TypeClass to, TypeClass from) {
 }  // namespace
 
 Type Type::Simple(TypeClass type_class) {
-  return internal::IsSimple(type_class)
-             ? Type(&internal::SimpleType(type_class))
+  return types_internal::IsSimple(type_class)
+             ? Type(&types_internal::SimpleType(type_class))
              : Type();
 }
 
@@ -179,10 +179,10 @@ std::span<const Parameter> Method::parameters() const {
   return data_->parameters;
 }
 Type Method::declaring_type() const {
-  return internal::HandleOf(*data_->declaring_type);
+  return types_internal::HandleOf(*data_->declaring_type);
 }
 Type Method::return_type() const {
-  return internal::HandleOf(*data_->return_type);
+  return types_internal::HandleOf(*data_->return_type);
 }
 
 }  // namespace unomap

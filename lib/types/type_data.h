@@ -18,7 +18,7 @@ class Registry;
 class RegistryBuilder;
 }  // namespace unomap
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 class Remarks;
 struct SourcedDefinition;
@@ -91,6 +91,6 @@ inline bool NullIsDefault(const TypeData& type, std::size_t member) {
 // Whether `thrown` is a RuntimeException or is declared by `method`.
 bool MayRaise(const Method& method, Type thrown);
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_TYPE_DATA_H_

@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 namespace {
 
 enum CharacterKind : std::uint8_t {
@@ -199,4 +199,4 @@ absl::Status TypeNameTooDeep() {
       Cat("a type is nested more than ", kMaxTypeNameDepth, " levels deep"));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

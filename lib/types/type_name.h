@@ -10,7 +10,7 @@
 
 #include "absl/status/statusor.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Levels of sequences and type arguments. The JVM allows 255 dimensions, and a
 // holder takes one.
@@ -45,6 +45,6 @@ std::string HintForForeignType(std::string_view name);
 absl::Status TypeNameTooLong(std::size_t size, std::size_t max_size);
 absl::Status TypeNameTooDeep();
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_TYPE_NAME_H_

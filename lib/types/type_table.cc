@@ -8,7 +8,7 @@
 #include "lib/types/layout.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 namespace {
 
 const StructDef* AsTemplate(const TypeTable::Entry& entry) {
@@ -309,4 +309,4 @@ std::string_view TypeTable::Keep(std::string_view text) const {
   return {kept.data(), kept.size()};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal

@@ -23,7 +23,7 @@
 #include "unomap/limits.h"
 #include "unomap/registry.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 class Drafts;
 class TypeTable;
@@ -166,6 +166,6 @@ class TypeTable {
       simple_sequences_ = {};
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_TYPE_TABLE_H_

@@ -8,7 +8,7 @@
 
 #include "unomap/type.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 // Up to this many items, a scan is as quick as an index.
 inline constexpr std::size_t kFewItems = 64;
@@ -50,6 +50,6 @@ std::size_t FindItem(std::span<const std::uint32_t> index,
                                                               : items.size();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_LIB_TYPES_WIDE_INDEX_H_

@@ -5,13 +5,13 @@
 
 namespace unomap::urp {
 
-using internal::DataOf;
-using internal::WireReader;
-using internal::WireWriter;
+using types_internal::DataOf;
+using urp_internal::WireReader;
+using urp_internal::WireWriter;
 
 Encoder::Encoder(Registry registry, const Limits& limits)
-    : state_(std::make_unique<internal::EncoderState>(std::move(registry),
-                                                      limits)) {}
+    : state_(std::make_unique<urp_internal::EncoderState>(std::move(registry),
+                                                          limits)) {}
 Encoder::Encoder(Encoder&&) noexcept = default;
 Encoder& Encoder::operator=(Encoder&&) noexcept = default;
 Encoder::~Encoder() = default;
@@ -29,7 +29,7 @@ Checked<> Encoder::Encode(const Call& call, Buffer& out) {
 }
 
 WireBuilder::WireBuilder(Type type, Encoder& encoder) {
-  internal::Assembly assembly(*this);
+  value_internal::Assembly assembly(*this);
   if (encoder.state_ == nullptr) {
     Arena unused;
     assembly.Start(DataOf(type), unused, {});
@@ -37,23 +37,24 @@ WireBuilder::WireBuilder(Type type, Encoder& encoder) {
                     "use the one that it was moved to");
     return;
   }
-  internal::EncoderState& state = *encoder.state_;
+  urp_internal::EncoderState& state = *encoder.state_;
   assembly.Start(DataOf(type), state.scratch(), state.sending().limits);
   assembly.WriteTo(state, state.Open(DataOf(type)));
 }
 
 Checked<> WireBuilder::Finish(Buffer& out) {
-  const internal::BuilderState& state = internal::BuilderAccess::StateOf(*this);
-  auto* encoder = static_cast<internal::EncoderState*>(state.outlet);
-  Checked<> built({}, internal::Assembly(*this).Finish());
+  const value_internal::BuilderState& state =
+      value_internal::BuilderAccess::StateOf(*this);
+  auto* encoder = static_cast<urp_internal::EncoderState*>(state.outlet);
+  Checked<> built({}, value_internal::Assembly(*this).Finish());
   if (!built.ok()) return built;
   Checked<> kept = encoder->Keep(state.out, out);
   return kept.ok() ? std::move(built) : std::move(kept);
 }
 
 Decoder::Decoder(Registry registry, const Limits& limits)
-    : state_(std::make_unique<internal::ReceiveState>(std::move(registry),
-                                                      limits)) {}
+    : state_(std::make_unique<urp_internal::ReceiveState>(std::move(registry),
+                                                          limits)) {}
 Decoder::Decoder(Decoder&&) noexcept = default;
 Decoder& Decoder::operator=(Decoder&&) noexcept = default;
 Decoder::~Decoder() = default;

@@ -2,7 +2,7 @@
 
 #include "absl/cleanup/cleanup.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 Outlet::Cursor EncoderState::Open(const TypeData& type) {
   draft_.Clear();
@@ -62,4 +62,4 @@ std::vector<Diagnostic> EncoderState::TakeFaults() {
 
 void EncoderState::Abandon() { writer_.reset(); }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal

@@ -6,7 +6,7 @@
 #include "lib/urp/writer.h"
 #include "lib/value/outlet.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 // An Encoder's caches, and the draft of its open WireBuilder. The draft has a
 // buffer of its own, so the caller's may be used at will until Keep.
@@ -46,6 +46,6 @@ class EncoderState final : public Outlet {
   Arena scratch_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_ENCODER_STATE_H_

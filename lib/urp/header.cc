@@ -3,7 +3,7 @@
 #include "lib/text/format.h"
 #include "lib/urp/negotiation.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 namespace {
 
 // The first byte of a short request.
@@ -116,4 +116,4 @@ Header ReadHeader(LastHeader& last, WireReader& reader) {
   return header;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal

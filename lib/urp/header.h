@@ -10,7 +10,7 @@
 #include "lib/urp/reader.h"
 #include "lib/urp/writer.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 struct Header {
   Phase phase = Phase::kRequest;
@@ -39,6 +39,6 @@ void WriteHeader(const Header& header, const LastHeader& last,
 // Good only if the reader is ok. Its ids point into `last`.
 Header ReadHeader(LastHeader& last, WireReader& reader);
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_HEADER_H_

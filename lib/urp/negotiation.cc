@@ -5,7 +5,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 namespace {
 
 // The answers to requestChange.
@@ -146,4 +146,4 @@ absl::StatusOr<Negotiation::Step> Negotiation::HandleCommit(
   return step;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal

@@ -10,7 +10,7 @@
 #include "unomap/call.h"
 #include "unomap/registry.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 inline constexpr std::string_view kProtocolOid = "UrpProtocolProperties";
 inline constexpr std::string_view kContextProperty = "CurrentContext";
@@ -58,6 +58,6 @@ class Negotiation {
   bool current_context_ = false;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_NEGOTIATION_H_

@@ -8,7 +8,7 @@
 
 #include "unomap/type.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 // One direction's requests that await a reply: a stack for each thread. There
 // are about as many as threads, so a search is short.
@@ -52,6 +52,6 @@ class OpenRequests {
   std::size_t size_ = 0;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_OPEN_REQUESTS_H_

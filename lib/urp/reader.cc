@@ -10,7 +10,7 @@
 #include "lib/value/rules.h"
 #include "lib/value/text_run.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 namespace {
 
 using Cursor = const std::byte*;
@@ -475,4 +475,4 @@ Call WireReader::GetCall(const Method& method, Phase phase) {
   return call;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal

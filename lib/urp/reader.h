@@ -14,7 +14,7 @@
 #include "lib/value/walk.h"
 #include "unomap/urp_session.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 // It grows to the highest index in use, so that a new Decoder is cheap.
 using IdReceiveCache = std::vector<std::string>;
@@ -142,6 +142,6 @@ class WireReader {
   bool warned_of_enum_ = false;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_READER_H_

@@ -4,7 +4,7 @@
 #include "lib/text/status.h"
 #include "lib/urp/reader.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 namespace {
 
 constexpr std::string_view kOutOfStep =
@@ -89,4 +89,4 @@ WireReader::Cursor WireReader::UnknownType(Cursor at,
   return Fail(at, message, hint);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal

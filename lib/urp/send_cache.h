@@ -12,7 +12,7 @@
 #include "lib/types/type_data.h"
 #include "lib/urp/wire.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 // What the peer's cache holds. Indexes are given out from 0, and then taken
 // from the least recently used key. Changes since Begin can be undone.
@@ -113,6 +113,6 @@ class SendCache {
 using TypeSendCache = SendCache<const TypeData*>;
 using IdSendCache = SendCache<std::string, std::string_view>;
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_SEND_CACHE_H_

@@ -11,18 +11,18 @@
 
 namespace unomap::urp {
 
-using internal::Cat;
-using internal::DataOf;
-using internal::Header;
-using internal::kAcquireId;
-using internal::kBlockHeader;
-using internal::kProtocolOid;
-using internal::kReleaseId;
-using internal::kRoot;
-using internal::OpenRequests;
-using internal::Reordered;
-using internal::WireReader;
-using internal::WireWriter;
+using text_internal::Cat;
+using types_internal::DataOf;
+using types_internal::Reordered;
+using urp_internal::Header;
+using urp_internal::kAcquireId;
+using urp_internal::kBlockHeader;
+using urp_internal::kProtocolOid;
+using urp_internal::kReleaseId;
+using urp_internal::OpenRequests;
+using urp_internal::WireReader;
+using urp_internal::WireWriter;
+using value_internal::kRoot;
 
 namespace {
 
@@ -51,7 +51,8 @@ Checked<> RefuseWhileWaiting() {
 }
 
 std::string_view Keep(std::string_view text, Arena& arena) {
-  char* kept = reinterpret_cast<char*>(internal::Allocate(arena, text.size()));
+  char* kept =
+      reinterpret_cast<char*>(value_internal::Allocate(arena, text.size()));
   return {kept, text.copy(kept, text.size())};
 }
 
@@ -221,8 +222,8 @@ class Session::Impl {
     }
     if (const std::span<std::byte> block = writer.written(); !block.empty()) {
       const std::size_t size = block.size() - kBlockHeader;
-      internal::Store(block.data(),
-                      Reordered(static_cast<std::uint32_t>(size)));
+      types_internal::Store(block.data(),
+                            Reordered(static_cast<std::uint32_t>(size)));
       CheckBlockSize(writer.walk(), size, "");
     }
     Checked<> sent = writer.Finish();
@@ -230,10 +231,10 @@ class Session::Impl {
     return sent;
   }
 
-  static void CheckBlockSize(internal::Walk& walk, std::size_t size,
+  static void CheckBlockSize(value_internal::Walk& walk, std::size_t size,
                              std::string_view place) {
     const std::size_t most =
-        std::min(walk.limits().max_block_bytes, internal::kMaxLength);
+        std::min(walk.limits().max_block_bytes, value_internal::kMaxLength);
     if (size <= most) return;
     walk.Error(
         Rule::kLimitExceeded, kRoot,
@@ -251,10 +252,11 @@ class Session::Impl {
     if (size > receiving_.limits.max_block_bytes) {
       CheckBlockSize(reader.walk(), size, Cat("offset ", consumed_, ": "));
     } else if (count > size || (count == 0 && size > 0)) {
-      reader.Refuse(0,
-                    Cat("a block of ", internal::Count(size, "byte"),
-                        " cannot hold ", internal::Count(count, "message")),
-                    "check that the peer speaks URP");
+      reader.Refuse(
+          0,
+          Cat("a block of ", text_internal::Count(size, "byte"),
+              " cannot hold ", text_internal::Count(count, "message")),
+          "check that the peer speaks URP");
     } else if (reader.rest().size() >= size) {
       block_left_ = size;
       messages_left_ = count;
@@ -298,7 +300,7 @@ class Session::Impl {
     }
     Arena& arena = reader.walk().arena();
     const auto references =
-        internal::NewArray<Reference>(arena, received_references_.size());
+        value_internal::NewArray<Reference>(arena, received_references_.size());
     std::copy(received_references_.begin(), received_references_.end(),
               references.begin());
     return Message{
@@ -311,7 +313,7 @@ class Session::Impl {
 
   void Negotiate(std::string_view thread, const Call& call,
                  WireReader& reader) {
-    const absl::StatusOr<internal::Negotiation::Step> step =
+    const absl::StatusOr<urp_internal::Negotiation::Step> step =
         negotiation_.Handle(call);
     if (!step.ok()) {
       return reader.Refuse(0, std::string(step.status().message()),
@@ -341,12 +343,12 @@ class Session::Impl {
   std::uint64_t requests_ = 0;
   std::size_t protocol_messages_ = 0;
   Type context_type_;
-  internal::Negotiation negotiation_;
+  urp_internal::Negotiation negotiation_;
 
   Buffer output_;
-  internal::SendState sending_;
-  internal::LastHeader last_sent_;
-  internal::LastHeader last_in_block_;
+  urp_internal::SendState sending_;
+  urp_internal::LastHeader last_sent_;
+  urp_internal::LastHeader last_in_block_;
   OpenRequests ours_;
   std::vector<Reference> sending_references_;
   std::vector<Reference> sent_references_;
@@ -355,8 +357,8 @@ class Session::Impl {
   std::size_t consumed_ = 0;
   std::size_t block_left_ = 0;
   std::size_t messages_left_ = 0;
-  internal::ReceiveState receiving_;
-  internal::LastHeader last_received_;
+  urp_internal::ReceiveState receiving_;
+  urp_internal::LastHeader last_received_;
   OpenRequests theirs_;
   std::vector<Reference> received_references_;
 };

@@ -3,7 +3,7 @@
 #include "lib/text/format.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 bool CanTravel(Walk& walk, const Registry& registry, const TypeData& type) {
   if (!registry.Owns(HandleOf(type))) {
@@ -19,4 +19,4 @@ bool CanTravel(Walk& walk, const Registry& registry, const TypeData& type) {
   return !type.exception_sequence;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal

@@ -12,7 +12,7 @@
 #include "lib/value/walk.h"
 #include "unomap/registry.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 inline constexpr std::size_t kCacheSize = 256;
 inline constexpr std::uint16_t kNotCached = 0xFFFF;
@@ -64,6 +64,6 @@ inline void CopyNumbers(std::byte* to, const std::byte* from, std::size_t size,
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_WIRE_H_

@@ -8,7 +8,7 @@
 #include "lib/value/rules.h"
 #include "lib/value/text_run.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 namespace {
 
 std::byte* WriteIndex(std::uint16_t index, std::byte* out) {
@@ -345,4 +345,4 @@ void WireWriter::PutCall(const Call& call) {
               });
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal

@@ -13,7 +13,7 @@
 #include "lib/value/walk.h"
 #include "unomap/urp_session.h"
 
-namespace unomap::internal {
+namespace unomap::urp_internal {
 
 struct SendState {
   SendState(Registry types, const Limits& bounds)
@@ -113,6 +113,6 @@ class WireWriter {
   bool kept_ = false;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::urp_internal
 
 #endif  // UNOMAP_LIB_URP_WRITER_H_

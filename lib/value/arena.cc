@@ -19,7 +19,7 @@ Arena::~Arena() {
 }
 
 void Arena::EvictBuilders() {
-  while (builders_ != nullptr) internal::Assembly(*builders_).Evict();
+  while (builders_ != nullptr) value_internal::Assembly(*builders_).Evict();
 }
 
 void Arena::FreeBlocks() {
@@ -39,7 +39,7 @@ void Arena::Reset() {
   }
   retired_ = 0;
   next_ = begin_;
-  internal::PoisonMemory(begin_, end_ - begin_);
+  value_internal::PoisonMemory(begin_, end_ - begin_);
 }
 
 void Arena::Grow(std::size_t size) {
@@ -50,7 +50,7 @@ void Arena::Grow(std::size_t size) {
   next_ = begin_ = reinterpret_cast<std::byte*>(blocks_ + 1);
   end_ = begin_ + capacity;
   next_block_size_ = std::min(2 * next_block_size_, kLargestStep);
-  internal::PoisonMemory(begin_, capacity);
+  value_internal::PoisonMemory(begin_, capacity);
 }
 
 }  // namespace unomap

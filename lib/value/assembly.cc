@@ -5,7 +5,7 @@
 #include "lib/value/literal_reader.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 namespace {
 
 // Gives the first that is due.
@@ -302,4 +302,4 @@ void Assembly::End() {
   state_.Close();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal

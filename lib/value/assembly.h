@@ -10,7 +10,7 @@
 #include "lib/value/walk.h"
 #include "unomap/builder.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // A Builder's work in the general case, for an arena and for the wire. The
 // rules report at the root, and the path is put in front of what they found.
@@ -99,6 +99,6 @@ class Assembly {
   BuilderState& state_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_ASSEMBLY_H_

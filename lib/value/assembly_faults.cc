@@ -4,7 +4,7 @@
 #include "lib/value/assembly.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 namespace {
 
 std::string HowToAdd(const TypeData& type) {
@@ -133,4 +133,4 @@ void Assembly::RefuseUnfit(const TypeData& due, const TypeData& given,
   Stop();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal

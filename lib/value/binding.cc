@@ -9,7 +9,7 @@
 #include "lib/value/rules.h"
 #include "unomap/internal/binding_plan.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 namespace {
 
 // What to declare in C++ for a `type`.
@@ -214,4 +214,4 @@ bool Unpacking::Beneath(Value container, std::size_t index) {
   return false;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal

@@ -4,7 +4,7 @@
 #include "lib/value/assembly.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 namespace {
 
 // Each step that may allocate goes through here.
@@ -91,41 +91,41 @@ void BeginOtherStruct(BuilderState& state, Type type) {
 
 void EndOther(BuilderState& state) { TakeStep<&Assembly::End>(state); }
 
-}  // namespace internal
+}  // namespace value_internal
 
-using internal::Assembly;
+using value_internal::Assembly;
 
 Builder::~Builder() { Assembly(state_).Destroy(); }
 
 Builder& Builder::Add(std::string_view text) {
   const TypeClass due = state_.due->type_class;
-  if (text.size() - 1 < internal::kShortText) [[likely]] {
+  if (text.size() - 1 < text_internal::kShortText) [[likely]] {
     if (due == TypeClass::kString) [[likely]]
-      return internal::AddShortText(*this, text, false);
+      return value_internal::AddShortText(*this, text, false);
     if (due == TypeClass::kAny)
-      return internal::AddShortText(*this, text, true);
+      return value_internal::AddShortText(*this, text, true);
   }
-  return internal::AddOtherText(*this, text);
+  return value_internal::AddOtherText(*this, text);
 }
 
 Builder& Builder::Add(const Literal& literal) {
-  internal::TakeStep<&Assembly::Add>(state_, literal);
+  value_internal::TakeStep<&Assembly::Add>(state_, literal);
   return *this;
 }
 
 Builder& Builder::BeginSequence(std::size_t count, Type type) {
-  internal::TakeStep<&Assembly::BeginSequence>(state_, count, type);
+  value_internal::TakeStep<&Assembly::BeginSequence>(state_, count, type);
   return *this;
 }
 
 Builder& Builder::SkipTo(std::string_view member) {
-  internal::TakeStep<&Assembly::SkipTo>(state_, member);
+  value_internal::TakeStep<&Assembly::SkipTo>(state_, member);
   return *this;
 }
 
 ValueBuilder::ValueBuilder(Type type, Arena& arena, const Limits& limits) {
   Assembly assembly(*this);
-  assembly.Start(internal::DataOf(type), arena, limits);
+  assembly.Start(types_internal::DataOf(type), arena, limits);
   assembly.WriteTo(value_);
 }
 

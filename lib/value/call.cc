@@ -9,15 +9,15 @@
 namespace unomap {
 namespace {
 
-using internal::CallStep;
-using internal::Cat;
-using internal::DataOf;
+using text_internal::Cat;
+using types_internal::DataOf;
+using value_internal::CallStep;
 
 Checked<Call> MakeCall(const Method& method, Phase phase, const Literal& result,
                        const std::vector<Literal>& literals, Arena& arena,
                        const Limits& limits) {
-  internal::BuildingWalk walk(limits, arena);
-  internal::LiteralReader reader(walk, DataOf(method.interface_type()));
+  value_internal::BuildingWalk walk(limits, arena);
+  value_internal::LiteralReader reader(walk, DataOf(method.interface_type()));
   const std::span<const Parameter> parameters = method.parameters();
   const auto travels = [&](const Parameter& parameter) {
     return Travels(parameter.direction, phase);
@@ -28,11 +28,12 @@ Checked<Call> MakeCall(const Method& method, Phase phase, const Literal& result,
           literals.size())) {
     return walk.Finish<Call>();
   }
-  const auto arguments = internal::NewArray<Value>(arena, parameters.size());
+  const auto arguments =
+      value_internal::NewArray<Value>(arena, parameters.size());
   Call call = {method, phase, arguments};
   if (phase == Phase::kReply) {
     call.result = reader.ReadValue(DataOf(method.return_type()), result,
-                                   CallStep(internal::kReturnStep));
+                                   CallStep(value_internal::kReturnStep));
   }
   auto literal = literals.begin();
   for (std::size_t i = 0; i < parameters.size(); ++i) {
@@ -52,8 +53,9 @@ absl::StatusOr<Value> Call::Argument(std::string_view name) const {
       return arguments[i];
     }
   }
-  return absl::NotFoundError(Cat("no argument ", internal::Quote(name), " of ",
-                                 method.name(), " travels in this phase"));
+  return absl::NotFoundError(Cat("no argument ", text_internal::Quote(name),
+                                 " of ", method.name(),
+                                 " travels in this phase"));
 }
 
 Checked<Call> MakeRequest(const Method& method,
@@ -70,12 +72,12 @@ Checked<Call> MakeReply(const Method& method, const Literal& result,
 
 Checked<Call> MakeException(const Method& method, const Literal& thrown,
                             Arena& arena, const Limits& limits) {
-  internal::BuildingWalk walk(limits, arena);
-  const internal::Path path = CallStep(internal::kThrownStep);
+  value_internal::BuildingWalk walk(limits, arena);
+  const value_internal::Path path = CallStep(value_internal::kThrownStep);
   const Value value =
-      internal::LiteralReader(walk, DataOf(method.interface_type()))
-          .ReadValue(internal::SimpleType(TypeClass::kAny), thrown, path);
-  if (walk.ok()) CheckThrown(walk, method, internal::TypeOf(value), path);
+      value_internal::LiteralReader(walk, DataOf(method.interface_type()))
+          .ReadValue(types_internal::SimpleType(TypeClass::kAny), thrown, path);
+  if (walk.ok()) CheckThrown(walk, method, value_internal::TypeOf(value), path);
   return walk.Finish(Call{method, Phase::kException, {}, value});
 }
 

@@ -8,7 +8,7 @@
 #include "unomap/value.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 namespace {
 
 template <typename Float>
@@ -96,10 +96,10 @@ class Comparison {
 };
 
 }  // namespace
-}  // namespace internal
+}  // namespace value_internal
 
 std::optional<std::string> FirstDifference(const Value& a, const Value& b) {
-  return internal::Comparison().Run(a, b);
+  return value_internal::Comparison().Run(a, b);
 }
 
 bool operator==(const Value& a, const Value& b) {

@@ -4,7 +4,7 @@
 #include "unomap/value.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 namespace {
 
 // Takes slots that have been copied as bytes, and gives them their own copy of
@@ -72,12 +72,12 @@ class Detacher {
 };
 
 }  // namespace
-}  // namespace internal
+}  // namespace value_internal
 
 Checked<Value> Value::CopyTo(Arena& arena, const Limits& limits) const {
-  internal::BuildingWalk walk(limits, arena);
+  value_internal::BuildingWalk walk(limits, arena);
   Value copy = *this;
-  internal::Detacher(walk).DetachValue(copy, internal::kRoot);
+  value_internal::Detacher(walk).DetachValue(copy, value_internal::kRoot);
   return walk.Finish(copy);
 }
 

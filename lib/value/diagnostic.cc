@@ -11,22 +11,25 @@ namespace unomap {
 
 std::string_view RuleName(Rule rule) {
   const auto index = static_cast<std::size_t>(rule);
-  return index < std::size(internal::kRuleNames) ? internal::kRuleNames[index]
-                                                 : "";
+  return index < std::size(value_internal::kRuleNames)
+             ? value_internal::kRuleNames[index]
+             : "";
 }
 
 std::optional<Rule> FindRule(std::string_view name) {
-  const auto* first = std::begin(internal::kRuleNames);
-  const auto* found = std::find(first, std::end(internal::kRuleNames), name);
-  if (found == std::end(internal::kRuleNames)) return std::nullopt;
+  const auto* first = std::begin(value_internal::kRuleNames);
+  const auto* found =
+      std::find(first, std::end(value_internal::kRuleNames), name);
+  if (found == std::end(value_internal::kRuleNames)) return std::nullopt;
   return static_cast<Rule>(found - first);
 }
 
 std::string Diagnostic::ToString() const {
-  return internal::WithHint(
-      internal::Cat(
-          is_error() ? "error: " : "warning: ", internal::DisplayPath(path),
-          path.empty() ? "" : ": ", message, " [", RuleName(rule), "]"),
+  return text_internal::WithHint(
+      text_internal::Cat(is_error() ? "error: " : "warning: ",
+                         value_internal::DisplayPath(path),
+                         path.empty() ? "" : ": ", message, " [",
+                         RuleName(rule), "]"),
       hint);
 }
 

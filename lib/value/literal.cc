@@ -8,7 +8,7 @@
 #include "lib/value/rules.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 namespace {
 
 using NamedLiteral = std::pair<std::string, Literal>;
@@ -235,7 +235,7 @@ void LiteralReader::WrongKind(const TypeData& type, const Literal& literal,
                   HowToWrite(type), path);
 }
 
-}  // namespace internal
+}  // namespace value_internal
 
 Literal Literal::OfBytes(std::span<const std::byte> bytes) {
   Literal literal;
@@ -255,8 +255,8 @@ Literal List(std::vector<Literal> elements) {
 Literal Fields(std::vector<std::pair<std::string, Literal>> members) {
   Literal literal;
   literal.kind_ = Literal::Kind::kFields;
-  literal.owner_ =
-      std::make_shared<std::vector<internal::NamedLiteral>>(std::move(members));
+  literal.owner_ = std::make_shared<std::vector<value_internal::NamedLiteral>>(
+      std::move(members));
   return literal;
 }
 
@@ -275,23 +275,23 @@ Literal Typed(Type type, Literal literal) {
 
 Checked<Value> MakeValue(Type type, const Literal& literal, Arena& arena,
                          const Limits& limits) {
-  internal::BuildingWalk walk(limits, arena);
-  const internal::TypeData& data = internal::DataOf(type);
-  return walk.Finish(internal::LiteralReader(walk, data)
-                         .ReadValue(data, literal, internal::kRoot));
+  value_internal::BuildingWalk walk(limits, arena);
+  const types_internal::TypeData& data = types_internal::DataOf(type);
+  return walk.Finish(value_internal::LiteralReader(walk, data)
+                         .ReadValue(data, literal, value_internal::kRoot));
 }
 
 template <Primitive T>
 Checked<Value> MakeSequence(Type type, std::span<const T> elements,
                             Arena& arena, const Limits& limits) {
-  using internal::kRoot;
-  internal::BuildingWalk walk(limits, arena);
-  const internal::TypeData& data = internal::DataOf(type);
-  const internal::TypeData& element =
-      internal::SimpleType(internal::kTypeClassOf<T>);
+  using value_internal::kRoot;
+  value_internal::BuildingWalk walk(limits, arena);
+  const types_internal::TypeData& data = types_internal::DataOf(type);
+  const types_internal::TypeData& element =
+      types_internal::SimpleType(types_internal::kTypeClassOf<T>);
   Value value;
   if (data.element != &element) {
-    ReportWrongKind(walk, data, internal::Cat("a []", element.name),
+    ReportWrongKind(walk, data, text_internal::Cat("a []", element.name),
                     "pass elements of the sequence's own type", kRoot);
   } else {
     StorePacked(walk, element, elements.data(), elements.size(),

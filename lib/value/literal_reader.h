@@ -4,7 +4,7 @@
 #include "lib/value/walk.h"
 #include "unomap/literal.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // The literals of a connection's handles.
 struct LiteralAccess {
@@ -54,6 +54,6 @@ class LiteralReader {
   const TypeData& whole_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_LITERAL_READER_H_

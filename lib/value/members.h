@@ -9,7 +9,7 @@
 
 #include "lib/types/type_data.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 enum class Shape { kOther, kOption };
 
@@ -41,6 +41,6 @@ template <Shape kShape, typename Visit>
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_MEMBERS_H_

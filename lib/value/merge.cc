@@ -5,7 +5,7 @@
 
 #include "absl/container/flat_hash_set.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 std::vector<Diagnostic> MergePasses(std::vector<Diagnostic> first,
                                     std::vector<Diagnostic> second) {
@@ -31,4 +31,4 @@ std::vector<Diagnostic> MergePasses(std::vector<Diagnostic> first,
   return distinct;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal

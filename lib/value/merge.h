@@ -5,7 +5,7 @@
 
 #include "unomap/diagnostic.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // The findings of two passes over one value, where the second saw placeholders
 // for what the first refused. Each error stands once, with nothing beneath it
@@ -13,6 +13,6 @@ namespace unomap::internal {
 std::vector<Diagnostic> MergePasses(std::vector<Diagnostic> first,
                                     std::vector<Diagnostic> second);
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_MERGE_H_

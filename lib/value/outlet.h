@@ -8,7 +8,7 @@
 #include "lib/types/type_data.h"
 #include "unomap/diagnostic.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // The wire, as a Builder sees it. The builder itself writes only a primitive,
 // an enum's number and a short string, where it has room.
@@ -39,6 +39,6 @@ class Outlet {
   ~Outlet() = default;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_OUTLET_H_

@@ -7,7 +7,7 @@
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 std::string Path::ToString() const {
   std::vector<const Path*> steps;
@@ -70,4 +70,4 @@ std::string DisplayPath(std::string_view pointer) {
   return text;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // Where a walk is: a chain of steps on the stack, spelt out only on failure. A
 // loop makes one step, and sets its `index` or `name` for each child.
@@ -39,6 +39,6 @@ std::optional<std::size_t> StepAsIndex(std::string_view step);
 // "/1/Value" as "[1].Value", with the middle of a very long one left out.
 std::string DisplayPath(std::string_view pointer);
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_PATH_H_

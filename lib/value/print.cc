@@ -8,7 +8,7 @@
 #include "lib/value/storage.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 namespace {
 
 class Printer {
@@ -99,10 +99,10 @@ std::string SpellPrimitive(TypeClass type_class, const std::byte* slot) {
   });
 }
 
-}  // namespace internal
+}  // namespace value_internal
 
 std::string Value::ToString(std::size_t max_size) const {
-  return internal::Printer(max_size).Run(*this);
+  return value_internal::Printer(max_size).Run(*this);
 }
 
 }  // namespace unomap

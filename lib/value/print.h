@@ -6,11 +6,11 @@
 
 #include "unomap/type.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // For people: true, 'c', -5, 2.0, nan.
 std::string SpellPrimitive(TypeClass type_class, const std::byte* slot);
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_PRINT_H_

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // In the order of the Rule enum.
 inline constexpr std::string_view kRuleNames[] = {
@@ -28,6 +28,6 @@ inline constexpr std::string_view kRuleNames[] = {
     "bad-shape",
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_RULE_NAMES_H_

@@ -9,7 +9,7 @@
 #include "lib/types/type_table.h"
 #include "lib/value/text_run.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 namespace {
 
 struct Range {
@@ -288,4 +288,4 @@ void ReportUndeclared(Walk& walk, const Method& method, std::string_view thrown,
              Cat(method.name(), " may not throw ", thrown), std::move(hint));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal

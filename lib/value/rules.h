@@ -13,7 +13,7 @@
 #include "lib/value/walk.h"
 #include "unomap/call.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // Whether `number` is in the range of an integer type or of char.
 bool Fits(TypeClass type_class, Integer number);
@@ -139,6 +139,6 @@ void ForEachSent(Walk& walk, const Call& call, Visit&& visit) {
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_RULES_H_

@@ -19,7 +19,7 @@
 #define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)(start), (void)(size))
 #endif
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // Lets AddressSanitizer see into arenas.
 inline void PoisonMemory(const std::byte* start, std::size_t size) {
@@ -144,6 +144,6 @@ decltype(auto) WithPrimitive(TypeClass type_class, Function&& function) {
 
 void StoreDefault(const TypeData& type, std::byte* slot);
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_STORAGE_H_

@@ -4,7 +4,7 @@
 #include "lib/text/short_text.h"
 #include "lib/value/walk.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // The texts of a sequence lie in a row, and the processor does not look past a
 // page's end by itself.
@@ -53,6 +53,6 @@ template <typename Char, typename Peek, typename Take>
   return index;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_TEXT_RUN_H_

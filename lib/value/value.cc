@@ -8,15 +8,15 @@
 
 namespace unomap {
 
-using internal::Cat;
-using internal::DataOf;
-using internal::Load;
-using internal::LoadValue;
-using internal::SimpleType;
-using internal::SlotOf;
-using internal::Store;
-using internal::TypeData;
-using internal::ValueAccess;
+using text_internal::Cat;
+using types_internal::DataOf;
+using types_internal::Load;
+using types_internal::SimpleType;
+using types_internal::Store;
+using types_internal::TypeData;
+using value_internal::LoadValue;
+using value_internal::SlotOf;
+using value_internal::ValueAccess;
 
 static_assert(sizeof(Value) == 16 && std::is_trivially_copyable_v<Value>);
 static_assert(sizeof(Type) == sizeof(void*));
@@ -25,13 +25,13 @@ namespace {
 
 absl::Status NotA(const Value& value, std::string_view wanted) {
   return absl::FailedPreconditionError(
-      Cat("the value is ", internal::WithArticle(value.type().name()), ", not ",
-          internal::WithArticle(wanted)));
+      Cat("the value is ", text_internal::WithArticle(value.type().name()),
+          ", not ", text_internal::WithArticle(wanted)));
 }
 
 }  // namespace
 
-void internal::StoreDefault(const TypeData& type, std::byte* slot) {
+void value_internal::StoreDefault(const TypeData& type, std::byte* slot) {
   switch (type.type_class) {
     case TypeClass::kType:
       return Store(slot, Type());
@@ -57,20 +57,20 @@ Value Value::Of(Type type) {
 }
 
 template <typename T>
-requires Primitive<T> || internal::OneOf<T, std::string_view, Type>
+requires Primitive<T> || value_internal::OneOf<T, std::string_view, Type>
     absl::StatusOr<T> Value::Get()
 const {
   if (const std::optional<T> contents = TryGet<T>()) return *contents;
-  return NotA(*this, SimpleType(internal::kTypeClassOf<T>).name);
+  return NotA(*this, SimpleType(types_internal::kTypeClassOf<T>).name);
 }
 
 template <Primitive T>
 absl::StatusOr<std::span<const T>> Value::GetElements() const {
-  const TypeData& wanted = SimpleType(internal::kTypeClassOf<T>);
+  const TypeData& wanted = SimpleType(types_internal::kTypeClassOf<T>);
   if (DataOf(type_).element != &wanted) {
     return NotA(*this, Cat("[]", wanted.name));
   }
-  const auto [slots, count] = internal::LoadElements(payload_);
+  const auto [slots, count] = types_internal::LoadElements(payload_);
   return std::span(reinterpret_cast<const T*>(slots), count);
 }
 
@@ -91,12 +91,12 @@ absl::StatusOr<Enumerator> Value::GetEnum() const {
 
 absl::StatusOr<std::string_view> Value::GetOid() const {
   if (type_.type_class() != TypeClass::kInterface) return NotA(*this, "object");
-  return internal::LoadText(payload_);
+  return types_internal::LoadText(payload_);
 }
 
 absl::StatusOr<Value> Value::At(std::size_t index) const {
   const TypeData& type = DataOf(type_);
-  if (type.element == nullptr && !internal::HasMembers(type.type_class)) {
+  if (type.element == nullptr && !types_internal::HasMembers(type.type_class)) {
     return NotA(*this, "sequence or a struct");
   }
   if (index >= size()) {
@@ -117,8 +117,9 @@ Value Value::operator[](std::string_view name_or_path) const {
 absl::StatusOr<Value> Value::At(std::string_view name_or_path) const {
   if (name_or_path.empty() || name_or_path.starts_with('/')) {
     Value value = *this;
-    for (const std::string& step : internal::SplitPath(name_or_path)) {
-      const std::optional<std::size_t> index = internal::StepAsIndex(step);
+    for (const std::string& step : value_internal::SplitPath(name_or_path)) {
+      const std::optional<std::size_t> index =
+          value_internal::StepAsIndex(step);
       if (step.empty() || step.starts_with('/')) {
         return absl::NotFoundError("the path has a step that is no name");
       }
@@ -126,17 +127,18 @@ absl::StatusOr<Value> Value::At(std::string_view name_or_path) const {
     }
     return value;
   }
-  if (!internal::HasMembers(type_.type_class())) return NotA(*this, "struct");
+  if (!types_internal::HasMembers(type_.type_class()))
+    return NotA(*this, "struct");
   if (const auto index = type_.FindMember(name_or_path)) return At(*index);
-  return absl::NotFoundError(internal::WithHint(
-      Cat(type_.name(), " has no member ", internal::Quote(name_or_path)),
-      internal::SuggestAmong(name_or_path, type_.members())));
+  return absl::NotFoundError(text_internal::WithHint(
+      Cat(type_.name(), " has no member ", text_internal::Quote(name_or_path)),
+      text_internal::SuggestAmong(name_or_path, type_.members())));
 }
 
 Value DefaultValue(Type type, Arena& arena) {
   const TypeData& data = DataOf(type);
-  std::byte* slot = internal::Allocate(arena, data.size);
-  internal::StoreDefault(data, slot);
+  std::byte* slot = value_internal::Allocate(arena, data.size);
+  value_internal::StoreDefault(data, slot);
   return LoadValue(data, slot);
 }
 
@@ -144,14 +146,15 @@ absl::StatusOr<Value> Extract(Type type, const Value& value) {
   if (!IsAssignable(type, value.type())) return NotA(value, type.name());
   if (type == value.type() || type.type_class() == TypeClass::kAny)
     return value;
-  if (!internal::IsPrimitive(type.type_class())) {
+  if (!types_internal::IsPrimitive(type.type_class())) {
     return LoadValue(DataOf(type), SlotOf(value));
   }
-  return internal::WithPrimitive(
+  return value_internal::WithPrimitive(
       value.type().type_class(), [&]<typename From>(From) {
-        return internal::WithPrimitive(type.type_class(), [&]<typename To>(To) {
-          return Value::Of(static_cast<To>(Load<From>(SlotOf(value))));
-        });
+        return value_internal::WithPrimitive(
+            type.type_class(), [&]<typename To>(To) {
+              return Value::Of(static_cast<To>(Load<From>(SlotOf(value))));
+            });
       });
 }
 

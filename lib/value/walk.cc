@@ -3,7 +3,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 bool Walk::Admits(Severity severity) {
   return !stopped_ && (severity == Severity::kError ||
@@ -91,4 +91,4 @@ void Walk::ReportExceeded(Budget budget, const Path& path) {
                 "send it in pieces");
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal

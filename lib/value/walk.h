@@ -13,7 +13,7 @@
 #include "unomap/diagnostic.h"
 #include "unomap/limits.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 // What every walk over a value shares: its diagnostics and its budgets.
 //
@@ -190,6 +190,6 @@ std::span<T> NewArray(Arena& arena, std::size_t count) {
   return {items, count};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_LIB_VALUE_WALK_H_

@@ -18,7 +18,8 @@ const Registry& SharedRegistry() {
 
 void Require(bool holds, std::string_view what) {
   if (holds) return;
-  std::cerr << "finding: " << internal::Printable(what.substr(0, 2000)) << "\n";
+  std::cerr << "finding: " << text_internal::Printable(what.substr(0, 2000))
+            << "\n";
   std::abort();
 }
 
@@ -26,7 +27,7 @@ void CheckError(const absl::Status& status) {
   std::string text(status.message());
   std::erase(text, '\n');
   Require(status.ok() || (!text.empty() && text.size() < 20'000 &&
-                          internal::Printable(text) == text),
+                          text_internal::Printable(text) == text),
           text);
 }
 

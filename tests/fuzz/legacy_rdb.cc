@@ -5,11 +5,11 @@ namespace unomap::fuzz {
 
 void Fuzz(std::string_view input) {
   RegistryBuilder builder(kLimits);
-  auto definitions =
-      internal::ReadLegacyRdb(input, kLimits, internal::Checksums::kIgnore);
+  auto definitions = readers_internal::ReadLegacyRdb(
+      input, kLimits, readers_internal::Checksums::kIgnore);
   if (definitions.ok()) {
     for (auto& each : *definitions)
-      internal::TypeAccess::Add(builder, std::move(each));
+      types_internal::TypeAccess::Add(builder, std::move(each));
   }
   CheckTypes(definitions.status(), builder);
 }

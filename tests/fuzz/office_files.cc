@@ -8,25 +8,26 @@
 namespace unomap::fuzz {
 namespace {
 
-using internal::Description;
+using office_internal::Description;
 
 // Gives each option of each set each kind of value.
-void UseSets(std::vector<internal::OptionSet> sets) {
+void UseSets(std::vector<office_internal::OptionSet> sets) {
   const Registry& registry = SharedRegistry();
-  const auto book = std::make_shared<internal::OptionBook>(std::move(sets));
-  const Type list = *registry.FindType(internal::kPropertyValues);
+  const auto book =
+      std::make_shared<office_internal::OptionBook>(std::move(sets));
+  const Type list = *registry.FindType(office_internal::kPropertyValues);
   Arena arena;
-  for (const internal::OptionSet& set : book->sets()) {
+  for (const office_internal::OptionSet& set : book->sets()) {
     Description description = {registry, book, "the set"};
     description.AddSet(set);
-    const auto knowledge = internal::Knowledge::Of(description, kLimits);
+    const auto knowledge = office_internal::Knowledge::Of(description, kLimits);
     for (const Literal& value :
          {Literal(true), Literal(-3), Literal(0.5), Literal("a")}) {
       std::vector<Literal> entries;
-      for (const internal::Option& option : set.options)
+      for (const office_internal::Option& option : set.options)
         entries.push_back(Fields({{"Name", option.name}, {"Value", value}}));
-      const internal::Notation notation;
-      internal::Inspection check(knowledge, notation);
+      const office_internal::Notation notation;
+      office_internal::Inspection check(knowledge, notation);
       CheckProperties(check, description, std::nullopt,
                       *MakeValue(list, List(entries), arena));
       CheckDiagnostics(check.Finish());
@@ -38,7 +39,7 @@ void UseSets(std::vector<internal::OptionSet> sets) {
 
 void Fuzz(std::string_view input) {
   if (input.starts_with('<')) {
-    internal::FilterConfiguration configuration;
+    office_internal::FilterConfiguration configuration;
     CheckError(configuration.AddBundle(input, "f.xcd"));
     CheckError(configuration.AddUpdate(input, "f.xcu"));
     const CallChecker checker =
@@ -50,7 +51,7 @@ void Fuzz(std::string_view input) {
     }
     return;
   }
-  std::vector<internal::OptionSet> sets;
+  std::vector<office_internal::OptionSet> sets;
   const absl::Status read = ReadOptionFile(input, "f.json", kLimits, sets);
   if (!read.ok()) return CheckError(read);
   UseSets(std::move(sets));

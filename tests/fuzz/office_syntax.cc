@@ -7,10 +7,10 @@
 namespace unomap::fuzz {
 namespace {
 
-using internal::Cat;
-using internal::TextFault;
-using internal::TextFaults;
-using internal::Transfer;
+using office_internal::TextFault;
+using office_internal::TextFaults;
+using office_internal::Transfer;
+using text_internal::Cat;
 
 // Faults are few and printable, give no password away, and the string that a
 // hint offers has none.
@@ -39,17 +39,18 @@ void CheckGrammar(std::string_view input, const Check& check) {
 void Fuzz(std::string_view input) {
   for (const Transfer transfer : {Transfer::kStore, Transfer::kLoad}) {
     for (const auto check :
-         {internal::CheckCsvOptions, internal::CheckTextOptions,
-          internal::CheckWriterHtmlOptions, internal::CheckCalcHtmlOptions,
-          internal::CheckDocumentUrl}) {
+         {office_internal::CheckCsvOptions, office_internal::CheckTextOptions,
+          office_internal::CheckWriterHtmlOptions,
+          office_internal::CheckCalcHtmlOptions,
+          office_internal::CheckDocumentUrl}) {
       CheckGrammar(
           input, [&](std::string_view text) { return check(text, transfer); });
     }
   }
-  CheckGrammar(input, internal::CheckPageRange);
-  Require(
-      internal::ExtensionOf(input).find_first_of("./\\") == std::string::npos,
-      "an extension of several parts");
+  CheckGrammar(input, office_internal::CheckPageRange);
+  Require(office_internal::ExtensionOf(input).find_first_of("./\\") ==
+              std::string::npos,
+          "an extension of several parts");
 }
 
 }  // namespace unomap::fuzz

@@ -5,7 +5,7 @@ namespace unomap::fuzz {
 
 void Fuzz(std::string_view input) {
   RegistryBuilder builder(kLimits);
-  CheckTypes(internal::ReadRdb(
+  CheckTypes(readers_internal::ReadRdb(
                  input, kLimits,
                  [&](Definition&& each) { builder.Add(std::move(each)); }),
              builder);

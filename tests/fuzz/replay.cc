@@ -9,7 +9,7 @@ int main(int argc, char** argv) {
   for (int i = 1; i < argc; ++i) {
     std::cout << argv[i] << std::endl;
     const absl::StatusOr<std::string> input =
-        unomap::internal::ReadFile(argv[i], 1 << 20);
+        unomap::text_internal::ReadFile(argv[i], 1 << 20);
     unomap::fuzz::Require(input.ok(), "it cannot be read");
     unomap::fuzz::Fuzz(*input);
   }

@@ -10,7 +10,7 @@
 namespace unomap::fuzz {
 namespace {
 
-namespace tap = internal::tap;
+namespace tap = tap_internal;
 
 class Reader : public tap::Observer {
  public:
@@ -34,7 +34,7 @@ class Reader : public tap::Observer {
 
  private:
   static void RequireHarmless(std::string_view text) {
-    Require(internal::Printable(text) == text, text);
+    Require(text_internal::Printable(text) == text, text);
   }
 };
 

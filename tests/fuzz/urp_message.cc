@@ -16,9 +16,9 @@ void RequireEncodesBack(const Registry& registry, const Call& call,
   const Checked<> encoded = urp::Encoder(registry).Encode(call, out);
   Require(encoded.ok(), encoded.ToString());
   // Unlike a Decoder, a session takes a type by its name alone.
-  internal::ReceiveState state(registry, {});
+  urp_internal::ReceiveState state(registry, {});
   state.takes_unknown = true;
-  internal::WireReader reader(state, out.bytes(), arena);
+  urp_internal::WireReader reader(state, out.bytes(), arena);
   const Call back = reader.GetCall(call.method, call.phase);
   reader.RequireEnd("call");
   Require(reader.ok() && !FirstDifference(back, call),

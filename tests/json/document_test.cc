@@ -3,7 +3,7 @@
 #include "lib/json/writer.h"
 #include "tests/support/testing.h"
 
-namespace unomap::internal {
+namespace unomap::json_internal {
 namespace {
 
 using namespace test;
@@ -57,4 +57,4 @@ TEST(JsonWriter, KeepsTextAsText) {
 }
 
 }  // namespace
-}  // namespace unomap::internal
+}  // namespace unomap::json_internal

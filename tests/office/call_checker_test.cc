@@ -295,11 +295,11 @@ TEST(OptionFile, AddsAFilterAndExtendsABuiltInSet) {
 TEST(OptionFile, NoTwoBuiltInOnesShareASet) {
   std::size_t apart = 0;
   for (const std::string& path : Lines(OutputOf("ls schema/options/*"))) {
-    std::vector<internal::OptionSet> sets;
-    Must(internal::ReadOptionFile(Contents(path), path, {}, sets));
+    std::vector<office_internal::OptionSet> sets;
+    Must(office_internal::ReadOptionFile(Contents(path), path, {}, sets));
     apart += sets.size();
   }
-  EXPECT_EQ(internal::OptionBook::BuiltIn()->sets().size(), apart);
+  EXPECT_EQ(office_internal::OptionBook::BuiltIn()->sets().size(), apart);
 }
 
 TEST(OptionFile, NamesThePlaceAndTheCauseOfAnError) {

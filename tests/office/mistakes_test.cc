@@ -12,7 +12,7 @@ namespace {
 
 using fixture::CaseResult;
 using fixture::Form;
-using internal::Json;
+using json_internal::Json;
 using ::testing::IsEmpty;
 
 CaseResult RunOne(const std::string& text,
@@ -34,7 +34,7 @@ CaseResult RunOne(const std::string& text,
 // The case as it is, and for a call also in each other form.
 std::vector<std::string> FormsOf(const std::string& line, Json json) {
   const std::size_t at = json.position().column - 1;
-  internal::JsonDocument rest("case", {});
+  json_internal::JsonDocument rest("case", {});
   Must(rest.ParsePrefix(std::string_view(line).substr(at), {}));
   std::vector<std::string> forms = {line.substr(at, rest.parsed_size())};
   if (!json.Find("method")) return forms;
@@ -48,7 +48,7 @@ void ForEachMistake(Visit visit) {
   for (const std::string& line :
        Lines(Contents("tests/office/mistakes.json"))) {
     if (!line.starts_with('{')) continue;
-    internal::JsonDocument document("mistakes.json", {});
+    json_internal::JsonDocument document("mistakes.json", {});
     visit(line, Must(document.ParsePrefix(line, {})));
   }
 }
@@ -58,7 +58,7 @@ TEST(Mistakes, AreNamedInEveryForm) {
   ForEachMistake([&](const std::string& line, Json mistake) {
     const std::optional<Json> bad = mistake.Find("bad");
     // The others need a live object, and the jar's tests have them.
-    if (!bad || !bad->is(internal::JsonKind::kObject)) return;
+    if (!bad || !bad->is(json_internal::JsonKind::kObject)) return;
     ++named;
     for (const std::string& form : FormsOf(line, *bad)) {
       // In PHP it is none: the array gets the type that FilterData needs.
@@ -82,7 +82,7 @@ TEST(Mistakes, AreGoneOnceCorrected) {
   int passed = 0;
   ForEachMistake([&](const std::string& line, Json mistake) {
     const Json good = *mistake.Find("good");
-    if (!good.is(internal::JsonKind::kObject)) return;
+    if (!good.is(json_internal::JsonKind::kObject)) return;
     ++passed;
     for (const std::string& form : FormsOf(line, good)) {
       const CaseResult result = RunOne(form);

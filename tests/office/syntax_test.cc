@@ -9,7 +9,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 using ::testing::HasSubstr;
@@ -280,4 +280,4 @@ TEST(EveryGrammar, DescribesItsTokens) {
 }
 
 }  // namespace
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -11,7 +11,7 @@
 namespace unomap::test {
 namespace {
 
-using internal::Cat;
+using text_internal::Cat;
 
 template <typename Items, typename Print>
 std::string Join(const Items& items, const char* separator, Print print) {
@@ -25,7 +25,8 @@ std::string Join(const Items& items, const char* separator, Print print) {
 std::string Spell(std::string_view type) {
   if (type.starts_with("[]")) return "sequence<" + Spell(type.substr(2)) + ">";
   if (type.ends_with('>')) {
-    const internal::InstanceName parts = internal::SplitInstanceName(type);
+    const types_internal::InstanceName parts =
+        types_internal::SplitInstanceName(type);
     return Cat(Spell(parts.template_name), "<",
                Join(parts.arguments, ",", Spell), ">");
   }
@@ -59,7 +60,8 @@ std::string Compound(const std::string& base,
 }
 std::string Methods(const std::vector<MethodDef>& methods, bool with_result) {
   const auto parameter = [](const ParameterDef& p) {
-    return Cat("[", internal::kDirectionNames[static_cast<int>(p.direction)],
+    return Cat("[",
+               types_internal::kDirectionNames[static_cast<int>(p.direction)],
                "]", Spell(p.type), If(p.rest, "..."), p.name);
   };
   return Join(methods, "", [&](const MethodDef& m) {
@@ -114,10 +116,10 @@ std::string Body(const ConstantsDef& def) {
 std::string Body(const ServiceDef& def) {
   const auto property = [](const PropertyDef& p) {
     std::vector<std::string> flags;
-    for (std::size_t bit = 0; bit < internal::kPropertyFlagNames.size();
+    for (std::size_t bit = 0; bit < types_internal::kPropertyFlagNames.size();
          ++bit) {
       if (p.flags >> bit & 1)
-        flags.push_back(Cat(",", internal::kPropertyFlagNames[bit]));
+        flags.push_back(Cat(",", types_internal::kPropertyFlagNames[bit]));
     }
     std::sort(flags.begin(), flags.end());
     return Cat(Note(p), "[property", Join(flags, "", Spell), "]", Spell(p.type),

@@ -52,7 +52,7 @@ class RandomPhp {
         std::ldexp(Below(2) == 0 ? 1 : -1.5, static_cast<int>(Below(130))),
         static_cast<double>(Below(1000)) / 8};
     const double number = numbers[Below(5)];
-    return std::isfinite(number) ? internal::JsonDouble(number)
+    return std::isfinite(number) ? json_internal::JsonDouble(number)
                                  : R"({"float":"NAN"})";
   }
 

@@ -53,7 +53,8 @@ TEST(OfficeDiscovery, KnowsEachLayoutFromItsRootOrItsPrograms) {
       const std::vector<std::string> found = Must(FindOfficeTypes());
       EXPECT_THAT(found, ElementsAre(root + each.core, root + each.api))
           << name;
-      EXPECT_EQ(internal::ProgramFolderOf(found), root + each.found_programs);
+      EXPECT_EQ(readers_internal::ProgramFolderOf(found),
+                root + each.found_programs);
     }
   }
 }
@@ -63,7 +64,7 @@ TEST(OfficeDiscovery, PrefersTheNewestLibreOffice) {
                                  "libreoffice25.10", "openoffice4", "other"})
     WriteScratch("opt/" + name + "/file", "");
   std::vector<std::string> names;
-  for (const auto& each : internal::OfficesIn(ScratchPath("opt")))
+  for (const auto& each : readers_internal::OfficesIn(ScratchPath("opt")))
     names.push_back(each.filename());
   EXPECT_THAT(names, ElementsAre("libreoffice25.10", "libreoffice25.8",
                                  "libreoffice7.6", "openoffice4"));
@@ -75,7 +76,7 @@ TEST(OfficeDiscovery, LooksAmongTheFlatpaksOfTheUserAndOfTheSystem) {
       "/flatpak/app/org.libreoffice.LibreOffice/current/active/files/"
       "libreoffice";
   const std::vector<std::filesystem::path> folders =
-      internal::LikelyOfficeFolders();
+      readers_internal::LikelyOfficeFolders();
   for (const std::string place : {"/data", "/var/lib"})
     EXPECT_EQ(std::count(folders.begin(), folders.end(), place + app), 1);
 }

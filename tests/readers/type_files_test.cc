@@ -24,7 +24,7 @@ TEST(Core, AgreesWithTheOffice) {
   for (const Definition* ours : core.definitions()) {
     if (ours->name.starts_with("unomap.")) continue;
     const Definition* real = Must(OfficeApi().FindDefinition(ours->name));
-    EXPECT_TRUE(internal::SameButForAnnotations(*ours, *real))
+    EXPECT_TRUE(types_internal::SameButForAnnotations(*ours, *real))
         << ExportTypes({&ours, 1}) << ExportTypes({&real, 1});
   }
 }

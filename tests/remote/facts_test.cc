@@ -18,7 +18,7 @@ TEST_F(Facts, TheTypesEqualThoseOfTheOfficesFiles) {
   const std::span<const Definition* const> ours = fetched.definitions();
   ASSERT_EQ(ours.size(), theirs.size());
   for (std::size_t i = 0; i < ours.size(); ++i) {
-    ASSERT_TRUE(internal::SameButForAnnotations(*ours[i], *theirs[i]) &&
+    ASSERT_TRUE(types_internal::SameButForAnnotations(*ours[i], *theirs[i]) &&
                 ours[i]->published == theirs[i]->published)
         << ExportTypes(ours.subspan(i, 1)) << ExportTypes(theirs.subspan(i, 1));
   }

@@ -18,7 +18,7 @@
 namespace unomap::test {
 namespace {
 
-using internal::FileDescriptor;
+using remote_internal::FileDescriptor;
 using std::chrono::milliseconds;
 
 // Takes one client on the IPv6 loopback address, and runs `serve` for it.
@@ -59,8 +59,8 @@ void DrainClient(int client) {
 }
 
 void RelayByteByByte(int client) {
-  const FileDescriptor office =
-      Must(internal::Dial({.port = LiveOfficePort()}, internal::kNever));
+  const FileDescriptor office = Must(remote_internal::Dial(
+      {.port = LiveOfficePort()}, remote_internal::kNever));
   for (pollfd ends[] = {{client, POLLIN, 0}, {office.get(), POLLIN, 0}};
        poll(ends, 2, -1) > 0;) {
     const int from = ends[0].revents != 0 ? 0 : 1;
@@ -217,8 +217,8 @@ TEST(HeadlessOffice, IsPrivateAndLeavesNothingBehind) {
       std::async(std::launch::async, [] {
         return Must(remote::HeadlessOffice::Start());
       }).get();
-  const std::string pipe =
-      internal::PathOfPipe(Must(internal::Where::Parse(process.where())).pipe);
+  const std::string pipe = remote_internal::PathOfPipe(
+      Must(remote_internal::Where::Parse(process.where())).pipe);
   struct stat mode = {};
   ASSERT_EQ(stat(pipe.c_str(), &mode), 0);
   EXPECT_EQ(mode.st_mode & (S_IRWXG | S_IRWXO), 0);

@@ -73,8 +73,8 @@ class BareSession : public ::testing::Test {
     session_.Receive(std::span(bytes).first(count));
   }
 
-  internal::FileDescriptor socket_ =
-      Must(internal::Dial({.port = LiveOfficePort()}, internal::kNever));
+  remote_internal::FileDescriptor socket_ = Must(remote_internal::Dial(
+      {.port = LiveOfficePort()}, remote_internal::kNever));
   urp::Session session_ = Must(urp::Session::Create(OfficeApi()));
   Arena arena_;
 };

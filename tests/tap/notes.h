@@ -9,7 +9,7 @@
 
 namespace unomap::test {
 
-namespace tap = internal::tap;
+namespace tap = tap_internal;
 
 // Keeps what the tap tells.
 struct Notes : tap::Observer {

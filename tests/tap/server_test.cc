@@ -34,7 +34,8 @@ void FillASheet(const remote::Connection& office) {
 }
 
 TEST(TapServer, ServesSeveralClientsAndTheirBatches) {
-  internal::Where where = {.pipe = "unomap-tap-" + std::to_string(getpid())};
+  remote_internal::Where where = {.pipe =
+                                      "unomap-tap-" + std::to_string(getpid())};
   tap::Listener listener(where);
   Notes notes;
   {

@@ -8,7 +8,7 @@
 #include "lib/text/unicode.h"
 #include "tests/support/testing.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 // Each buffer has its exact size, so that a sanitizer sees any overrun.
@@ -80,4 +80,4 @@ TEST(Utf8, TheVectorLoopAgreesWithDecodingOneByOne) {
 }
 
 }  // namespace
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

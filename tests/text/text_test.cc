@@ -7,7 +7,7 @@
 #include "lib/text/unicode.h"
 #include "tests/support/testing.h"
 
-namespace unomap::internal {
+namespace unomap::text_internal {
 namespace {
 
 using namespace std::string_literals;
@@ -106,4 +106,4 @@ TEST(DecodeText, UndoesEachEncoding) {
 }
 
 }  // namespace
-}  // namespace unomap::internal
+}  // namespace unomap::text_internal

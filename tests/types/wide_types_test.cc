@@ -41,7 +41,7 @@ TEST(WideTypes, FindWhatAScanWould) {
 }
 
 TEST(HintCache, WorksEachHintOutOnce) {
-  const internal::HintCache hints;
+  const text_internal::HintCache hints;
   int made = 0;
   for (const std::string name : {"a", "b", "a", "b"}) {
     EXPECT_EQ(hints.Get(name,

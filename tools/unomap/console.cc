@@ -10,7 +10,7 @@
 namespace unomap::cli {
 namespace {
 
-using internal::Cat;
+using text_internal::Cat;
 
 std::string_view Environment(const char* name) {
   const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe)
@@ -56,7 +56,7 @@ std::string Stream::Problem(std::string_view place, Style severity,
 }
 
 void Stream::WriteError(const absl::Status& status) const {
-  const auto [message, hint] = internal::SplitHint(status);
+  const auto [message, hint] = text_internal::SplitHint(status);
   Write(Problem("unomap", Style::kError, message, hint));
 }
 

@@ -10,8 +10,8 @@
 namespace unomap::cli {
 namespace {
 
-using internal::Append;
-using internal::Cat;
+using text_internal::Append;
+using text_internal::Cat;
 
 // "`before`a, b`after`", or nothing for no items.
 template <typename Items, typename Name>
@@ -34,7 +34,8 @@ class Describer {
 
   void AddMethod(const Method& method, std::string_view indent) {
     const auto in_uno = [](const Parameter& p) {
-      return Cat("[", internal::kDirectionNames[static_cast<int>(p.direction)],
+      return Cat("[",
+                 types_internal::kDirectionNames[static_cast<int>(p.direction)],
                  "] ", p.type.name(), " ", p.name);
     };
     const auto in_java = [&](const Parameter& p) {
@@ -52,7 +53,7 @@ class Describer {
     for (const Parameter& p : method.parameters()) {
       if (p.direction == Direction::kIn) continue;
       Append(text_, indent, "holder:     ", p.name, " is ",
-             internal::WithArticle(loader_.ClassOf(p)->name()),
+             text_internal::WithArticle(loader_.ClassOf(p)->name()),
              " of length 1; element 0 ",
              p.direction == Direction::kOut ? "gets" : "gives and gets",
              " the value\n");
@@ -127,7 +128,7 @@ class Describer {
   }
   void operator()(const ConstantsDef& def) {
     for (const ConstantDef& constant : def.members) {
-      const std::string value = internal::SpellValue(constant.value);
+      const std::string value = types_internal::SpellValue(constant.value);
       Row(Cat(constant.type().name(), " ", constant.name, " = ", value),
           JavaName(constant.type()));
     }
@@ -139,7 +140,7 @@ class Describer {
     for (const BaseDef& base : def.interfaces) Row(base.name, Optional(base));
     EndRows("interfaces");
     for (const PropertyDef& property : def.properties) {
-      const auto flags = internal::SpellFlags(property);
+      const auto flags = types_internal::SpellFlags(property);
       Row(Cat(property.type, " ", property.name,
               Listed(" [", flags, kItself, "]")),
           BoxedName(*loader_.registry().FindType(property.type)));

@@ -8,12 +8,12 @@
 namespace unomap::cli {
 namespace {
 
-using internal::Append;
-using internal::Cat;
-using internal::SliceEntity;
-using internal::SliceField;
-using internal::SliceKind;
-using internal::SliceType;
+using slice_internal::SliceEntity;
+using slice_internal::SliceField;
+using slice_internal::SliceKind;
+using slice_internal::SliceType;
+using text_internal::Append;
+using text_internal::Cat;
 
 std::string NameOf(const SliceType& type) {
   return type.entity->SliceName() + (type.is_proxy ? "*" : "");
@@ -27,7 +27,7 @@ std::string NamesOf(std::string_view before,
   return text;
 }
 
-std::string ValueOf(const internal::SliceInitializer& given) {
+std::string ValueOf(const slice_internal::SliceInitializer& given) {
   return *fixture::FormatValue(given.value);
 }
 
@@ -43,7 +43,7 @@ std::string Declare(const SliceField& field, bool is_named = true) {
   return text;
 }
 
-std::string Declare(const internal::SliceOperation& operation) {
+std::string Declare(const slice_internal::SliceOperation& operation) {
   std::string parameters;
   for (const SliceField& each : operation.parameters)
     Append(parameters, parameters.empty() ? "" : ", ", Declare(each));
@@ -63,7 +63,7 @@ std::string Details(const SliceEntity& entity) {
                "  elements:   ", Declare(fields.back()), "\n");
   }
   std::string text =
-      Cat("  PHP:        ", internal::FlatName(entity.name), "\n");
+      Cat("  PHP:        ", php_internal::FlatName(entity.name), "\n");
   if (entity.kind == SliceKind::kConst)
     return Cat(text, "  value:      ", Declare(fields[0]), "\n");
   std::string members;
@@ -82,8 +82,9 @@ std::string Details(const SliceEntity& entity) {
 
 std::optional<std::string> DescribeSlice(const slice::Definitions& definitions,
                                          std::string_view name) {
-  const auto& entities = internal::SliceAccess::Model(definitions).entities;
-  const auto found = entities.find(internal::DottedSliceName(name));
+  const auto& entities =
+      slice_internal::SliceAccess::Model(definitions).entities;
+  const auto found = entities.find(slice_internal::DottedSliceName(name));
   if (found == entities.end() || found->second.source == nullptr)
     return std::nullopt;
   const SliceEntity& entity = found->second;

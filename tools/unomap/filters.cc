@@ -19,13 +19,13 @@
 namespace unomap::cli {
 namespace {
 
-using internal::Append;
-using internal::Cat;
-using internal::Description;
-using internal::Knowledge;
-using internal::Place;
-using internal::Printable;
-using internal::Transfer;
+using office_internal::Description;
+using office_internal::Knowledge;
+using office_internal::Place;
+using office_internal::Transfer;
+using text_internal::Append;
+using text_internal::Cat;
+using text_internal::Printable;
 
 std::string_view DirectionOf(const Filter& filter) {
   if (filter.imports) return filter.exports ? "load, store" : "load";
@@ -42,17 +42,18 @@ bool Mentions(const Filter& filter, const std::string& text) {
   return absl::StrContains(
              absl::AsciiStrToLower(Cat(filter.name, "\n", filter.ui_name)),
              wanted) ||
-         internal::HasExtension(
+         office_internal::HasExtension(
              filter, std::string_view(wanted).substr(wanted.starts_with('.')));
 }
 
 std::string DescribeOption(const Description& list, std::string_view name) {
   std::string text = Cat("  ", Printable(name), ": ");
-  const internal::Option* option = list.FindOption(name);
+  const office_internal::Option* option = list.FindOption(name);
   if (option == nullptr) return Cat(text, list.TypeOf(name)->name(), "\n");
   Append(text, option->type.empty() ? list.TypeOf(name)->name() : option->type);
   if (option->default_value)
-    Append(text, ", default ", internal::ShowScalar(*option->default_value));
+    Append(text, ", default ",
+           office_internal::ShowScalar(*option->default_value));
   if (option->since) Append(text, ", since ", option->since->ToString());
   const auto add_line = [&](std::string_view label, const std::string& line) {
     if (!line.empty()) Append(text, "\n      ", label, line);
@@ -109,7 +110,7 @@ std::string DescribeFilter(const Knowledge& knowledge, const Filter& filter) {
     if (!value.empty()) Append(text, "  ", label, ": ", Printable(value), "\n");
   };
   add("format", filter.ui_name);
-  add("document", internal::ShortNameOfDocument(filter.document));
+  add("document", office_internal::ShortNameOfDocument(filter.document));
   add("direction", DirectionOf(filter));
   add("extensions", absl::StrJoin(filter.extensions, " "));
   add("media type", filter.media_type);
@@ -139,7 +140,7 @@ absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments) {
   std::vector<std::string> slice_paths;
   UNOMAP_ASSIGN_OR_RETURN(
       Registry registry,
-      internal::LoadBesideSlice(run.types, run.limits, slice_paths));
+      readers_internal::LoadBesideSlice(run.types, run.limits, slice_paths));
   for (const LoadRemark& each : registry.remarks()) run.on_remark(each);
   UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters, LoadFilters(arguments));
   return CallChecker::Create(
@@ -149,10 +150,12 @@ absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments) {
 ExitStatus ListFilters(const Arguments& arguments, const Console& console) {
   const absl::StatusOr<FilterCatalogue> catalogue = LoadFilters(arguments);
   if (!catalogue.ok()) return Refuse(console, catalogue.status());
-  const std::string_view document = internal::ServiceOfDocument(arguments.on);
+  const std::string_view document =
+      office_internal::ServiceOfDocument(arguments.on);
   std::vector<const Filter*> chosen;
   std::size_t name_width = 0;
-  bool has_document = document.empty() || internal::FindDocumentKind(document);
+  bool has_document =
+      document.empty() || office_internal::FindDocumentKind(document);
   for (const Filter& each : catalogue->filters()) {
     has_document |= each.document == document;
     if ((!document.empty() && each.document != document) ||
@@ -165,18 +168,19 @@ ExitStatus ListFilters(const Arguments& arguments, const Console& console) {
   if (!has_document) {
     return Refuse(
         console,
-        absl::InvalidArgumentError(internal::WithHint(
-            Cat("--on: unknown document ", internal::Quote(document)),
-            internal::SuggestAmong(document, internal::kDocumentKinds))));
+        absl::InvalidArgumentError(text_internal::WithHint(
+            Cat("--on: unknown document ", text_internal::Quote(document)),
+            text_internal::SuggestAmong(document,
+                                        office_internal::kDocumentKinds))));
   }
   for (const Filter* each : chosen) {
     console.out.Write(
         arguments.json
-            ? internal::FilterAsJson(*each)
+            ? office_internal::FilterAsJson(*each)
             : Cat(Padded(Printable(each->name), name_width),
-                  Padded(
-                      Printable(internal::ShortNameOfDocument(each->document)),
-                      7),
+                  Padded(Printable(office_internal::ShortNameOfDocument(
+                             each->document)),
+                         7),
                   Padded(std::string(DirectionOf(*each)), 11),
                   Printable(absl::StrJoin(each->extensions, " ")), "\n"));
   }
@@ -194,11 +198,12 @@ ExitStatus ShowFilters(const Arguments& arguments, const Console& console) {
       console.out.Write(DescribeFilter(Knowledge::Within(*checker), *filter));
       continue;
     }
-    const internal::FilterUse use = {checker->filters()};
+    const office_internal::FilterUse use = {checker->filters()};
     status = Refuse(
-        console, absl::NotFoundError(internal::WithHint(
-                     "there is no filter " + internal::QuoteFilterName(name),
-                     AdviseFilters(use, FiltersMeantBy(use, name).filters))));
+        console,
+        absl::NotFoundError(text_internal::WithHint(
+            "there is no filter " + office_internal::QuoteFilterName(name),
+            AdviseFilters(use, FiltersMeantBy(use, name).filters))));
   }
   return status;
 }

@@ -12,7 +12,7 @@
 
 namespace unomap::cli {
 
-using internal::Cat;
+using text_internal::Cat;
 
 namespace {
 
@@ -21,16 +21,16 @@ std::string Escaped(std::string_view text) {
   std::string escaped;
   const char* separator = "";
   for (const absl::string_view line :
-       absl::StrSplit(internal::ToAbsl(text), '\n')) {
+       absl::StrSplit(text_internal::ToAbsl(text), '\n')) {
     escaped += std::exchange(separator, "&#10;");
-    escaped +=
-        absl::StrReplaceAll(internal::Printable({line.data(), line.size()}),
-                            {{"&", "&amp;"},
-                             {"<", "&lt;"},
-                             {">", "&gt;"},
-                             {"\"", "&quot;"},
-                             {"\uFFFE", "\\ufffe"},
-                             {"\uFFFF", "\\uffff"}});
+    escaped += absl::StrReplaceAll(
+        text_internal::Printable({line.data(), line.size()}),
+        {{"&", "&amp;"},
+         {"<", "&lt;"},
+         {">", "&gt;"},
+         {"\"", "&quot;"},
+         {"\uFFFE", "\\ufffe"},
+         {"\uFFFF", "\\uffff"}});
   }
   return escaped;
 }
@@ -42,7 +42,7 @@ std::string Element(std::string_view tag, std::string_view text) {
 
 absl::Status CannotWrite(const std::string& path) {
   return absl::UnavailableError(
-      Cat(internal::Printable(path),
+      Cat(text_internal::Printable(path),
           ": cannot write it: ", std::generic_category().message(errno)));
 }
 
@@ -51,11 +51,13 @@ absl::Status CannotWrite(const std::string& path) {
 absl::StatusOr<JunitReport> JunitReport::Open(const std::string& path) {
   std::error_code error;
   if (std::filesystem::is_regular_file(path, error)) {
-    const std::string start = internal::ReadFileStart(path, 1).value_or("");
+    const std::string start =
+        text_internal::ReadFileStart(path, 1).value_or("");
     if (!start.empty() && start != "<") {
-      return absl::AlreadyExistsError(internal::WithHint(
-          Cat(internal::Printable(path), ": it exists, and is no XML report"),
-          "give --junit the report's own name"));
+      return absl::AlreadyExistsError(
+          text_internal::WithHint(Cat(text_internal::Printable(path),
+                                      ": it exists, and is no XML report"),
+                                  "give --junit the report's own name"));
     }
   }
   File cases(std::tmpfile(), std::fclose);

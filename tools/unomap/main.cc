@@ -43,7 +43,7 @@ Exit status: the command's own if it failed, else 1 if an error was found, else
 class CommandLine {
  public:
   CommandLine() {
-    app_.set_version_flag("--version", internal::Cat("unomap ", kVersion));
+    app_.set_version_flag("--version", text_internal::Cat("unomap ", kVersion));
     app_.footer(kFooter);
     app_.require_subcommand(0, 1);
     app_.get_formatter()->column_width(32);
@@ -122,8 +122,8 @@ class CommandLine {
       return app_.exit(request);
     } catch (const CLI::ParseError& error) {
       Stream(stderr, ColorChoice::kAuto)
-          .WriteError(absl::InvalidArgumentError(internal::WithHint(
-              internal::Excerpt(error.what()), "see unomap --help")));
+          .WriteError(absl::InvalidArgumentError(text_internal::WithHint(
+              text_internal::Excerpt(error.what()), "see unomap --help")));
       return kUnusable;
     }
     ColorChoice color = ColorChoice::kAuto;
@@ -313,7 +313,8 @@ class CommandLine {
                                const char* description) {
       const bool is_depth = &limit == &arguments_.run.limits.max_depth;
       command
-          .add_option(name, limit, internal::Cat(description, " (", limit, ")"))
+          .add_option(name, limit,
+                      text_internal::Cat(description, " (", limit, ")"))
           ->check(CLI::Range(std::int64_t{1},
                              is_depth ? std::int64_t{Limits::kDepthCeiling}
                                       : std::int64_t{1} << 48))

@@ -13,9 +13,10 @@ void Progress::Update(std::string_view file, std::size_t cases) {
   Clear();
   // A line that wraps could not be erased.
   const std::string name =
-      internal::Printable(file.substr(file.rfind('/') + 1));
-  console_.err.Write(internal::Cat(internal::Count(cases, "case"), " so far",
-                                   name.size() > 50 ? "" : ", in " + name));
+      text_internal::Printable(file.substr(file.rfind('/') + 1));
+  console_.err.Write(
+      text_internal::Cat(text_internal::Count(cases, "case"), " so far",
+                         name.size() > 50 ? "" : ", in " + name));
   shown_ = true;
 }
 

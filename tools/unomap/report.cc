@@ -7,17 +7,17 @@
 
 namespace unomap::cli {
 
-using internal::Append;
-using internal::Cat;
-using internal::DisplayPath;
-using internal::JsonString;
+using json_internal::JsonString;
+using text_internal::Append;
+using text_internal::Cat;
+using value_internal::DisplayPath;
 
 std::string FindingsAsText(const fixture::CaseResult& result,
                            const Stream& stream) {
   std::string text;
   const auto place = [&](std::size_t line, std::size_t column) {
-    return internal::Position{line, column}.In(
-        internal::Printable(result.file));
+    return text_internal::Position{line, column}.In(
+        text_internal::Printable(result.file));
   };
   for (const auto& [each, line, column, expected] : result.findings) {
     if (expected) continue;

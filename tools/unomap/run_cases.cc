@@ -13,7 +13,7 @@
 namespace unomap::cli {
 namespace {
 
-using internal::Count;
+using text_internal::Count;
 
 class CaseRun {
  public:
@@ -30,7 +30,7 @@ class CaseRun {
   void RunFile(fixture::Runner& runner, const std::string& path) {
     std::error_code error;
     const bool live = !std::filesystem::is_regular_file(path, error) &&
-                      !internal::IsFolder(path);
+                      !text_internal::IsFolder(path);
     runner.RunFile(path,
                    [&](const absl::StatusOr<fixture::CaseResult>& result) {
                      if (junit_) junit_->Add(result, path);
@@ -55,7 +55,7 @@ class CaseRun {
       if (!found.ok() && found.diagnostics()[0].path.empty()) {
         const Diagnostic& fault = found.diagnostics()[0];
         return ReportUnusable(absl::InvalidArgumentError(
-            internal::WithHint("--on: " + fault.message, fault.hint)));
+            text_internal::WithHint("--on: " + fault.message, fault.hint)));
       }
       RunArgument("--convert-to", found);
     }
@@ -70,18 +70,18 @@ class CaseRun {
         !written.ok())
       ReportUnusable(written);
 
-    std::string summary = internal::Cat(
+    std::string summary = text_internal::Cat(
         Count(passed_ + failed_, "case"), ": ",
         people_.Paint(failed_ == 0 ? Style::kGood : Style::kPlace,
-                      internal::Cat(passed_, " passed")),
+                      text_internal::Cat(passed_, " passed")),
         ", ",
         people_.Paint(failed_ == 0 ? Style::kPlace : Style::kError,
-                      internal::Cat(failed_, " failed")));
+                      text_internal::Cat(failed_, " failed")));
     if (warnings_ > 0) summary += ", " + Count(warnings_, "warning");
     if (invalid_ > 0)
-      internal::Append(summary, ", ", invalid_, " not converted");
+      text_internal::Append(summary, ", ", invalid_, " not converted");
     if (unusable_ > 0)
-      internal::Append(summary, "; ", Count(unusable_, "input error"));
+      text_internal::Append(summary, "; ", Count(unusable_, "input error"));
     console_.out.Flush();
     people_.Write(summary + "\n");
     if (unusable_ > 0) return kUnusable;
@@ -151,7 +151,7 @@ ExitStatus RunCases(const Arguments& arguments, const Console& console) {
   // Left for the system to free, which is far quicker.
   static auto& runner = *new absl::StatusOr<fixture::Runner>(
       has_files ? fixture::Runner::Create(arguments.run)
-                : absl::InvalidArgumentError(internal::WithHint(
+                : absl::InvalidArgumentError(text_internal::WithHint(
                       "FILE is required", "see unomap --help")));
   if (!runner.ok() && (has_files || !has_arguments)) {
     // The types may lack a file that is among the fixtures.

@@ -50,8 +50,8 @@ absl::StatusOr<ChildCommand> ChildCommand::Start(
   errno = posix_spawnp(&id, pointers[0], nullptr, nullptr, pointers.data(),
                        environ);
   if (errno == 0) return ChildCommand(id);
-  return internal::SystemError(
-      internal::Cat("cannot run ", internal::Quote(words[0])));
+  return remote_internal::SystemError(
+      text_internal::Cat("cannot run ", text_internal::Quote(words[0])));
 }
 
 void ChildCommand::Reap(int options) {

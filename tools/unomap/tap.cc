@@ -11,9 +11,9 @@
 namespace unomap::cli {
 namespace {
 
-using internal::Cat;
-using internal::Excerpt;
-using internal::InContext;
+using text_internal::Cat;
+using text_internal::Excerpt;
+using text_internal::InContext;
 
 // For a command that is asked to end, and may still have documents to close.
 constexpr std::chrono::seconds kCommandsGrace(5);
@@ -43,8 +43,10 @@ absl::StatusOr<int> ServeCommand(tap::Server& server,
   while (status.ok() && !command.HasEnded() && !IsAskedToEnd())
     status = server.Serve();
   command.AskToEnd();
-  const internal::Deadline deadline = internal::DeadlineIn(kCommandsGrace);
-  while (status.ok() && !command.HasEnded() && !internal::IsPast(deadline))
+  const remote_internal::Deadline deadline =
+      remote_internal::DeadlineIn(kCommandsGrace);
+  while (status.ok() && !command.HasEnded() &&
+         !remote_internal::IsPast(deadline))
     status = server.Serve();
   command.Kill();
   UNOMAP_RETURN_IF_ERROR(status);
@@ -56,8 +58,8 @@ absl::StatusOr<int> Tap(const Arguments& arguments, const Console& console,
                         TapReport& report) {
   const TapArguments& given = arguments.tap;
   const std::string name = Excerpt(given.listen);
-  const absl::StatusOr<internal::Where> where =
-      internal::Where::Parse(given.listen);
+  const absl::StatusOr<remote_internal::Where> where =
+      remote_internal::Where::Parse(given.listen);
   UNOMAP_RETURN_IF_ERROR(InContext(name, where.status()));
   tap::Listener listener(*where);
   UNOMAP_RETURN_IF_ERROR(InContext(name, listener.Bind()));

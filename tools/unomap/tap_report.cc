@@ -13,9 +13,9 @@
 
 namespace unomap::cli {
 
-using internal::Append;
-using internal::Cat;
-using internal::JsonString;
+using json_internal::JsonString;
+using text_internal::Append;
+using text_internal::Cat;
 
 namespace {
 
@@ -26,8 +26,8 @@ void Print(const Stream& stream, std::string_view text) {
 
 // Python has no word for an any, so this says what gives one of that type.
 std::string WithPythonsWay(const std::string& hint) {
-  if (!hint.starts_with(internal::kHowToHold)) return hint;
-  const std::size_t start = internal::kHowToHold.size();
+  if (!hint.starts_with(office_internal::kHowToHold)) return hint;
+  const std::size_t start = office_internal::kHowToHold.size();
   const std::size_t end = std::min(hint.find(';'), hint.size());
   const std::string type = hint.substr(start, end - start);
   const std::string way = type == "string"    ? "a str"
@@ -42,10 +42,10 @@ std::string WithPythonsWay(const std::string& hint) {
 
 // Up to the place for the first diagnostic.
 std::string JsonStart(const tap::SeenCall& call) {
-  return Cat("{\"connection\":", call.connection,
-             ",\"call\":", JsonString(internal::QualifiedName(call.method)),
-             ",\"ok\":", call.has_error ? "false" : "true",
-             ",\"diagnostics\":[");
+  return Cat(
+      "{\"connection\":", call.connection,
+      ",\"call\":", JsonString(remote_internal::QualifiedName(call.method)),
+      ",\"ok\":", call.has_error ? "false" : "true", ",\"diagnostics\":[");
 }
 
 std::string ResultText(const tap::Ending& ending) {
@@ -65,7 +65,7 @@ std::string ResultText(const tap::Ending& ending) {
 
 absl::Status TapReport::OpenRecord(const std::string& path) {
   constexpr mode_t kOwners = S_IRUSR | S_IWUSR;
-  record_path_ = internal::Printable(path);
+  record_path_ = text_internal::Printable(path);
   const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, kOwners);
   if (file >= 0) record_.reset(fdopen(file, "w"));
   struct stat facts = {};
@@ -73,7 +73,7 @@ absl::Status TapReport::OpenRecord(const std::string& path) {
       (!S_ISREG(facts.st_mode) ||
        (fchmod(file, kOwners) == 0 && ftruncate(file, 0) == 0)))
     return absl::OkStatus();
-  return internal::SystemError(Cat(record_path_, ": cannot write"));
+  return remote_internal::SystemError(Cat(record_path_, ": cannot write"));
 }
 
 void TapReport::OnFixture(std::string_view line) {
@@ -83,7 +83,8 @@ void TapReport::OnFixture(std::string_view line) {
   file.Write(line);
   file.Write("\n");
   if (!file.Flush())
-    record_status_ = internal::SystemError(Cat(record_path_, ": cannot write"));
+    record_status_ =
+        remote_internal::SystemError(Cat(record_path_, ": cannot write"));
 }
 
 absl::Status TapReport::Finish() {
@@ -146,7 +147,7 @@ void TapReport::OnEnd(const tap::SeenCall& call, const tap::Ending& ending) {
   summary_.AddCall(call, ending.seconds);
   if (call.is_traced && is_json_) {
     Trace(call, call.text + ResultText(ending),
-          Cat(",\"seconds\":", internal::JsonDouble(ending.seconds)));
+          Cat(",\"seconds\":", json_internal::JsonDouble(ending.seconds)));
   } else if (call.is_traced) {
     Trace(call,
           Cat(ending.was_interrupted ? "..." : call.text, ResultText(ending),

@@ -8,9 +8,9 @@
 
 namespace unomap::cli {
 
-using internal::Append;
-using internal::Cat;
-using internal::Count;
+using text_internal::Append;
+using text_internal::Cat;
+using text_internal::Count;
 
 namespace {
 

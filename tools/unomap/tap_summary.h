@@ -10,7 +10,7 @@
 
 namespace unomap::cli {
 
-namespace tap = internal::tap;
+namespace tap = tap_internal;
 
 // What the tap has seen, in bounded memory. Not thread-safe.
 class TapSummary {

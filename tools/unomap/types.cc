@@ -17,14 +17,14 @@
 namespace unomap::cli {
 namespace {
 
-using internal::Cat;
+using text_internal::Cat;
 
-using internal::LoadedTypes;
+using fixture_internal::LoadedTypes;
 
 std::optional<LoadedTypes> Load(const Arguments& arguments,
                                 const Console& console) {
   absl::StatusOr<LoadedTypes> types =
-      internal::LoadTypes(arguments.run.types, arguments.run);
+      fixture_internal::LoadTypes(arguments.run.types, arguments.run);
   if (types.ok()) return *std::move(types);
   console.err.WriteError(types.status());
   return std::nullopt;
@@ -65,9 +65,9 @@ absl::StatusOr<std::vector<const Definition*>> Select(
     const bool is_constant = group.ok() && (*group)->kind() == "constants";
     UNOMAP_ASSIGN_OR_RETURN(
         const Definition* spelt_otherwise,
-        is_constant
-            ? group
-            : registry.FindDefinition(internal::WithoutTypeArguments(name)));
+        is_constant ? group
+                    : registry.FindDefinition(
+                          types_internal::WithoutTypeArguments(name)));
     selected.push_back(spelt_otherwise);
   }
   return selected;
@@ -97,14 +97,14 @@ absl::StatusOr<std::string> StubsOf(const LoadedTypes& types,
 // The full names, UNO's and Slice's, that end in `name`.
 std::vector<std::string> NamesEndingIn(const LoadedTypes& types,
                                        std::string_view name) {
-  const std::string ending = "." + internal::DottedSliceName(name);
+  const std::string ending = "." + slice_internal::DottedSliceName(name);
   std::vector<std::string> names;
   for (const Definition* each : types.registry.definitions()) {
     if (each->name.ends_with(ending)) names.push_back(each->name);
   }
   if (!types.slice) return names;
   for (auto& [kind, full] : types.slice->List()) {
-    if (internal::DottedSliceName(full).ends_with(ending))
+    if (slice_internal::DottedSliceName(full).ends_with(ending))
       names.push_back(std::move(full));
   }
   return names;
@@ -120,7 +120,9 @@ absl::StatusOr<std::string> Show(const LoadedTypes& types,
     if (uno.ok() || !types.slice) return uno;
     if (auto text = DescribeSlice(*types.slice, full)) return *std::move(text);
     const absl::Status unknown =
-        internal::SliceAccess::Model(*types.slice).FindType(full).status();
+        slice_internal::SliceAccess::Model(*types.slice)
+            .FindType(full)
+            .status();
     return full.starts_with("::") && !unknown.ok() ? unknown : uno.status();
   };
   absl::StatusOr<std::string> exact = exactly(name);
@@ -132,10 +134,10 @@ absl::StatusOr<std::string> Show(const LoadedTypes& types,
     for (std::string& each : names) each += name.substr(method);
   }
   if (names.size() < 2) return names.empty() ? exact : exactly(names[0]);
-  return absl::InvalidArgumentError(
-      internal::WithHint(Cat(names.size(), " definitions have the short name ",
-                             internal::Excerpt(name)),
-                         "name one of " + absl::StrJoin(names, ", ")));
+  return absl::InvalidArgumentError(text_internal::WithHint(
+      Cat(names.size(), " definitions have the short name ",
+          text_internal::Excerpt(name)),
+      "name one of " + absl::StrJoin(names, ", ")));
 }
 
 // For the commands that know only UNO's definitions.
@@ -161,8 +163,8 @@ ExitStatus Print(const absl::StatusOr<std::string>& text,
 bool RefuseTypeFiles(const Arguments& arguments, const Console& console) {
   bool refused = false;
   for (const std::string& each : arguments.operands) {
-    if (!internal::IsTypeFile(each)) continue;
-    console.err.WriteError(internal::MisplacedTypeFile(each));
+    if (!readers_internal::IsTypeFile(each)) continue;
+    console.err.WriteError(readers_internal::MisplacedTypeFile(each));
     refused = true;
   }
   return refused;
@@ -189,7 +191,7 @@ ExitStatus ListTypes(const Arguments& arguments, const Console& console) {
     for (const auto& [kind, name] : types->slice->List()) list(kind, name);
   }
   console.out.Flush();
-  console.err.Write(internal::Count(count, "definition") + "\n");
+  console.err.Write(text_internal::Count(count, "definition") + "\n");
   return count == 0 ? kFailed : kPassed;
 }
 

@@ -16,7 +16,7 @@
 #include "unomap/internal/binding_plan.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 
 template <typename T>
 concept IsDeclared = !std::is_null_pointer_v<decltype(kUnoType<T>)>;
@@ -281,11 +281,12 @@ struct Native<std::variant<Ts...>> {
   }
 };
 
-}  // namespace internal
+}  // namespace value_internal
 
 template <typename T>
 absl::StatusOr<Binding<T>> Bind(const Registry& registry) {
-  auto plan = internal::MakePlan(registry, internal::Native<T>::Describe);
+  auto plan =
+      value_internal::MakePlan(registry, value_internal::Native<T>::Describe);
   if (!plan.ok()) return plan.status();
   return Binding<T>(*std::move(plan));
 }
@@ -297,7 +298,7 @@ Type Binding<T>::type() const {
 
 template <typename T>
 void Binding<T>::AddTo(Builder& builder, const T& data) const {
-  internal::Native<T>::Add(builder, *plan_, data);
+  value_internal::Native<T>::Add(builder, *plan_, data);
 }
 
 template <typename T>
@@ -311,10 +312,11 @@ Checked<Value> Binding<T>::ToUno(const T& data, Arena& arena,
 template <typename T>
 Checked<> Binding<T>::FromUno(const Value& value, T& data,
                               const Limits& limits) const {
-  return internal::Unpacking::Run(
-      [](internal::Unpacking& unpacking, const internal::Plan& plan,
+  return value_internal::Unpacking::Run(
+      [](value_internal::Unpacking& unpacking, const value_internal::Plan& plan,
          Value whole, void* out) {
-        return internal::Unpack(unpacking, plan, whole, *static_cast<T*>(out));
+        return value_internal::Unpack(unpacking, plan, whole,
+                                      *static_cast<T*>(out));
       },
       *plan_, value, &data, limits);
 }

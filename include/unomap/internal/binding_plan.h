@@ -12,7 +12,7 @@
 #include "unomap/registry.h"
 #include "unomap/value.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 class Walk;
 
@@ -78,6 +78,6 @@ class Unpacking {
   std::size_t depth_ = 0;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_INTERNAL_BINDING_PLAN_H_

@@ -11,7 +11,7 @@
 #include "unomap/builder.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 
 struct BuilderAccess {
   static BuilderState& StateOf(Builder& builder) { return builder.state_; }
@@ -85,34 +85,34 @@ template <bool kIsHeld, Primitive T>
          TryFill<false>(state, value);
 }
 
-}  // namespace internal
+}  // namespace value_internal
 
 template <Primitive T>
 [[gnu::always_inline]] inline Builder& Builder::Add(T primitive) {
   const TypeClass due = state_.due->type_class;
-  if (due == internal::kTypeClassOf<T>) [[likely]] {
-    if (internal::TryFill<false>(state_, primitive)) return *this;
+  if (due == types_internal::kTypeClassOf<T>) [[likely]] {
+    if (value_internal::TryFill<false>(state_, primitive)) return *this;
   } else if (due == TypeClass::kAny) {
-    if (internal::TryFill<true>(state_, primitive)) return *this;
+    if (value_internal::TryFill<true>(state_, primitive)) return *this;
   }
-  internal::AddOther(state_, Value::Of(primitive));
+  value_internal::AddOther(state_, Value::Of(primitive));
   return *this;
 }
 
 [[gnu::always_inline]] inline Builder& Builder::AddEnum(std::int32_t value,
                                                         Type type) {
-  if (!internal::TryAddEnum(state_, value, type)) [[unlikely]]
-    internal::AddOtherEnum(state_, value, type);
+  if (!value_internal::TryAddEnum(state_, value, type)) [[unlikely]]
+    value_internal::AddOtherEnum(state_, value, type);
   return *this;
 }
 
 // It is quick for the members of a PropertyValue that few programs set.
 [[gnu::always_inline]] inline Builder& Builder::AddDefault() {
   const bool is_done = state_.due->type_class == TypeClass::kLong
-                           ? internal::TryFill<false>(state_, 0)
-                           : internal::TryAddEnum(state_, 0, {});
+                           ? value_internal::TryFill<false>(state_, 0)
+                           : value_internal::TryAddEnum(state_, 0, {});
   if (!is_done) [[unlikely]]
-    internal::AddOtherDefault(state_);
+    value_internal::AddOtherDefault(state_);
   return *this;
 }
 
@@ -120,24 +120,25 @@ template <typename Range>
 Builder& Builder::AddSequence(const Range& elements, Type type) {
   using Given = std::remove_cvref_t<decltype(*std::data(elements))>;
   using Element =
-      std::conditional_t<internal::ByteLike<Given>, std::int8_t, Given>;
+      std::conditional_t<value_internal::ByteLike<Given>, std::int8_t, Given>;
   static_assert(Primitive<Element>,
                 "add other elements one by one, after BeginSequence");
-  internal::AddPacked(
+  value_internal::AddPacked(
       state_,
-      {internal::SimpleType(internal::kTypeClassOf<Element>),
-       std::data(elements), std::size(elements), internal::ByteLike<Given>},
+      {types_internal::SimpleType(types_internal::kTypeClassOf<Element>),
+       std::data(elements), std::size(elements),
+       value_internal::ByteLike<Given>},
       type);
   return *this;
 }
 
 [[gnu::always_inline]] inline Builder& Builder::BeginStruct(Type type) {
-  if (!internal::IsDue(state_, TypeClass::kStruct, type) ||
+  if (!value_internal::IsDue(state_, TypeClass::kStruct, type) ||
       state_.level->inner == nullptr) [[unlikely]] {
-    internal::BeginOtherStruct(state_, type);
+    value_internal::BeginOtherStruct(state_, type);
     return *this;
   }
-  const internal::TypeData& due = *state_.due->type;
+  const types_internal::TypeData& due = *state_.due->type;
   std::byte* block = nullptr;
   if (state_.slots == nullptr) [[likely]] {
     state_.Advance();
@@ -149,10 +150,11 @@ Builder& Builder::AddSequence(const Range& elements, Type type) {
 }
 
 [[gnu::always_inline]] inline Builder& Builder::End() {
-  if (state_.due->type_class == internal::kEndOfParts.type_class) [[likely]] {
+  if (state_.due->type_class == types_internal::kEndOfParts.type_class)
+      [[likely]] {
     state_.Close();
   } else {
-    internal::EndOther(state_);
+    value_internal::EndOther(state_);
   }
   return *this;
 }

@@ -9,7 +9,7 @@
 #include "unomap/limits.h"
 #include "unomap/type.h"
 
-namespace unomap::internal {
+namespace unomap::value_internal {
 
 struct BuilderAccess;
 class Outlet;
@@ -92,6 +92,6 @@ struct BuilderState {
   alignas(8) std::byte walk[128];
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::value_internal
 
 #endif  // UNOMAP_INTERNAL_BUILDER_STATE_H_

@@ -22,7 +22,7 @@
 
 #include "unomap/type.h"
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 inline bool HasMembers(TypeClass type_class) {
   return type_class == TypeClass::kStruct ||
@@ -134,6 +134,6 @@ UNOMAP_DEFINE_TYPE_CLASS(std::string_view, kString)
 UNOMAP_DEFINE_TYPE_CLASS(Type, kType)
 #undef UNOMAP_DEFINE_TYPE_CLASS
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_INTERNAL_SLOTS_H_

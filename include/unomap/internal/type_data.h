@@ -10,6 +10,8 @@
 #include <span>
 #include <string_view>
 
+#include "unomap/internal/layers.h"
+
 namespace unomap {
 enum class TypeClass : std::uint8_t;
 struct Enumerator;
@@ -18,7 +20,7 @@ class Method;
 class Type;
 }  // namespace unomap
 
-namespace unomap::internal {
+namespace unomap::types_internal {
 
 struct MethodData;
 struct TypeData;
@@ -90,6 +92,6 @@ inline const TypeData& SimpleType(TypeClass type_class) {
   return kSimpleTypes[static_cast<std::size_t>(type_class)];
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::types_internal
 
 #endif  // UNOMAP_INTERNAL_TYPE_DATA_H_

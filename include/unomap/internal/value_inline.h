@@ -7,7 +7,7 @@
 #include "unomap/value.h"
 
 namespace unomap {
-namespace internal {
+namespace value_internal {
 
 struct ValueAccess {
   static const TypeData& TypeOf(const Value& value) {
@@ -122,53 +122,58 @@ class Parts {
   Source source_;
 };
 
-}  // namespace internal
+}  // namespace value_internal
 
 template <Primitive T>
 Value Value::Of(T primitive) {
   Value value;
-  internal::Store(internal::ValueAccess::Retype(
-                      value, internal::SimpleType(internal::kTypeClassOf<T>)),
-                  primitive);
+  types_internal::Store(
+      value_internal::ValueAccess::Retype(
+          value, types_internal::SimpleType(types_internal::kTypeClassOf<T>)),
+      primitive);
   return value;
 }
 
 template <typename T>
-requires Primitive<T> || internal::OneOf<T, std::string_view, Type, Enumerator>
+requires Primitive<T> ||
+    value_internal::OneOf<T, std::string_view, Type, Enumerator>
 [[gnu::always_inline]] inline std::optional<T> Value::TryGet() const {
-  const internal::TypeData& type = internal::DataOf(type_);
+  const types_internal::TypeData& type = types_internal::DataOf(type_);
   if constexpr (std::is_same_v<T, Enumerator>) {
     if (type.type_class != TypeClass::kEnum) return std::nullopt;
-    return internal::EnumeratorOf(type, internal::Load<std::int32_t>(payload_));
+    return types_internal::EnumeratorOf(
+        type, types_internal::Load<std::int32_t>(payload_));
   } else {
-    if (&type != &internal::SimpleType(internal::kTypeClassOf<T>))
+    if (&type != &types_internal::SimpleType(types_internal::kTypeClassOf<T>))
       return std::nullopt;
     if constexpr (std::is_same_v<T, std::string_view>) {
-      return internal::LoadText(payload_);
+      return types_internal::LoadText(payload_);
     } else {
-      return internal::Load<T>(payload_);
+      return types_internal::Load<T>(payload_);
     }
   }
 }
 
 inline std::size_t Value::size() const {
-  return internal::DataOf(type_).element != nullptr ? elements().size()
-                                                    : members().size();
+  return types_internal::DataOf(type_).element != nullptr ? elements().size()
+                                                          : members().size();
 }
 
 [[gnu::always_inline]] inline Value Value::operator[](std::size_t index) const {
-  if (const internal::MemberSource source(*this); index < source.size())
+  if (const value_internal::MemberSource source(*this); index < source.size())
     return source.At(index).value;
-  const internal::ElementSource source(*this);
+  const value_internal::ElementSource source(*this);
   return index < source.size() ? source.At(index) : Value();
 }
 
-inline internal::Parts<internal::ElementSource> Value::elements() const {
-  return internal::Parts<internal::ElementSource>(*this);
+inline value_internal::Parts<value_internal::ElementSource> Value::elements()
+    const {
+  return value_internal::Parts<value_internal::ElementSource>(*this);
 }
 
-inline internal::Parts<internal::MemberSource> Value::members() const {
-  return internal::Parts<internal::MemberSource>(*this);
+inline value_internal::Parts<value_internal::MemberSource> Value::members()
+    const {
+  return value_internal::Parts<value_internal::MemberSource>(*this);
 }
 
 }  // namespace unomap

@@ -4,7 +4,7 @@
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::string_view kOtherCellsHint =
@@ -102,4 +102,4 @@ void CheckCellArray(const Request& request) {
                Cat("pass ", wanted, ", or call a range of the array's size"));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

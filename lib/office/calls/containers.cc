@@ -7,7 +7,7 @@
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 void CheckInsertion(const Request& request) {
   Inspection& check = request.check();
@@ -46,4 +46,4 @@ void CheckLookup(const Request& request) {
                std::move(advice.hint));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -6,7 +6,7 @@
 #include "lib/office/options/option_rules.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // A list that is checked without its call serves whichever its filter can do.
@@ -217,4 +217,4 @@ void CheckUrl(Inspection& check, const Entry& url, Transfer transfer,
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -9,7 +9,7 @@
 
 #include "lib/office/options/entries.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // The call that a descriptor is for. Each part may be unknown.
 struct FileAccess {
@@ -52,6 +52,6 @@ const Syntax* SyntaxOf(const OptionBook& book, std::string_view filter,
 void CheckUrl(Inspection& check, const Entry& url, Transfer transfer,
               const Entries& descriptor);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_CALLS_DESCRIPTOR_H_

@@ -6,7 +6,7 @@
 #include "lib/office/filters/filter_names.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // False if that part of the office is not installed.
@@ -203,4 +203,4 @@ ChosenFilter CheckFilterChoice(Inspection& check, const Entries& entries,
   return FilterChoice(check, entries, access).Run();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

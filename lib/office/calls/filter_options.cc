@@ -10,7 +10,7 @@
 #include "lib/text/status.h"
 #include "unomap/literal.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // The office's words for the types of scalars in JSON.
@@ -221,4 +221,4 @@ void CheckFilterOptions(Inspection& check, std::string_view filter,
                         : "pass the options in FilterData, through the API");
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -6,7 +6,7 @@
 #include "lib/office/options/option_rules.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // An entry without a value has just its name checked.
@@ -86,4 +86,4 @@ std::vector<Diagnostic> CheckProperties(const PropertySet& set,
   return check.Finish();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

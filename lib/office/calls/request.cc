@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 using Key = OptionBook::Key;
@@ -229,4 +229,4 @@ std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
   return Description::OfMethod(registry, book, method);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -8,7 +8,7 @@
 
 #include "lib/office/options/entries.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 void CheckRequest(Inspection& check, const Call& call);
 
@@ -77,6 +77,6 @@ void CheckSetProperty(const Request& request);
 void CheckSetProperties(const Request& request);
 void CheckGetProperty(const Request& request);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_CALLS_REQUEST_H_

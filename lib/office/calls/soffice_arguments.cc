@@ -6,7 +6,7 @@
 #include "lib/text/format.h"
 #include "unomap/literal.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::string_view kExtensionStep = "extension";
@@ -84,4 +84,4 @@ void CheckInfilterArgument(Inspection& check, std::string_view argument) {
   CheckFilterAndOptions(check, argument, {Transfer::kLoad});
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

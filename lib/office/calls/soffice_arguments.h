@@ -7,11 +7,11 @@
 
 #include "lib/office/inspection.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 void CheckConvertToArgument(Inspection& check, std::string_view argument);
 void CheckInfilterArgument(Inspection& check, std::string_view argument);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_CALLS_SOFFICE_ARGUMENTS_H_

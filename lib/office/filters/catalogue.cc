@@ -13,7 +13,7 @@
 #include "unomap/filters.h"
 
 namespace unomap {
-namespace internal {
+namespace office_internal {
 namespace {
 
 namespace fs = std::filesystem;
@@ -28,7 +28,7 @@ std::vector<std::string> FilesBeneath(const fs::path& folder,
       IsFolder(folder) ? ListFiles(folder).value_or(std::vector<std::string>())
                        : std::vector<std::string>();
   std::erase_if(files, [&](const std::string& file) {
-    return !HasExtension(file, extension);
+    return !text_internal::HasExtension(file, extension);
   });
   return files;
 }
@@ -93,12 +93,13 @@ absl::StatusOr<FilterCatalogue> ReadInstalled(const fs::path& program) {
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace office_internal
 
 FilterCatalogue FilterCatalogue::Embedded() {
   static const FilterCatalogue& embedded = *[] {
     auto* made = new FilterCatalogue(
-        internal::ReadFilterLines(internal::kEmbeddedFilters), "");
+        office_internal::ReadFilterLines(office_internal::kEmbeddedFilters),
+        "");
     made->embedded_ = true;
     return made;
   }();
@@ -111,7 +112,8 @@ absl::StatusOr<FilterCatalogue> FilterCatalogue::Load(Office office) {
   if (absl::IsNotFound(types.status()) && office == Office::kIfInstalled)
     return Embedded();
   UNOMAP_RETURN_IF_ERROR(types.status());
-  return internal::ReadInstalled(internal::ProgramFolderOf(*types));
+  return office_internal::ReadInstalled(
+      readers_internal::ProgramFolderOf(*types));
 }
 
 FilterCatalogue::FilterCatalogue(std::vector<Filter> filters,

@@ -4,7 +4,7 @@
 #include "lib/json/writer.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::pair<std::string_view, std::string Filter::*> kFilterTexts[] = {
@@ -52,4 +52,4 @@ std::vector<Filter> ReadFilterLines(std::string_view lines) {
   return filters;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -9,7 +9,7 @@
 
 #include "unomap/filters.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // With its newline.
 std::string FilterAsJson(const Filter& filter);
@@ -17,6 +17,6 @@ std::string FilterAsJson(const Filter& filter);
 // Trusts `lines`.
 std::vector<Filter> ReadFilterLines(std::string_view lines);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_FILTERS_CATALOGUE_JSON_H_

@@ -11,7 +11,7 @@
 #include "lib/text/input.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 using Node = FilterConfiguration::Node;
@@ -180,4 +180,4 @@ FilterCatalogue FilterConfiguration::Finish() const {
               : ""};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

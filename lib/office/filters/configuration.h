@@ -9,7 +9,7 @@
 #include "absl/status/status.h"
 #include "unomap/filters.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // Gathers filters from the layers of an office's configuration. A later layer
 // overrides an earlier one.
@@ -43,6 +43,6 @@ class FilterConfiguration {
   Node product_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_FILTERS_CONFIGURATION_H_

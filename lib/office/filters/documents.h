@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 struct DocumentKind {
   std::string_view name;
@@ -57,6 +57,6 @@ inline std::string_view ShortNameOfDocument(std::string_view service) {
   return kind != nullptr ? kind->name : service;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_FILTERS_DOCUMENTS_H_

@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 using Filters = std::vector<const Filter*>;
@@ -165,4 +165,4 @@ std::string QuoteFilterName(std::string_view name) {
                           : Quote(Cat(name.substr(0, end + 1), "..."));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -11,7 +11,7 @@
 #include "lib/office/syntax/syntax.h"
 #include "unomap/filters.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // What a filter is wanted for. Each part may be unknown.
 struct FilterUse {
@@ -49,6 +49,6 @@ std::string AdviseFilters(const FilterUse& use,
 // Quoted, without what follows a colon, which may be options with a password.
 std::string QuoteFilterName(std::string_view name);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_FILTERS_FILTER_NAMES_H_

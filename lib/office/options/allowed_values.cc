@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // Calls `visit(name, number)` for each member of a constants group or an enum.
@@ -179,4 +179,4 @@ NameAdvice::NameAdvice(std::string_view wrong,
   if (names.size() > kListed) hint += ", ...";
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -9,7 +9,7 @@
 
 #include "lib/office/inspection.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // Each is a `bad-value`. It may ask the object for its document's styles.
 TextFaults CheckAllowed(Inspection& check, const Option& option,
@@ -27,6 +27,6 @@ struct NameAdvice {
   bool only_case_differs = false;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_OPTIONS_ALLOWED_VALUES_H_

@@ -10,7 +10,7 @@
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 using Key = OptionBook::Key;
@@ -240,4 +240,4 @@ bool Description::IsDescriptor() const {
   return TypeOf(kFilterName) && TypeOf(kFilterData);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -11,7 +11,7 @@
 #include "lib/office/options/option_book.h"
 #include "unomap/property_set.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 inline constexpr std::string_view kNameStep = "Name";
 inline constexpr std::string_view kValueStep = "Value";
@@ -105,6 +105,6 @@ std::optional<Type> KnownType(const Registry& registry, std::string_view name);
 bool IsNamedValue(Type type);
 bool IsPropertyList(Type type);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_OPTIONS_DESCRIPTION_H_

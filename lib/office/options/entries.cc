@@ -6,7 +6,7 @@
 #include "absl/strings/match.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 std::optional<std::string_view> Entry::text() const {
   return value ? TextIn(*value) : std::nullopt;
@@ -91,4 +91,4 @@ bool MentionsPassword(std::string_view text) {
   return absl::StrContains(absl::AsciiStrToLower(ToAbsl(text)), "passw");
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

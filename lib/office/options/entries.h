@@ -10,7 +10,7 @@
 
 #include "lib/office/inspection.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 struct Entry {
   // Either half is missing if it was refused.
@@ -68,6 +68,6 @@ std::string ShowScalar(const Scalar& scalar);
 // Whether text by this name, or with this in it, must stay out of messages.
 bool MentionsPassword(std::string_view text);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_OPTIONS_ENTRIES_H_

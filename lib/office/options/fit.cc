@@ -2,7 +2,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 bool IsNumber(TypeClass type_class) {
@@ -77,4 +77,4 @@ void Extraction::Report(Inspection& check, Fit fit, Severity severity,
                path, std::move(message), std::move(hint));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -8,7 +8,7 @@
 
 #include "lib/office/inspection.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // From best to worst.
 enum class Fit { kGood, kNarrowing, kWrong, kUndeclared };
@@ -37,6 +37,6 @@ bool OfficeWidens(Type to, Type from);
 // "holds a long", "is void".
 std::string DescribeHeld(const Value& value);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_OPTIONS_FIT_H_

@@ -9,7 +9,7 @@
 #include "lib/text/input.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::pair<const char*, std::string_view> kBuiltInOptionFiles[] = {
@@ -99,4 +99,4 @@ std::span<const OptionBook::Property> OptionBook::FindProperty(
   return found->second;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

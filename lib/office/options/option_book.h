@@ -18,7 +18,7 @@
 #include "unomap/diagnostic.h"
 #include "unomap/limits.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // A version of LibreOffice.
 struct Release {
@@ -150,6 +150,6 @@ class OptionBook {
 absl::Status ReadOptionFile(std::string_view text, std::string file,
                             const Limits& limits, std::vector<OptionSet>& sets);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_OPTIONS_OPTION_BOOK_H_

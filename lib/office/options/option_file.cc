@@ -13,7 +13,7 @@
 #include "lib/text/status.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr int kOptionFormatVersion = 1;
@@ -323,4 +323,4 @@ absl::Status ReadOptionFile(std::string_view text, std::string file,
   return OptionReader(limits, sets).Read(root);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

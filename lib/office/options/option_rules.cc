@@ -7,7 +7,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // A password may have been written into its option's name.
@@ -216,4 +216,4 @@ bool HasEffect(const Description& list, const Entry& entry) {
          ScalarIn(*entry.value) != option->default_value;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -8,7 +8,7 @@
 
 #include "lib/office/options/entries.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // Whether the list has that name, be it as a known mistake.
 bool Describes(const Description& list, std::string_view name);
@@ -32,6 +32,6 @@ bool HasEffect(const Description& list, const Entry& entry);
 // "EncryptFile = true and DocumentOpenPassword".
 std::string DescribeCondition(const Condition& condition);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_OPTIONS_OPTION_RULES_H_

@@ -5,7 +5,7 @@
 #include "lib/office/options/option_rules.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // From best to worst, for an option that needs it.
@@ -143,4 +143,4 @@ std::string DescribeCondition(const Condition& condition) {
   return text;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

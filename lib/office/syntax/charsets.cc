@@ -7,7 +7,7 @@
 #include "lib/office/syntax/tokens.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr Charset kCharsets[] = {
@@ -187,4 +187,4 @@ const Charset* MeantCharset(std::string_view text) {
   return CharsetSpelt(word);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

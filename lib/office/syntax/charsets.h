@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 enum class CharsetUse : std::uint8_t {
   kAll,
@@ -35,6 +35,6 @@ const Charset* CharsetNamed(std::string_view name);
 // lacks a converter.
 const Charset* MeantCharset(std::string_view text);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_SYNTAX_CHARSETS_H_

@@ -14,7 +14,7 @@
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 enum CsvPosition : std::size_t {
@@ -603,4 +603,4 @@ std::vector<TokenHelp> DescribeCsvOptions(Transfer transfer) {
   return help;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

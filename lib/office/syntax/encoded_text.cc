@@ -11,7 +11,7 @@
 #include "lib/office/syntax/tokens.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 enum TextPosition : std::size_t {
@@ -191,4 +191,4 @@ std::vector<TokenHelp> DescribeTextOptions(Transfer transfer) {
   return help;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -11,7 +11,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 struct HtmlWord {
@@ -289,4 +289,4 @@ std::vector<TokenHelp> DescribeCalcHtmlOptions(Transfer transfer) {
       {"3", "after 7.4, 1 or 0: detect scientific notation"}};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

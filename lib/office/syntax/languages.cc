@@ -2,7 +2,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 // A language's first row is what its name, or its bare code, stands for.
@@ -56,4 +56,4 @@ void CorrectLanguageNumber(std::string& token, Corrections& corrections) {
   token = Cat((meant ? meant : kOfficeLanguages)->number);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

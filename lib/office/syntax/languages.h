@@ -6,7 +6,7 @@
 
 #include "lib/office/syntax/tokens.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 // Calc's filters give a language by its Windows number, and Writer's by its
 // tag.
@@ -23,6 +23,6 @@ const OfficeLanguage* MeantLanguage(std::string_view text);
 // For a token that Calc reads as a language's number.
 void CorrectLanguageNumber(std::string& token, Corrections& corrections);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_SYNTAX_LANGUAGES_H_

@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::string_view kPageAdvice =
@@ -114,4 +114,4 @@ TextFaults CheckPageRange(std::string_view text) {
                              spans.empty() ? "1-" : JoinTokens(spans, ","));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

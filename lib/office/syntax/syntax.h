@@ -11,7 +11,7 @@
 
 #include "unomap/diagnostic.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 enum class Transfer : std::uint8_t { kStore, kLoad };
 
@@ -48,6 +48,6 @@ TextFaults CheckDocumentUrl(std::string_view url, Transfer transfer);
 // In lower case and without its dot. Empty if the URL or path names no file.
 std::string ExtensionOf(std::string_view url);
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_SYNTAX_SYNTAX_H_

@@ -8,7 +8,7 @@
 #include "absl/strings/str_join.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::size_t kMostTextFaults = 8;
@@ -139,4 +139,4 @@ TextFaults Corrections::FinishOptions(std::string_view text,
            "Password, for a format that has one"}};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

@@ -15,7 +15,7 @@
 
 #include "lib/office/syntax/syntax.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 
 using OptionTokens = std::vector<std::string>;
 
@@ -73,6 +73,6 @@ class Corrections {
   bool guessed_ = false;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_SYNTAX_TOKENS_H_

@@ -12,7 +12,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 
-namespace unomap::internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::string_view kUrlSlashes = "/\\";
@@ -462,4 +462,4 @@ std::string ExtensionOf(std::string_view url) {
   return LowerCased(PathExtension(url));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::office_internal

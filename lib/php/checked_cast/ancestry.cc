@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 std::vector<std::string_view> Ancestry(const php::Classes& classes,
                                        std::string_view name) {
@@ -21,4 +21,4 @@ std::vector<std::string_view> Ancestry(const php::Classes& classes,
   return names;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

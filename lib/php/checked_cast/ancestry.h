@@ -6,7 +6,7 @@
 
 #include "unomap/php_cast.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // Bounds the work of each search, and ends a cycle.
 inline constexpr std::size_t kMostAncestors = 256;
@@ -16,6 +16,6 @@ inline constexpr std::size_t kMostAncestors = 256;
 std::vector<std::string_view> Ancestry(const php::Classes& classes,
                                        std::string_view name);
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_CHECKED_CAST_ANCESTRY_H_

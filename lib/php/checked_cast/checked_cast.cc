@@ -8,9 +8,9 @@
 
 namespace unomap::php {
 
-using internal::Cat;
-using internal::DescribeKind;
-using internal::PhpAccess;
+using php_internal::DescribeKind;
+using php_internal::PhpAccess;
+using text_internal::Cat;
 
 namespace {
 
@@ -21,17 +21,18 @@ Checked<Value> Fail(Rule rule, std::string message, std::string hint) {
 
 Checked<Value> Invalid(const Value& value, std::string_view type,
                        std::string hint) {
-  return Fail(
-      Rule::kInvalidCast,
-      Cat(DescribeKind(value), " cannot be cast to ", internal::Excerpt(type)),
-      std::move(hint));
+  return Fail(Rule::kInvalidCast,
+              Cat(DescribeKind(value), " cannot be cast to ",
+                  text_internal::Excerpt(type)),
+              std::move(hint));
 }
 
 bool IsA(std::string_view name, const ClassDeclaration& base,
          const Classes& classes) {
-  if (base.name == internal::kXpObject) return classes.Find(name) != nullptr;
+  if (base.name == php_internal::kXpObject)
+    return classes.Find(name) != nullptr;
   const std::vector<std::string_view> ancestry =
-      internal::Ancestry(classes, name);
+      php_internal::Ancestry(classes, name);
   return std::any_of(
       ancestry.begin(), ancestry.end(),
       [&](std::string_view each) { return classes.Find(each) == &base; });
@@ -39,7 +40,7 @@ bool IsA(std::string_view name, const ClassDeclaration& base,
 
 std::optional<Value> MemberOf(const Value& object, std::string_view name) {
   for (const auto& [key, value] : object.entries()) {
-    if (internal::Unmangled(PhpAccess::Text(key)) == name) return value;
+    if (php_internal::Unmangled(PhpAccess::Text(key)) == name) return value;
   }
   return std::nullopt;
 }
@@ -66,7 +67,7 @@ Checked<Value> ToKind(const Value& value, Kind to, std::string_view type,
   const bool is_object = value.kind() == Kind::kObject;
   const bool is_primitive = !is_object && value.kind() != Kind::kArray;
   if (to == Kind::kArray && is_object &&
-      IsA(value.class_name(), *classes.Find(internal::kXpCollection),
+      IsA(value.class_name(), *classes.Find(php_internal::kXpCollection),
           classes)) {
     return Cast(MemberOf(value, "list").value_or(Value()), Kind::kArray, arena);
   }
@@ -94,7 +95,7 @@ Checked<Value> CheckedCast(const Value& value, std::string_view type,
   const ClassDeclaration* to = classes.Find(type);
   if (to == nullptr) {
     return Fail(Rule::kClassNotFound,
-                Cat("there is no class ", internal::Quote(type)),
+                Cat("there is no class ", text_internal::Quote(type)),
                 "declare it, or give its qualified name if two share this one");
   }
   if (value.kind() == Kind::kObject) {
@@ -103,7 +104,7 @@ Checked<Value> CheckedCast(const Value& value, std::string_view type,
         (!IsA(from->name, *to, classes) && !IsA(to->name, *from, classes))) {
       return Fail(Rule::kClassCast,
                   Cat(DescribeKind(value), " cannot be cast to ",
-                      internal::Excerpt(to->name)),
+                      text_internal::Excerpt(to->name)),
                   "cast it to an ancestor or a subclass of its own class");
     }
   } else if (value.kind() != Kind::kArray) {

@@ -9,8 +9,8 @@
 
 namespace unomap::php {
 
-using internal::kMostAncestors;
-using internal::ToAbsl;
+using php_internal::kMostAncestors;
+using text_internal::ToAbsl;
 
 namespace {
 
@@ -19,15 +19,15 @@ std::string KeyOf(std::string_view name) {
 }
 
 absl::Status Fault(std::string_view name, std::string_view fault) {
-  return absl::InvalidArgumentError(
-      internal::Cat("the class ", internal::Quote(name), ": ", fault));
+  return absl::InvalidArgumentError(text_internal::Cat(
+      "the class ", text_internal::Quote(name), ": ", fault));
 }
 
 }  // namespace
 
 Classes::Classes() {
   for (const std::string_view name :
-       {internal::kXpObject, internal::kXpCollection}) {
+       {php_internal::kXpObject, php_internal::kXpCollection}) {
     classes_.emplace(KeyOf(name), ClassDeclaration{std::string(name)});
   }
 }

@@ -9,7 +9,7 @@
 #include "lib/text/format.h"
 #include "lib/value/literal_reader.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 // PHP does not guard its C stack, which each level takes some of.
@@ -168,4 +168,4 @@ remote::Answer AnswerCallback(Session& session, zend_object* object,
   return answer ? *std::move(answer) : RuntimeFault("the PHP script has ended");
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

@@ -7,7 +7,7 @@
 #include "lib/text/format.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 // Whether the count of the arguments, and each listener among them, suits.
@@ -220,4 +220,4 @@ Zval CallByName(Proxy& proxy, std::string_view name,
                     arguments);
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

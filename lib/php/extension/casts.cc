@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 #include "unomap/fixture.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 constexpr std::string_view kCastSubject = "the cast";
@@ -155,4 +155,4 @@ Zval FromJava(std::string_view json) {
   return ToPhp(OrThrow(walk.Finish(*value), "the Java value"));
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

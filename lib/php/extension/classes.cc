@@ -11,7 +11,7 @@
 #include "lib/text/format.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 constexpr std::string_view kContainer =
@@ -156,4 +156,4 @@ void ForgetClasses() {
   are_constants_defined = false;
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

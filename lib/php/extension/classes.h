@@ -10,7 +10,7 @@
 #include "unomap/php_cast.h"
 #include "unomap/type.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 // For the life of the module. The script's own autoloaders come first.
 void InstallAutoloader();
@@ -37,6 +37,6 @@ std::string NameOf(const zend_class_entry& cls);
 // At the end of the request.
 void ForgetClasses();
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_CLASSES_H_

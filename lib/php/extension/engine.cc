@@ -7,7 +7,7 @@
 #include "lib/remote/access.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 int own_classes_needed = 0;
@@ -154,4 +154,4 @@ Zval DiagnosticsToPhp(const std::vector<Diagnostic>& diagnostics) {
   return list;
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

@@ -30,7 +30,7 @@
 #error "The extension needs a PHP that is built without thread safety."
 #endif
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 // PHP has had a fatal error.
 struct Bailout {};
@@ -123,6 +123,6 @@ void Evaluate(const std::string& source);
 // A list of arrays, with the keys of the JSON report.
 Zval DiagnosticsToPhp(const std::vector<Diagnostic>& diagnostics);
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_ENGINE_H_

@@ -6,7 +6,7 @@
 #include "lib/php/extension/session.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 struct Exports::Released {
   std::mutex mutex;
@@ -82,4 +82,4 @@ void Exports::Clear() {
   const auto objects = std::exchange(objects_, {});
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

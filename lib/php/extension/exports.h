@@ -8,7 +8,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "lib/php/extension/values.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 // The script's objects that one office holds, such as listeners and streams.
 class Exports {
@@ -40,6 +40,6 @@ class Exports {
 remote::Answer AnswerCallback(Session& session, zend_object* object,
                               const remote::Callback& callback);
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_EXPORTS_H_

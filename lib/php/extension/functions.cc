@@ -11,7 +11,7 @@
 #include "lib/text/status.h"
 #include "unomap/urp.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 std::chrono::milliseconds Milliseconds(double seconds) {
@@ -190,4 +190,4 @@ Zval Constant(std::string_view name) {
                        SuggestAmong(member, group->members))};
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

@@ -8,7 +8,7 @@
 
 #include "lib/php/extension/engine.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 inline constexpr char kTimeoutSetting[] = "unomap.timeout";
 
@@ -26,6 +26,6 @@ Zval Cast(zval* value, std::string_view type);
 Zval ToJava(zval* value);
 Zval FromJava(std::string_view json);
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_FUNCTIONS_H_

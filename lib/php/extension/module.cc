@@ -6,7 +6,7 @@
 #include "lib/php/extension/session.h"
 #include "unomap/version.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 // NOLINTBEGIN(bugprone-sizeof-expression): within PHP's macros.
@@ -223,4 +223,4 @@ zend_module_entry unomap_module_entry = {STANDARD_MODULE_HEADER,
 
 ZEND_GET_MODULE(unomap)
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

@@ -15,7 +15,7 @@
 #include "lib/text/status.h"
 #include "unomap/type_files.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 // One office. Most scripts lack no type, so it connects only when asked.
@@ -147,4 +147,4 @@ absl::StatusOr<remote::Connection> OpenConnection(
   return remote::Connection::Open(where, options);
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

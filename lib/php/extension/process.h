@@ -10,7 +10,7 @@
 #include "unomap/php_mapper.h"
 #include "unomap/remote.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 // The settings that choose the types. Each is the process's, so that no request
 // can change them for the next.
@@ -32,6 +32,6 @@ std::shared_ptr<DefinitionSource> AskForTypes(std::string where);
 absl::StatusOr<remote::Connection> OpenConnection(
     std::string_view where, const remote::ConnectionOptions& options);
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_PROCESS_H_

@@ -12,7 +12,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 constexpr std::string_view kGetProperty =
@@ -204,4 +204,4 @@ Zval Summarize(Proxy& proxy) {
   return summary;
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

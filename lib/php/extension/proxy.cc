@@ -7,7 +7,7 @@
 #include "lib/php/mapping/uno_names.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 struct ProxyObject {
@@ -238,4 +238,4 @@ void AddInterface(zend_object& object, Type type) {
   object.ce = &proxy.cls->entry();
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

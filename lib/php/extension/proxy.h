@@ -10,7 +10,7 @@
 #include "lib/php/extension/proxy_class.h"
 #include "unomap/remote.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 class Session;
 
@@ -49,6 +49,6 @@ Fault NoSuchProperty(Proxy& proxy, std::string_view name);
 // What var_dump shows, as an array.
 Zval Summarize(Proxy& proxy);
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_PROXY_H_

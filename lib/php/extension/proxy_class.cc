@@ -12,7 +12,7 @@
 #include "lib/text/status.h"
 #include "lib/types/type_data.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 absl::flat_hash_map<std::vector<Type>, std::unique_ptr<ProxyClass>>
@@ -188,4 +188,4 @@ Fault ProxyClass::NoSuchMethod(std::string_view name) const {
                        : nearest.Hint())};
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

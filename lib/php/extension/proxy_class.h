@@ -11,7 +11,7 @@
 #include "lib/php/extension/engine.h"
 #include "unomap/type.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 // The PHP class of the office's objects that have one list of interfaces. PHP
 // decides `instanceof` and declared types by the class alone, so it implements
@@ -58,6 +58,6 @@ class ProxyClass {
 // The body of each of those methods, in proxy.cc.
 void RunProxyMethod(zend_execute_data* execute_data, zval* return_value);
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_PROXY_CLASS_H_

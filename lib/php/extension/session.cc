@@ -6,7 +6,7 @@
 #include "lib/php/extension/process.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 std::vector<std::weak_ptr<Session>> open_sessions;
@@ -146,4 +146,4 @@ void Session::Require(const absl::Status& status) {
   if (!status.ok()) throw FaultOf(status);
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

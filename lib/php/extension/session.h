@@ -13,7 +13,7 @@
 #include "lib/php/extension/proxy.h"
 #include "unomap/call_checker.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 // The options of unomap_connect.
 struct Settings {
@@ -87,6 +87,6 @@ class Session : public std::enable_shared_from_this<Session> {
   absl::flat_hash_map<std::string, zend_object*> proxies_;
 };
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_SESSION_H_

@@ -12,7 +12,7 @@
 #include "unomap/php_mapper.h"
 #include "unomap/remote.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 
 class Session;
 
@@ -70,6 +70,6 @@ Zval ToPhp(const php::Value& value, Session* session = nullptr,
            std::span<zval* const> parts = {});
 Zval PrimitiveToPhp(const Value& primitive);
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal
 
 #endif  // UNOMAP_LIB_PHP_EXTENSION_VALUES_H_

@@ -5,7 +5,7 @@
 #include "lib/php/values/access.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 // Goes through an array, or through an object's properties that are set.
@@ -183,4 +183,4 @@ php::Value ZvalReader::CopyObject(zend_object& object, const Path& path) {
   });
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

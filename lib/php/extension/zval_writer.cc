@@ -8,7 +8,7 @@
 #include "lib/php/values/access.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::extension {
+namespace unomap::extension_internal {
 namespace {
 
 // Each `to` is null at first, and whole at each moment, since a fault may end
@@ -156,4 +156,4 @@ Zval PrimitiveToPhp(const Value& primitive) {
   return ToPhp(UnoToPhp(walk, options, TypeOf(primitive), primitive, kRoot));
 }
 
-}  // namespace unomap::internal::extension
+}  // namespace unomap::extension_internal

@@ -8,30 +8,32 @@
 
 namespace unomap::php {
 
-using internal::BuildingWalk;
-using internal::DataOf;
-using internal::kRoot;
-using internal::Path;
-using internal::PhpMapping;
-using internal::PhpToUno;
-using internal::TypeData;
+using php_internal::PhpMapping;
+using php_internal::PhpToUno;
+using types_internal::DataOf;
+using types_internal::TypeData;
+using value_internal::BuildingWalk;
+using value_internal::kRoot;
+using value_internal::Path;
 
 namespace {
 
 Checked<unomap::Value> MapAndCheck(const Mapper& mapper, const PropertySet& set,
-                                   internal::PropertyName name, Type type,
-                                   const Value& value, Arena& arena) {
+                                   office_internal::PropertyName name,
+                                   Type type, const Value& value,
+                                   Arena& arena) {
   BuildingWalk walk(mapper.options().limits, arena);
   const unomap::Value mapped =
       PhpMapping{walk, mapper}.Map(set, name, type, value);
-  return {mapped, CheckProperties(set, name, mapped, internal::PhpNotation(),
-                                  walk.limits(), walk.TakeDiagnostics())};
+  return {mapped,
+          CheckProperties(set, name, mapped, php_internal::PhpNotation(),
+                          walk.limits(), walk.TakeDiagnostics())};
 }
 
 }  // namespace
 
 Mapper::Mapper(Registry registry, const MapperOptions& options)
-    : names_(std::make_shared<internal::PhpNames>(std::move(registry))),
+    : names_(std::make_shared<php_internal::PhpNames>(std::move(registry))),
       classes_(std::make_shared<Classes>()),
       options_(options) {}
 
@@ -60,7 +62,8 @@ Checked<Value> Mapper::ToPhp(Type type, const unomap::Value& value,
                              Arena& arena) const {
   BuildingWalk walk(options_.limits, arena);
   if (!Conforms(walk, DataOf(type), value, kRoot)) return walk.Finish<Value>();
-  return walk.Finish(UnoToPhp(walk, options_, DataOf(type), value, kRoot));
+  return walk.Finish(
+      php_internal::UnoToPhp(walk, options_, DataOf(type), value, kRoot));
 }
 
 Checked<unomap::Value> Mapper::PropertyToUno(const PropertySet& set,
@@ -78,15 +81,16 @@ Checked<unomap::Value> Mapper::PropertiesToUno(const PropertySet& set,
 
 Checked<unomap::Call> Mapper::ToUno(const Call& call, Arena& arena) const {
   BuildingWalk walk(options_.limits, arena);
-  const internal::Book& book = internal::OptionBook::BuiltIn();
+  const office_internal::Book& book = office_internal::OptionBook::BuiltIn();
   const unomap::Call result = PhpMapping{walk, *this}.Map(call, book);
-  const std::optional<internal::Description> options =
-      internal::OptionsOf(registry(), book, call.method);
+  const std::optional<office_internal::Description> options =
+      office_internal::OptionsOf(registry(), book, call.method);
   if (!options || call.phase != Phase::kRequest) return walk.Finish(result);
-  const auto knowledge = internal::Knowledge::Of(*options, walk.limits());
-  const internal::PhpNotation notation;
-  internal::Inspection check(knowledge, notation, nullptr,
-                             walk.TakeDiagnostics());
+  const auto knowledge =
+      office_internal::Knowledge::Of(*options, walk.limits());
+  const php_internal::PhpNotation notation;
+  office_internal::Inspection check(knowledge, notation, nullptr,
+                                    walk.TakeDiagnostics());
   CheckLastArgument(check, *options, result);
   return {result, check.Finish()};
 }
@@ -96,7 +100,7 @@ Checked<unomap::Call> Mapper::ToUno(const Call& call,
                                     CalledObject& object, Arena& arena,
                                     Checks checks) const {
   BuildingWalk walk(options_.limits, arena);
-  const auto& knowledge = internal::Knowledge::Within(checker);
+  const auto& knowledge = office_internal::Knowledge::Within(checker);
   if (!registry().Owns(checker.registry().x_interface())) {
     ReportForeignType(walk, DataOf(checker.registry().x_interface()), kRoot);
     return walk.Finish<unomap::Call>();
@@ -104,9 +108,9 @@ Checked<unomap::Call> Mapper::ToUno(const Call& call,
   const unomap::Call result =
       PhpMapping{walk, *this}.Map(call, knowledge.book, &object);
   if (checks == Checks::kTypes) return walk.Finish(result);
-  const internal::PhpNotation notation;
-  internal::Inspection check(knowledge, notation, &object,
-                             walk.TakeDiagnostics());
+  const php_internal::PhpNotation notation;
+  office_internal::Inspection check(knowledge, notation, &object,
+                                    walk.TakeDiagnostics());
   CheckRequest(check, result);
   return {result, check.Finish()};
 }
@@ -114,16 +118,17 @@ Checked<unomap::Call> Mapper::ToUno(const Call& call,
 Checked<Call> Mapper::ToPhp(const unomap::Call& call, Arena& arena) const {
   BuildingWalk walk(options_.limits, arena);
   const bool thrown = call.phase == Phase::kException;
-  const auto arguments = internal::NewArray<Value>(
+  const auto arguments = value_internal::NewArray<Value>(
       arena, thrown ? 0 : call.method.parameters().size());
   Call result = {call.method, call.phase, arguments};
-  ForEachSent(walk, call,
-              [&](const TypeData& type, const unomap::Value& value,
-                  const Path& path, std::optional<std::size_t> index) {
-                (index ? arguments[*index] : result.result) = UnoToPhp(
-                    walk, options_, thrown ? internal::TypeOf(value) : type,
-                    value, path);
-              });
+  ForEachSent(
+      walk, call,
+      [&](const TypeData& type, const unomap::Value& value, const Path& path,
+          std::optional<std::size_t> index) {
+        (index ? arguments[*index] : result.result) = php_internal::UnoToPhp(
+            walk, options_, thrown ? value_internal::TypeOf(value) : type,
+            value, path);
+      });
   return walk.Finish(result);
 }
 

@@ -3,7 +3,7 @@
 #include "lib/php/mapping/to_uno.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 namespace {
 
 bool CheckOwned(BuildingWalk& walk, const Registry& registry, Type type) {
@@ -59,4 +59,4 @@ Call PhpMapping::Map(const php::Call& call, const Book& book,
   return result;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

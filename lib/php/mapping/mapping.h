@@ -5,7 +5,7 @@
 #include "lib/value/walk.h"
 #include "unomap/php_mapper.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // A mapper's walks to UNO, without the office's checks that follow them. What
 // is known of options guides them. After an error, the other parts are good.
@@ -25,6 +25,6 @@ struct PhpMapping {
   const php::Mapper& mapper;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_MAPPING_MAPPING_H_

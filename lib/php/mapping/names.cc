@@ -6,7 +6,7 @@
 #include "lib/text/format.h"
 #include "lib/types/keywords.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 namespace {
 
@@ -75,4 +75,4 @@ std::string PhpMemberName(std::string_view name, bool in_exception) {
              : PhpIdentifier(name);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // "echo" as "_echo": a member's, a method's or a class constant's name.
 std::string PhpIdentifier(std::string_view name);
@@ -26,6 +26,6 @@ std::string PhpMemberName(std::string_view name, bool in_exception);
 // leading backslash.
 std::string FoldedName(std::string_view name);
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_MAPPING_NAMES_H_

@@ -4,7 +4,7 @@
 #include "lib/text/format.h"
 #include "lib/types/type_data.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 std::string PhpNotation::HowToHold(Type type) const {
   switch (type.type_class()) {
@@ -25,4 +25,4 @@ std::string PhpNotation::HowToHold(Type type) const {
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -3,13 +3,13 @@
 
 #include "lib/office/notation.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 class PhpNotation : public Notation {
  public:
   std::string HowToHold(Type type) const override;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_MAPPING_NOTATION_H_

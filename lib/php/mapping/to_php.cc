@@ -7,7 +7,7 @@
 #include "lib/text/number.h"
 #include "lib/text/unicode.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 namespace {
 
@@ -166,4 +166,4 @@ php::Value UnoToPhp(BuildingWalk& walk, const php::MapperOptions& options,
   return ToPhp(walk, options).Map(type, SlotOf(type, value), path);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -7,7 +7,7 @@
 #include "lib/types/type_name.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 using php::Kind;
 
@@ -262,4 +262,4 @@ void PhpToUno::MapObject(const TypeData& type, const php::Value& value,
   StoreOid(walk_, *oid, slot, path);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -7,7 +7,7 @@
 #include "lib/php/mapping/uno_names.h"
 #include "unomap/php_mapper.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // Validates PHP values and builds the UNO values that they denote, in one walk.
 // Each `type` is the registry's own.
@@ -111,6 +111,6 @@ class PhpToUno {
   absl::node_hash_map<const TypeData*, std::vector<std::string>> member_names_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_MAPPING_TO_UNO_H_

@@ -6,7 +6,7 @@
 #include "lib/text/format.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 using php::Kind;
 
@@ -204,4 +204,4 @@ PhpToUno::Guide PhpToUno::GuideEntry(const ListGuide& list,
   return {&DataOf(*options), false, list.filter ? &*list.filter : nullptr};
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -4,7 +4,7 @@
 #include "lib/php/mapping/to_uno.h"
 #include "lib/value/rules.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 namespace {
 
 std::string_view TextOf(php::Value value) {
@@ -135,4 +135,4 @@ Value PhpToUno::MapOptionsAsAnys(const TypeData& type,
   return result;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -10,7 +10,7 @@
 #include "lib/value/rules.h"
 #include "unomap/php_cast.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 using php::Kind;
 
@@ -167,4 +167,4 @@ void TypedRules::ForEachMember(
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -9,7 +9,7 @@
 #include "lib/text/number.h"
 #include "lib/value/walk.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // What the typed mapping asks of PHP values, be the types UNO's or Slice's.
 // Each method that gives nothing has reported why. `type` is what messages call
@@ -67,6 +67,6 @@ class TypedRules {
 // Whether it is an optional minus and digits.
 bool IsDecimalInteger(std::string_view text);
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_MAPPING_TYPED_RULES_H_

@@ -9,7 +9,7 @@
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 namespace {
 
@@ -107,4 +107,4 @@ std::string PhpNames::Suggest(std::string_view class_name) const {
   });
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -10,7 +10,7 @@
 #include "unomap/php_cast.h"
 #include "unomap/registry.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // The class that states the type of an any.
 inline constexpr std::string_view kAnyClass = "unomap_Any";
@@ -54,6 +54,6 @@ class PhpNames {
   mutable absl::flat_hash_map<std::string, const Definition*> by_class_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_MAPPING_UNO_NAMES_H_

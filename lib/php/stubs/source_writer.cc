@@ -9,7 +9,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 namespace {
 
@@ -203,4 +203,4 @@ absl::StatusOr<std::string> SourceWriter::Finish() {
   return std::move(text_);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

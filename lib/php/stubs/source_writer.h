@@ -8,7 +8,7 @@
 #include "absl/status/statusor.h"
 #include "unomap/php_value.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // Names are PHP's. A type is for a doc comment, and a default is an expression.
 struct StubMember {
@@ -94,6 +94,6 @@ class SourceWriter {
   absl::Status status_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_STUBS_SOURCE_WRITER_H_

@@ -12,7 +12,7 @@
 #include "lib/types/type_name.h"
 #include "unomap/php_mapper.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 namespace {
 
@@ -229,13 +229,13 @@ Value ValueOf(const ConstantDef& constant) {
                     constant.value);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 namespace unomap::php {
 
 absl::StatusOr<std::string> Stubs(
     const Registry& registry, std::span<const Definition* const> definitions) {
-  return internal::UnoStubs(registry).Write(definitions);
+  return php_internal::UnoStubs(registry).Write(definitions);
 }
 
 }  // namespace unomap::php

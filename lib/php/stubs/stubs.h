@@ -11,7 +11,7 @@
 #include "unomap/registry.h"
 #include "unomap/value.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 inline constexpr std::string_view kPhpTag = "<?php\n";
 
@@ -23,6 +23,6 @@ absl::StatusOr<std::string> PhpDeclarationOf(const Registry& registry,
 
 Value ValueOf(const ConstantDef& constant);
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_STUBS_STUBS_H_

@@ -10,7 +10,7 @@
 #include "lib/value/walk.h"
 #include "unomap/php_value.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // An array's or an object's entries follow it.
 struct PhpTable {
@@ -131,6 +131,6 @@ class KeyStep {
   Path path_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_VALUES_ACCESS_H_

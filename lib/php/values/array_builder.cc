@@ -10,8 +10,8 @@
 
 namespace unomap::php {
 
-using internal::Cat;
-using internal::PhpAccess;
+using php_internal::PhpAccess;
+using text_internal::Cat;
 
 namespace {
 
@@ -80,7 +80,7 @@ ArrayBuilder::~ArrayBuilder() = default;
 Checked<> ArrayBuilder::Set(const Value& key, const Value& value) {
   if (key.kind() == Kind::kArray || key.kind() == Kind::kObject) {
     return Report(Severity::kError, Rule::kWrongKind,
-                  Cat(internal::DescribeKind(key), " cannot be a key"),
+                  Cat(php_internal::DescribeKind(key), " cannot be a key"),
                   "use an int or a string");
   }
   std::optional<std::int64_t> number;
@@ -88,7 +88,7 @@ Checked<> ArrayBuilder::Set(const Value& key, const Value& value) {
     number = PhpAccess::AsIntKey(PhpAccess::Text(key));
   } else if (key.kind() != Kind::kNull) {
     number = key.kind() == Kind::kFloat
-                 ? internal::FloatToInt(PhpAccess::Float(key))
+                 ? php_internal::FloatToInt(PhpAccess::Float(key))
                  : PhpAccess::Int(key);
   }
   if (!number) {
@@ -103,7 +103,7 @@ Checked<> ArrayBuilder::Set(const Value& key, const Value& value) {
        static_cast<double>(*number) != PhpAccess::Float(key))) {
     return Report(
         Severity::kWarning, Rule::kPhpNotice,
-        Cat(internal::DescribeKind(key), " is used as the key ", *number),
+        Cat(php_internal::DescribeKind(key), " is used as the key ", *number),
         "cast it to int or to string first");
   }
   return {};

@@ -9,8 +9,8 @@
 
 namespace unomap::php {
 
-using internal::Cat;
-using internal::PhpAccess;
+using php_internal::PhpAccess;
+using text_internal::Cat;
 
 namespace {
 
@@ -28,7 +28,7 @@ namespace {
 }
 
 std::string NotConverted(const Value& object, const char* to) {
-  return Cat("Object of class ", internal::Excerpt(object.class_name()),
+  return Cat("Object of class ", text_internal::Excerpt(object.class_name()),
              " could not be converted to ", to);
 }
 
@@ -50,9 +50,9 @@ bool ToBool(const Value& value) {
 std::int64_t ToInt(const Value& value) {
   switch (value.kind()) {
     case Kind::kFloat:
-      return internal::FloatToInt(PhpAccess::Float(value));
+      return php_internal::FloatToInt(PhpAccess::Float(value));
     case Kind::kString:
-      return internal::StringToInt(PhpAccess::Text(value));
+      return php_internal::StringToInt(PhpAccess::Text(value));
     case Kind::kArray:
       return ToBool(value) ? 1 : 0;
     default:
@@ -62,7 +62,7 @@ std::int64_t ToInt(const Value& value) {
 
 double ToFloat(const Value& value) {
   return value.kind() == Kind::kString
-             ? internal::StringToFloat(PhpAccess::Text(value))
+             ? php_internal::StringToFloat(PhpAccess::Text(value))
              : static_cast<double>(ToInt(value));
 }
 
@@ -74,10 +74,10 @@ double ToFloat(const Value& value) {
 
 Value Digits(const Value& number, Arena& arena) {
   char* start = reinterpret_cast<char*>(
-      internal::Allocate(arena, internal::kLongestNumber));
+      value_internal::Allocate(arena, php_internal::kLongestNumber));
   char* end = number.kind() == Kind::kFloat
-                  ? internal::WriteFloat(PhpAccess::Float(number), start)
-                  : std::to_chars(start, start + internal::kLongestNumber,
+                  ? php_internal::WriteFloat(PhpAccess::Float(number), start)
+                  : std::to_chars(start, start + php_internal::kLongestNumber,
                                   PhpAccess::Int(number))
                         .ptr;
   return PhpAccess::View({start, end});
@@ -112,7 +112,7 @@ Value ToTable(const Value& value, Kind to, Arena& arena) {
                                  return Entry{key, value};
                                });
   }
-  const internal::PhpTable& table = PhpAccess::Table(value);
+  const php_internal::PhpTable& table = PhpAccess::Table(value);
   if (!table.has_numeric_key &&
       (to == Kind::kArray || table.class_name.empty()))
     return PhpAccess::Retag(value, to);
@@ -143,7 +143,7 @@ std::optional<Kind> FindKind(std::string_view name) {
       {"binary", Kind::kString}, {"array", Kind::kArray},
       {"object", Kind::kObject}, {"resource", Kind::kResource}};
   for (const auto& [known, kind] : kNames) {
-    if (absl::EqualsIgnoreCase(known, internal::ToAbsl(name))) return kind;
+    if (absl::EqualsIgnoreCase(known, text_internal::ToAbsl(name))) return kind;
   }
   return std::nullopt;
 }

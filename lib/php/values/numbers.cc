@@ -7,7 +7,7 @@
 
 #include "lib/text/number.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 namespace {
 
@@ -150,4 +150,4 @@ char* WriteFloat(double number, char* out) {
   return Put(digits.substr(whole), Put(".", Put(digits.substr(0, whole), out)));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

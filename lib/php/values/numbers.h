@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 // Towards zero, and modulo 2^64. NaN and the infinities are 0.
 std::int64_t FloatToInt(double number);
@@ -21,6 +21,6 @@ inline constexpr std::size_t kLongestNumber = 24;
 // With 14 significant digits. Returns the end of what it wrote.
 char* WriteFloat(double number, char* out);
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_VALUES_NUMBERS_H_

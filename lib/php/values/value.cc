@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 
 namespace unomap {
-namespace internal {
+namespace php_internal {
 
 std::optional<std::int64_t> PhpAccess::AsIntKey(std::string_view text) {
   if (text.empty() || text[0] > '9' || text.starts_with("-0") ||
@@ -51,17 +51,17 @@ KeyStep::KeyStep(const Path& parent, const php::Value& key)
   }
 }
 
-}  // namespace internal
+}  // namespace php_internal
 
 namespace php {
 
-using internal::PhpAccess;
+using php_internal::PhpAccess;
 
 namespace {
 
 absl::Status NotA(const Value& value, std::string_view wanted) {
-  return absl::FailedPreconditionError(internal::Cat(
-      "the value is ", internal::DescribeKind(value), ", not ", wanted));
+  return absl::FailedPreconditionError(text_internal::Cat(
+      "the value is ", php_internal::DescribeKind(value), ", not ", wanted));
 }
 
 // But for the entries' contents.
@@ -84,7 +84,8 @@ bool SameOutside(const Value& a, const Value& b) {
 }  // namespace
 
 Value Value::String(std::string_view bytes, Arena& arena) {
-  char* copy = reinterpret_cast<char*>(internal::Allocate(arena, bytes.size()));
+  char* copy =
+      reinterpret_cast<char*>(value_internal::Allocate(arena, bytes.size()));
   return PhpAccess::View({copy, bytes.copy(copy, bytes.size())});
 }
 
@@ -94,7 +95,7 @@ Value Value::List(std::span<const Value> elements, Arena& arena) {
 }
 
 template <typename T>
-requires internal::OneOf<T, bool, std::int64_t, double, std::string_view>
+requires value_internal::OneOf<T, bool, std::int64_t, double, std::string_view>
     absl::StatusOr<T> Value::Get()
 const {
   if constexpr (std::is_same_v<T, std::string_view>) {
@@ -179,7 +180,7 @@ std::optional<std::string> FirstDifference(const Value& a, const Value& b) {
     }
     std::string path;
     for (const auto& [rest, unused] : open)
-      path += internal::KeyStep(internal::kRoot, rest.data()[-1].key)
+      path += php_internal::KeyStep(value_internal::kRoot, rest.data()[-1].key)
                   .path()
                   .ToString();
     return path;

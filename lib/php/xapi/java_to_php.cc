@@ -7,7 +7,7 @@
 #include "lib/text/unicode.h"
 #include "unomap/php_cast.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 namespace {
 
@@ -125,4 +125,4 @@ php::Value JavaToPhp(BuildingWalk& walk, php::Encoding encoding,
   return ToPhpConverter(walk, encoding).Convert(value, kRoot);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -4,7 +4,7 @@
 #include "lib/value/rules.h"
 #include "unomap/php_cast.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 using php::Getter;
 using php::Kind;
@@ -169,4 +169,4 @@ java::Value PhpToJava(BuildingWalk& walk, const java::ClassLoader& loader,
                 : converter.Automatic(value, kRoot);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal

@@ -5,14 +5,14 @@
 
 namespace unomap::php {
 
-using internal::BuildingWalk;
+using value_internal::BuildingWalk;
 
 Xapi::Xapi(const java::ClassLoader& parent, Encoding encoding,
            const Limits& limits)
     : loader_(parent.Child()), encoding_(encoding), limits_(limits) {
   for (const std::string_view name :
-       {internal::kXapiArray, internal::kXapiArrayMap,
-        internal::kXapiResource}) {
+       {php_internal::kXapiArray, php_internal::kXapiArrayMap,
+        php_internal::kXapiResource}) {
     const java::ClassDeclaration map = {.name = std::string(name),
                                         .implements = {"java.util.Map"}};
     // Only a registry that has taken the name refuses it, and the walk then
@@ -23,24 +23,26 @@ Xapi::Xapi(const java::ClassLoader& parent, Encoding encoding,
 
 Checked<java::Value> Xapi::ToJava(const Value& value, Arena& arena) const {
   BuildingWalk walk(limits_, arena);
-  return walk.Finish(PhpToJava(walk, loader_, encoding_, std::nullopt, value));
+  return walk.Finish(
+      php_internal::PhpToJava(walk, loader_, encoding_, std::nullopt, value));
 }
 
 Checked<java::Value> Xapi::Get(Getter getter, const Value& value,
                                Arena& arena) const {
   BuildingWalk walk(limits_, arena);
-  return walk.Finish(PhpToJava(walk, loader_, encoding_, getter, value));
+  return walk.Finish(
+      php_internal::PhpToJava(walk, loader_, encoding_, getter, value));
 }
 
 Checked<Value> Xapi::ToPhp(const java::Value& value, Arena& arena) const {
   BuildingWalk walk(limits_, arena);
-  return walk.Finish(JavaToPhp(walk, encoding_, value));
+  return walk.Finish(php_internal::JavaToPhp(walk, encoding_, value));
 }
 
 Checked<> Xapi::PutAtTail(const java::Value& value, ArrayBuilder& array,
                           Arena& arena) const {
   BuildingWalk walk(limits_, arena);
-  const Value element = JavaToPhp(walk, encoding_, value);
+  const Value element = php_internal::JavaToPhp(walk, encoding_, value);
   if (walk.ok()) walk.Adopt(array.Append(element).diagnostics());
   return walk.Finish();
 }
@@ -48,10 +50,10 @@ Checked<> Xapi::PutAtTail(const java::Value& value, ArrayBuilder& array,
 Checked<> Xapi::CopyInArray(const java::Value& elements, ArrayBuilder& array,
                             Arena& arena) const {
   BuildingWalk walk(limits_, arena);
-  const Value list = JavaToPhp(walk, encoding_, elements);
+  const Value list = php_internal::JavaToPhp(walk, encoding_, elements);
   if (walk.ok() &&
       (list.kind() != Kind::kArray || !elements.GetClass()->component())) {
-    walk.Error(Rule::kWrongClass, internal::kRoot,
+    walk.Error(Rule::kWrongClass, value_internal::kRoot,
                "only an array other than byte[] can be copied in",
                "append it with PutAtTail");
   }

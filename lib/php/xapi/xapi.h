@@ -7,7 +7,7 @@
 #include "lib/value/walk.h"
 #include "unomap/php_java.h"
 
-namespace unomap::internal {
+namespace unomap::php_internal {
 
 inline constexpr std::string_view kXapiArray = "com.ibm.phpj.xapi.XAPIArray";
 inline constexpr std::string_view kXapiArrayMap =
@@ -23,6 +23,6 @@ java::Value PhpToJava(BuildingWalk& walk, const java::ClassLoader& loader,
 php::Value JavaToPhp(BuildingWalk& walk, php::Encoding encoding,
                      const java::Value& value);
 
-}  // namespace unomap::internal
+}  // namespace unomap::php_internal
 
 #endif  // UNOMAP_LIB_PHP_XAPI_XAPI_H_

@@ -7,7 +7,7 @@
 #include "lib/text/status.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 namespace {
 
 // Reads a declaration again with every name at hand: once, for all that it
@@ -119,4 +119,4 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadIdl(
   return definitions;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

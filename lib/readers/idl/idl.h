@@ -9,7 +9,7 @@
 #include "lib/tokens/included_files.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 // What UNOIDL source defines, with the names to be resolved when the registry
 // is built. `mentioned`, if set, gets each full name that the source may refer
@@ -19,6 +19,6 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadIdl(
     std::shared_ptr<const IncludedFiles> included, Remarks remarks,
     std::set<std::string>* mentioned);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_IDL_IDL_H_

@@ -7,7 +7,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 namespace {
 
@@ -305,4 +305,4 @@ ConstantDef::Value ReadConstantExpression(IdlCursor& cursor, TypeClass type,
   return Evaluator(cursor, type, earlier).Read();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

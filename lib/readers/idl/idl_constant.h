@@ -6,7 +6,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "lib/readers/idl/idl_cursor.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 // The members so far of the group or the enum that is being read.
 struct EarlierConstants {
@@ -20,6 +20,6 @@ struct EarlierConstants {
 ConstantDef::Value ReadConstantExpression(IdlCursor& cursor, TypeClass type,
                                           const EarlierConstants& earlier);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_IDL_IDL_CONSTANT_H_

@@ -7,7 +7,7 @@
 #include "lib/types/keywords.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 namespace {
 
@@ -180,4 +180,4 @@ std::string IdlCursor::TypeName(std::span<const std::string> parameters,
   return name + ">";
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

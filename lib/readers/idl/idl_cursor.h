@@ -9,7 +9,7 @@
 #include "lib/tokens/included_files.h"
 #include "lib/types/drafts.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 inline constexpr std::string_view kCompilersRefuse =
     "LibreOffice's compilers refuse ";
@@ -66,6 +66,6 @@ class IdlCursor final : public Cursor {
   bool IsReserved(std::string_view word) const override;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_IDL_IDL_CURSOR_H_

@@ -8,7 +8,7 @@
 #include "lib/text/nearest.h"
 #include "lib/types/keywords.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 namespace {
 
@@ -367,4 +367,4 @@ IdlDeclaration ReadIdlDeclaration(IdlCursor& cursor) {
   return DefinitionReader(cursor).Read();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

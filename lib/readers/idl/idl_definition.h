@@ -5,7 +5,7 @@
 
 #include "lib/readers/idl/idl_cursor.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 struct IdlDeclaration {
   // Only a typedef has more than one.
@@ -17,6 +17,6 @@ struct IdlDeclaration {
 // Reads one declaration that is no module, up to its semicolon.
 IdlDeclaration ReadIdlDeclaration(IdlCursor& cursor);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_IDL_IDL_DEFINITION_H_

@@ -8,7 +8,7 @@
 #include "lib/types/keywords.h"
 #include "lib/types/mentions.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 namespace {
 
 class Reviewer {
@@ -233,4 +233,4 @@ void ReviewIdl(const SourcedDefinition& source, const TypeTable& table,
     Reviewer(source, table, remarks).Run();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

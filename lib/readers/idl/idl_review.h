@@ -3,13 +3,13 @@
 
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 // Warns of what LibreOffice's compilers both refuse in a definition from IDL,
 // though a registry can hold it.
 void ReviewIdl(const SourcedDefinition& source, const TypeTable& table,
                Remarks remarks);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_IDL_IDL_REVIEW_H_

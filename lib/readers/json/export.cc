@@ -8,7 +8,7 @@
 #include "unomap/type_files.h"
 
 namespace unomap {
-namespace internal {
+namespace readers_internal {
 namespace {
 
 // A JSON object that leaves out what is false or empty.
@@ -186,21 +186,21 @@ struct BodyWriter {
 };
 
 }  // namespace
-}  // namespace internal
+}  // namespace readers_internal
 
 std::string ExportTypes(std::span<const Definition* const> definitions) {
-  std::string text =
-      internal::Cat("{\n  \"version\": ", internal::kTypeFormatVersion,
-                    ",\n  \"definitions\": [");
+  std::string text = text_internal::Cat(
+      "{\n  \"version\": ", readers_internal::kTypeFormatVersion,
+      ",\n  \"definitions\": [");
   const char* separator = "\n";
   for (const Definition* definition : definitions) {
-    internal::ObjectText object(",\n      ");
+    readers_internal::ObjectText object(",\n      ");
     object.Text(definition->kind(), definition->name)
         .Flag("published", definition->published)
         .Flag("deprecated", definition->deprecated);
-    std::visit(internal::BodyWriter{object}, definition->body);
-    internal::Append(text, std::exchange(separator, ",\n"), "    {\n      ",
-                     object.members(), "\n    }");
+    std::visit(readers_internal::BodyWriter{object}, definition->body);
+    text_internal::Append(text, std::exchange(separator, ",\n"),
+                          "    {\n      ", object.members(), "\n    }");
   }
   return text + "\n  ]\n}\n";
 }

@@ -7,7 +7,7 @@
 #include "lib/text/status.h"
 #include "lib/types/keywords.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 namespace {
 
 template <typename T>
@@ -317,4 +317,4 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadJsonTypes(Json root) {
   return definitions;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

@@ -10,7 +10,7 @@
 #include "lib/json/document.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 inline constexpr int kTypeFormatVersion = 1;
 
@@ -19,6 +19,6 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadJsonTypes(Json root);
 // Requires `root`'s "version", if it has one, to be from 1 to `newest`.
 absl::Status CheckFormatVersion(Json root, int newest);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_JSON_JSON_TYPES_H_

@@ -7,7 +7,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 namespace {
 
@@ -121,4 +121,4 @@ absl::Status ReadArchive(
   return absl::OkStatus();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

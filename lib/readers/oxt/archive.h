@@ -8,7 +8,7 @@
 #include "absl/status/status.h"
 #include "unomap/limits.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 inline constexpr std::string_view kZipMagic = "PK\x03\x04";
 
@@ -21,6 +21,6 @@ absl::Status ReadArchive(
     absl::FunctionRef<void(std::string_view name, std::string_view contents)>
         take);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_OXT_ARCHIVE_H_

@@ -12,7 +12,7 @@
 #include "unomap/definition.h"
 #include "unomap/limits.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 // Bounds-checked reads from a file that may be corrupt. The first failure
 // sticks: later reads give zeros and empty texts, so that a parser need only
@@ -118,6 +118,6 @@ ConstantDef::Value ReadConstantValue(BinaryFile& file, std::size_t& offset,
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_RDB_BINARY_FILE_H_

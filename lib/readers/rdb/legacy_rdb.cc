@@ -6,7 +6,7 @@
 #include "lib/text/status.h"
 #include "lib/types/drafts.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 namespace {
 
@@ -348,4 +348,4 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadLegacyRdb(
   return definitions;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

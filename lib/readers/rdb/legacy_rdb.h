@@ -7,7 +7,7 @@
 #include "lib/readers/rdb/legacy_store.h"
 #include "lib/types/type_table.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 // Reads the registry format of OpenOffice, and of LibreOffice before 4.1. The
 // origins are left empty. An error starts with its offset.
@@ -15,6 +15,6 @@ absl::StatusOr<std::vector<SourcedDefinition>> ReadLegacyRdb(
     std::string_view bytes, const Limits& limits,
     Checksums checksums = Checksums::kVerify);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_RDB_LEGACY_RDB_H_

@@ -4,7 +4,7 @@
 
 #include "absl/container/flat_hash_set.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 namespace {
 
@@ -150,4 +150,4 @@ void ReadLegacyStreams(
   StoreReader(file, checksums, visit).Read();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

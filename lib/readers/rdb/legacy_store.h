@@ -12,7 +12,7 @@
 #include "absl/functional/function_ref.h"
 #include "lib/readers/rdb/binary_file.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 inline constexpr std::string_view kLegacyMagic = "CSMH";
 
@@ -24,6 +24,6 @@ void ReadLegacyStreams(
     BinaryFile& file, Checksums checksums,
     absl::FunctionRef<void(std::string_view stream, std::size_t offset)> visit);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_RDB_LEGACY_STORE_H_

@@ -7,7 +7,7 @@
 #include "lib/text/status.h"
 #include "lib/types/type_name.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 namespace {
 
 constexpr std::uint8_t kPublished = 0x80;
@@ -286,4 +286,4 @@ absl::Status ReadRdb(std::string_view bytes, const Limits& limits,
   return RdbReader(bytes, limits, add).Read();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal

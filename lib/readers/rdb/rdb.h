@@ -8,7 +8,7 @@
 #include "unomap/definition.h"
 #include "unomap/limits.h"
 
-namespace unomap::internal {
+namespace unomap::readers_internal {
 
 using DefinitionSink = absl::FunctionRef<void(Definition&&)>;
 
@@ -18,6 +18,6 @@ inline constexpr std::string_view kRdbMagic = "UNOIDL\xFF";
 absl::Status ReadRdb(std::string_view bytes, const Limits& limits,
                      DefinitionSink add);
 
-}  // namespace unomap::internal
+}  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_RDB_RDB_H_

@@ -5,7 +5,7 @@
 #include <chrono>
 #include <optional>
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 using Clock = std::chrono::steady_clock;
 using Deadline = Clock::time_point;
@@ -34,6 +34,6 @@ inline int MillisecondsUntil(Deadline deadline) {
       std::clamp<long long>(TimeUntil(deadline)->count(), 0, 1 << 30));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_LINK_DEADLINE_H_

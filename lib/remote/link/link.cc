@@ -11,7 +11,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 constexpr std::size_t kInputSize = 256 << 10;
@@ -261,4 +261,4 @@ void Link::LeaveLane(Lane& lane) {
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

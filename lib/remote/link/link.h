@@ -26,7 +26,7 @@
 #include "unomap/call_checker.h"
 #include "unomap/urp_session.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 // Gives the reply to a request for one of our objects, which is null if it is
 // gone. It runs without a lock, and does not throw.
@@ -240,6 +240,6 @@ class Link : public std::enable_shared_from_this<Link> {
   std::atomic<bool> is_dormant_ = false;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_LINK_LINK_H_

@@ -6,7 +6,7 @@
 
 #include "lib/remote/link/deadline.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 // Tells the source that fetches types on this thread what a registry has no
 // arguments for: how long it may wait, and which lock to let go of meanwhile.
@@ -49,6 +49,6 @@ class LookupScope {
   const LookupScope* outer_;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_LINK_LOOKUP_SCOPE_H_

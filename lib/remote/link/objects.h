@@ -12,7 +12,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "unomap/remote.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 using ObjectPointer = std::shared_ptr<ObjectState>;
 
@@ -66,6 +66,6 @@ struct Outcome {
   std::shared_ptr<Received> message;
 };
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_LINK_OBJECTS_H_

@@ -13,7 +13,7 @@
 #include "lib/text/format.h"
 #include "lib/types/type_data.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 // How long after the last call the background starts to read, in milliseconds.
@@ -176,4 +176,4 @@ void Link::RunBackground() {
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

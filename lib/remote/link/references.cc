@@ -6,7 +6,7 @@
 #include "lib/text/format.h"
 #include "lib/urp/wire.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 ObjectState::~ObjectState() { link->Bury(*this); }
 
@@ -152,4 +152,4 @@ bool Link::DestroyHandlers(Lock& lock) {
   return true;
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

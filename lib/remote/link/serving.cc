@@ -6,7 +6,7 @@
 #include "lib/remote/link/link.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 // With more calls of the office's own at once, the rest wait their turn.
@@ -139,4 +139,4 @@ void Link::RunWorker() {
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

@@ -24,7 +24,7 @@
 #include "lib/text/status.h"
 #include "lib/value/path.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 absl::Status Malformed(std::string_view cause) {
@@ -200,4 +200,4 @@ absl::Status SystemError(std::string_view doing) {
       Cat(doing, ": ", std::generic_category().message(errno)));
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

@@ -11,7 +11,7 @@
 #include "absl/status/statusor.h"
 #include "lib/remote/link/deadline.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 inline constexpr std::string_view kContextName = "StarOffice.ComponentContext";
 
@@ -67,6 +67,6 @@ inline bool IsPassing(int error) { return error == EAGAIN || error == EINTR; }
 // "`doing`: " and the text of errno, as kUnavailable.
 absl::Status SystemError(std::string_view doing);
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_LINK_WHERE_H_

@@ -4,7 +4,7 @@
 #include "lib/remote/office/interview.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 using remote::Result;
@@ -100,15 +100,15 @@ void HandOnDocument(const ObjectPointer& called, const Received& reply) {
   }
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 namespace unomap::remote {
 
 std::unique_ptr<CalledObject> Handle::Inspect(Timeout timeout) const {
-  if (!internal::RequireRemoteObject(*this).ok())
+  if (!remote_internal::RequireRemoteObject(*this).ok())
     return std::make_unique<CalledObject>();
-  return std::make_unique<internal::RemoteObject>(
-      object_, internal::DeadlineOf(*this, timeout));
+  return std::make_unique<remote_internal::RemoteObject>(
+      object_, remote_internal::DeadlineOf(*this, timeout));
 }
 
 }  // namespace unomap::remote

@@ -3,7 +3,7 @@
 #include "lib/text/format.h"
 #include "lib/value/storage.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 using remote::Handle;
@@ -298,4 +298,4 @@ std::string Reflected(std::string_view method) {
   return Cat("com.sun.star.reflection.", method);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

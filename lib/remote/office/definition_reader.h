@@ -6,7 +6,7 @@
 #include "lib/remote/batch.h"
 #include "unomap/definition.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 // Asks what fills `definition` from one of the office's type descriptions. It
 // must stay in place until the questions have run. Its name becomes empty if
@@ -18,6 +18,6 @@ void ReadDefinition(Questions& questions, const remote::Handle& description,
 // "com.sun.star.reflection.`method`".
 std::string Reflected(std::string_view method);
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_OFFICE_DEFINITION_READER_H_

@@ -8,7 +8,7 @@
 #include "lib/remote/link/deadline.h"
 #include "unomap/remote.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 
 // The types that asking for others takes.
 absl::StatusOr<Registry> ReflectionTypes();
@@ -21,6 +21,6 @@ absl::StatusOr<std::shared_ptr<DefinitionSource>> NewOfficeSource(
 absl::StatusOr<FilterCatalogue> FetchFilters(const remote::Connection& office,
                                              remote::Timeout timeout);
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal
 
 #endif  // UNOMAP_LIB_REMOTE_OFFICE_FACTS_H_

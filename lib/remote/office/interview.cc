@@ -5,7 +5,7 @@
 #include "absl/algorithm/container.h"
 #include "lib/types/type_data.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 template <typename T>
@@ -142,4 +142,4 @@ bool StandsAlone(const Method& method, Type type) {
          });
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

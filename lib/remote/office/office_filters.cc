@@ -7,7 +7,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 using remote::Result;
@@ -90,4 +90,4 @@ absl::StatusOr<FilterCatalogue> FetchFilters(const remote::Connection& office,
       .Finish();
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

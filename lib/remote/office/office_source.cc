@@ -5,7 +5,7 @@
 #include "lib/remote/office/facts.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal {
+namespace unomap::remote_internal {
 namespace {
 
 using remote::Handle;
@@ -107,4 +107,4 @@ absl::StatusOr<std::shared_ptr<DefinitionSource>> NewOfficeSource(
   return std::make_shared<OfficeSource>(std::move(connection), manager);
 }
 
-}  // namespace unomap::internal
+}  // namespace unomap::remote_internal

@@ -5,7 +5,7 @@
 #include "lib/text/format.h"
 #include "unomap/literal.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 constexpr std::string_view kReleaseThread = "unomap.tap.release";
@@ -200,4 +200,4 @@ void Relay::PassOnHeld() {
   PassOnReleases();
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

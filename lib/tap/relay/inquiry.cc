@@ -4,7 +4,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 // For one request. Each costs a run of its check.
@@ -213,4 +213,4 @@ std::vector<std::string> Inquiry::StyleNames(std::string_view family) {
   return names;
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

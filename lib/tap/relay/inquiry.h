@@ -14,7 +14,7 @@
 #include "lib/remote/office/interview.h"
 #include "lib/tap/watch/objects.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // A call that the tap makes for a check.
 struct Query {
@@ -86,6 +86,6 @@ class Inquiry : public Interview {
   bool has_used_an_old_range_ = false;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_RELAY_INQUIRY_H_

@@ -10,7 +10,7 @@
 #include "lib/tap/relay/inquiry.h"
 #include "lib/tap/watch/witness.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // A request that has been sent.
 struct OpenCall {
@@ -84,6 +84,6 @@ struct Lane {
   std::list<Frame> frames;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_RELAY_LANES_H_

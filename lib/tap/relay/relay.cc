@@ -4,7 +4,7 @@
 #include "lib/text/format.h"
 #include "lib/urp/negotiation.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 // Past each of these, the sender has to wait.
@@ -213,4 +213,4 @@ void Relay::EndOpenCalls() {
   backlog_ = 0;
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

@@ -21,7 +21,7 @@
 #include "lib/tap/wire/inlet.h"
 #include "lib/tap/wire/outlet.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // Not thread-safe.
 class Relay {
@@ -104,6 +104,6 @@ class Relay {
 // What any open or held request counts against the backlog.
 inline constexpr std::size_t kCostOfACall = 512;
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_RELAY_RELAY_H_

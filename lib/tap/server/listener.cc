@@ -11,7 +11,7 @@
 
 #include "lib/text/status.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 constexpr int kOn = 1;
@@ -115,4 +115,4 @@ std::optional<FileDescriptor> Listener::Accept(
   return std::nullopt;
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

@@ -7,7 +7,7 @@
 
 #include "lib/remote/link/where.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // The sockets on which clients come: one for each address of a host, or a pipe
 // that only this user can open.
@@ -37,6 +37,6 @@ class Listener {
   bool is_public_ = false;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_SERVER_LISTENER_H_

@@ -7,7 +7,7 @@
 
 #include "lib/remote/link/where.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 constexpr std::size_t kInputSize = std::size_t{256} << 10;
@@ -55,4 +55,4 @@ void Pump(Relay& relay, const std::array<int, 2>& sockets, int stop) {
   }
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

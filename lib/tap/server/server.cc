@@ -8,7 +8,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 constexpr std::chrono::milliseconds kShortWhile(50);
@@ -97,4 +97,4 @@ void Server::RunClient(const FileDescriptor& client, const Where& office,
   }
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

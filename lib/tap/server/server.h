@@ -13,7 +13,7 @@
 #include "unomap/call_checker.h"
 #include "unomap/remote.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // Gives each client a thread, and a connection of its own to the office. While
 // the office is away it does not listen, so clients find what they would have
@@ -63,6 +63,6 @@ class Server {
   std::atomic<std::size_t> connections_ = 0;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_SERVER_SERVER_H_

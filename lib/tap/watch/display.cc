@@ -7,7 +7,7 @@
 #include "lib/text/format.h"
 #include "lib/value/print.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 // Nothing further is begun once a line's values are this long.
@@ -178,4 +178,4 @@ bool LacksReason(const Value& exception) {
          (!absl::StrContains(text, ' ') && absl::StrContains(text, "xx:"));
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

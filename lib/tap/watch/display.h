@@ -8,7 +8,7 @@
 #include "lib/tap/watch/objects.h"
 #include "lib/tap/watch/secrets.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // No more of a sequence is shown, so no more needs its passwords hidden.
 inline constexpr std::size_t kShownElements = 12;
@@ -24,6 +24,6 @@ std::string ShowPlace(const Call& call, std::string_view path);
 // Whether an exception's message is blank, or just a place in the source code.
 bool LacksReason(const Value& exception);
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WATCH_DISPLAY_H_

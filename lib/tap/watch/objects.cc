@@ -3,7 +3,7 @@
 #include "absl/strings/ascii.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 std::string_view LastPartOf(std::string_view name) {
   return name.substr(name.rfind('.') + 1);
@@ -72,4 +72,4 @@ PropertyList ObjectTable::Share(std::vector<PropertyDef> properties) {
       std::make_shared<std::vector<PropertyDef>>(std::move(properties)));
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

@@ -12,7 +12,7 @@
 #include "lib/tap/wire/message.h"
 #include "unomap/call_checker.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 using PropertyList = std::shared_ptr<const std::vector<PropertyDef>>;
 
@@ -78,6 +78,6 @@ class ObjectTable {
 // What follows the last dot.
 std::string_view LastPartOf(std::string_view name);
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WATCH_OBJECTS_H_

@@ -5,7 +5,7 @@
 #include "lib/remote/access.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 std::string MemberFor(StatedObject object) {
@@ -37,4 +37,4 @@ Checked<std::string> RecordRequest(std::string_view name, const Call& request,
   return walk.Finish(std::move(line += '}'));
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

@@ -5,7 +5,7 @@
 
 #include "lib/fixture/stated_object.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // A request as a fixture's case, on one line. `object` has what the check
 // learnt, so that the case is judged as the call was.
@@ -13,6 +13,6 @@ Checked<std::string> RecordRequest(std::string_view name, const Call& request,
                                    const StatedObject& object,
                                    const Limits& limits);
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WATCH_RECORD_H_

@@ -8,7 +8,7 @@
 #include "lib/json/writer.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
@@ -168,4 +168,4 @@ std::optional<std::string> WithoutSecrets(std::string_view text) {
                   : WithoutPlainSecrets(text);
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

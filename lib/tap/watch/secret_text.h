@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 inline constexpr std::string_view kHidden = "***";
 
@@ -19,6 +19,6 @@ bool NamesSecret(std::string_view text);
 // Nothing if it has none. JSON keeps its shape.
 std::optional<std::string> WithoutSecrets(std::string_view text);
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_

@@ -4,7 +4,7 @@
 
 #include "lib/tap/watch/secret_text.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 // Whether it can be the value that goes with a name before it.
@@ -141,4 +141,4 @@ void Secrets::Replace(std::byte* slot, std::string_view text) {
   text.copy(PlaceText(memory, text.size(), slot), text.size());
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

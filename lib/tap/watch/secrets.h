@@ -8,7 +8,7 @@
 #include "lib/value/storage.h"
 #include "unomap/call.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // Takes the passwords out of a request, and then out of its reply. Each keeps
 // its type, and stays empty if it was, so that a check finds what it found.
@@ -41,6 +41,6 @@ class Secrets {
   std::vector<std::string> texts_;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WATCH_SECRETS_H_

@@ -10,7 +10,7 @@
 #include "lib/tap/watch/record.h"
 #include "lib/text/format.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 // Fewer cells are not worth a change to the program.
@@ -200,4 +200,4 @@ void Witness::End(const Sighting& request, Ending ending) {
   observer_.OnEnd(request.call, ending);
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

@@ -12,7 +12,7 @@
 #include "lib/tap/watch/objects.h"
 #include "lib/tap/watch/secrets.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // A request's values, and what the check made of them.
 struct Verdict {
@@ -92,6 +92,6 @@ class Witness {
   std::array<CellCount, 2> cells_ = {};
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WATCH_WITNESS_H_

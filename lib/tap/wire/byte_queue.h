@@ -7,7 +7,7 @@
 
 #include "unomap/urp.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // Memory beyond this is given back as soon as a large message is through.
 inline constexpr std::size_t kMostKeptMemory = std::size_t{8} << 20;
@@ -37,6 +37,6 @@ class ByteQueue {
   std::size_t peak_ = 0;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WIRE_BYTE_QUEUE_H_

@@ -2,7 +2,7 @@
 
 #include "lib/text/format.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 // A list that a large message has made longer is not kept for the next.
@@ -227,4 +227,4 @@ Checked<Call> Inlet::Decode(const WireMessage& message, Arena& arena) {
   return reader.walk().Finish(call);
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

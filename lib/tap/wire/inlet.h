@@ -11,7 +11,7 @@
 #include "lib/tap/wire/byte_queue.h"
 #include "lib/tap/wire/message.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // Splits what one peer sends into messages. It builds no values, so neither a
 // limit nor a wrong value makes it lose its place.
@@ -81,6 +81,6 @@ class Inlet {
 // com.sun.star.uno.XCurrentContext, or XInterface, which travels alike.
 const TypeData& ContextType(const Registry& registry);
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WIRE_INLET_H_

@@ -10,7 +10,7 @@
 
 #include "lib/urp/header.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 enum Side : std::uint8_t { kClient, kOffice };
 inline Side Other(Side side) { return side == kClient ? kOffice : kClient; }
@@ -60,6 +60,6 @@ struct WireMessage {
   std::vector<std::byte> kept;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WIRE_MESSAGE_H_

@@ -1,6 +1,6 @@
 #include "lib/tap/wire/outlet.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 namespace {
 
 constexpr std::array<std::uint16_t, kCacheKinds> kNoIndexes = {
@@ -144,4 +144,4 @@ void Outlet::Consume(std::size_t size) {
   output_.Shrink();
 }
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal

@@ -8,7 +8,7 @@
 #include "lib/tap/wire/byte_queue.h"
 #include "lib/tap/wire/inlet.h"
 
-namespace unomap::internal::tap {
+namespace unomap::tap_internal {
 
 // What goes to one peer. A message keeps its bytes, unless that peer's caches
 // differ from its sender's because the tap has added, dropped or delayed other
@@ -58,6 +58,6 @@ class Outlet {
   std::array<std::string, kCacheSize> threads_;
 };
 
-}  // namespace unomap::internal::tap
+}  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WIRE_OUTLET_H_
