@@ -1,5 +1,6 @@
 #include "lib/readers/format.h"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "lib/json/document.h"
@@ -10,6 +11,7 @@
 #include "lib/text/format.h"
 #include "lib/text/input.h"
 #include "lib/text/status.h"
+#include "lib/tokens/preprocessor.h"
 #include "lib/tokens/scanner.h"
 #include "lib/types/keywords.h"
 
@@ -61,12 +63,15 @@ bool IsComIdl(std::string_view text) {
   std::string_view before;
   std::string_view word;
   bool is_marked = false;
+  std::ptrdiff_t depth = 0;
   for (Token token = scanner.Next(); token.kind != TokenKind::kEnd;
        token = scanner.Next()) {
     const std::string_view next = text.substr(token.offset, token.size);
     const bool is_name = token.kind == TokenKind::kWord;
-    // Microsoft's modules have attributes.
-    if (word == "module" && is_name && before != "]") return false;
+    // Microsoft's modules have attributes, or are within a library.
+    if (word == "module" && is_name && before != "]" && depth == 0)
+      return false;
+    depth += (next == "{") - (next == "}");
     is_marked |=
         (word == "import" && token.kind == TokenKind::kString) ||
         (is_name && IndexOf(kBeforeName, word)) ||
@@ -87,7 +92,31 @@ LoadRemark UnfollowedLink(const std::string& link) {
           "name it too, if you want what is there"};
 }
 
-bool IsTypeFile(const std::string& path) {
+std::string IdentityOfTypeFile(const std::string& path) {
+  namespace fs = std::filesystem;
+  std::error_code error;
+  const fs::path named = fs::absolute(PathOf(path), error);
+  const fs::path real = fs::canonical(named, error);
+  if (error) return path;
+  if (!fs::is_symlink(named, error) || !fs::is_regular_file(real, error))
+    return real;
+  const Limits limits;
+  std::string text = ReadTextFile(real, limits.max_file_bytes).value_or("");
+  const auto source = Preprocess(
+      "", text.find("include") == std::string::npos ? "" : std::move(text),
+      limits);
+  const auto differs = [&](const std::string& name) {
+    return IdOfFile(named.parent_path() / name) !=
+           IdOfFile(real.parent_path() / name);
+  };
+  if (source.ok() && std::none_of((*source)->includes.begin(),
+                                  (*source)->includes.end(), differs))
+    return real;
+  return fs::canonical(named.parent_path(), error) / named.filename();
+}
+
+bool IsTypeFile(const std::string& path_or_url) {
+  const std::string path = PathOf(path_or_url);
   constexpr std::size_t kStartSize = 16384;
   std::error_code error;
   if (!std::filesystem::is_regular_file(path, error)) return false;

@@ -27,8 +27,12 @@ bool IsComIdl(std::string_view text);
 // For a link that ListFiles has not followed.
 LoadRemark UnfollowedLink(const std::string& link);
 
+// The same for two paths that give the same types. A link differs from its
+// target if other files lie beside it for its includes to find.
+std::string IdentityOfTypeFile(const std::string& path);
+
 // Whether a regular file starts like a type file, of any format.
-bool IsTypeFile(const std::string& path);
+bool IsTypeFile(const std::string& path_or_url);
 // For such a file, where a fixture or a name was expected.
 absl::Status MisplacedTypeFile(std::string_view path);
 

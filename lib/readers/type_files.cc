@@ -104,7 +104,7 @@ class Loader {
       UNOMAP_RETURN_IF_ERROR(
           AddIdl(text, {DisplayName(*path), Found::kByName, *path}));
     }
-    return included_->CheckMacros();
+    return included_->CheckMacros(remarks_);
   }
 
   absl::Status AddContents(std::string_view bytes, const File& file) {

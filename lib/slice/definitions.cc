@@ -92,7 +92,8 @@ absl::StatusOr<Definitions> Definitions::Load(
   }
   while (const std::optional<std::string> path = included.Next())
     UNOMAP_RETURN_IF_ERROR(read(*path));
-  UNOMAP_RETURN_IF_ERROR(included.CheckMacros());
+  UNOMAP_RETURN_IF_ERROR(
+      included.CheckMacros(types_internal::Remarks(model->remarks)));
   UNOMAP_RETURN_IF_ERROR(Finish(*model, included));
   return Definitions(model);
 }

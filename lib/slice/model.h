@@ -11,6 +11,7 @@
 
 #include "lib/text/hint_cache.h"
 #include "lib/tokens/cursor.h"
+#include "unomap/registry.h"
 #include "unomap/slice.h"
 
 namespace unomap::slice_internal {
@@ -150,6 +151,7 @@ struct SliceModel {
   // By FoldedName of the PHP class.
   std::map<std::string, const SliceEntity*> classes;
   HintCache hints;
+  std::vector<LoadRemark> remarks;
 
   // These take Slice's spelling, and fail with kNotFound or kInvalidArgument.
   absl::StatusOr<SliceType> FindType(std::string_view name) const;

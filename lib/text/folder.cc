@@ -18,7 +18,10 @@ namespace fs = std::filesystem;
 bool LeadsInto(const fs::path& link, const fs::path& folder) {
   std::error_code error;
   const std::string target = fs::canonical(link, error) / "";
-  return target.starts_with((fs::canonical(folder, error) / "").string());
+  const std::string inside = fs::canonical(folder, error) / "";
+  // What is hidden there is not listed.
+  return target.starts_with(inside) &&
+         target.find("/.", inside.size() - 1) == std::string::npos;
 }
 
 }  // namespace

@@ -149,7 +149,7 @@ std::string IncludedFiles::NoteMissing(
              missing.size() == 1 ? " is" : " are", " not found");
 }
 
-absl::Status IncludedFiles::CheckMacros() const {
+absl::Status IncludedFiles::CheckMacros(Remarks remarks) const {
   std::multimap<std::string_view, const Source*> definers;
   for (const auto& source : sources_) {
     for (const std::string_view macro : source->macros)
@@ -166,18 +166,28 @@ absl::Status IncludedFiles::CheckMacros() const {
       }
       return read_with->contains(other);
     };
-    for (const Token& token : source->assumed_undefined) {
+    // Empty if it has none.
+    const auto fault_of = [&](const Token& token) -> std::string {
       const std::string_view macro = source->TextOf(token);
-      if (source->macros.contains(macro)) continue;
+      if (source->macros.contains(macro)) return "";
       for (auto [each, end] = definers.equal_range(macro); each != end;
            ++each) {
-        if (!is_read_with(each->second)) continue;
-        return source->ErrorAt(
-            token.offset,
-            Cat("the macro is defined in ", each->second->name,
-                ", but each file has its own"),
-            "define it in this file too, or run the files through cpp first");
+        if (is_read_with(each->second))
+          return Cat("the macro is defined in ", each->second->name,
+                     ", but each file has its own");
       }
+      return "";
+    };
+    constexpr const char* kHint =
+        "define it in this file too, or run the files through cpp first";
+    for (const Token& token : source->assumed_undefined) {
+      if (const std::string fault = fault_of(token); !fault.empty())
+        return source->ErrorAt(token.offset, fault, kHint);
+    }
+    for (const Token& token : source->assumed_by_macros) {
+      if (const std::string fault = fault_of(token);
+          !fault.empty() && !remarks.full())
+        remarks.Warn(Cat(source->Place(token.offset), ": ", fault), kHint);
     }
   }
   return absl::OkStatus();

@@ -12,6 +12,7 @@
 #include "absl/functional/function_ref.h"
 #include "lib/text/folder.h"
 #include "lib/tokens/source.h"
+#include "lib/types/remarks.h"
 
 namespace unomap::tokens_internal {
 
@@ -52,7 +53,8 @@ class IncludedFiles {
 
   // Refuses a conditional that has gone the wrong way, since it is on a macro
   // of another file that a compiler would read with it.
-  absl::Status CheckMacros() const;
+  // One that only chooses among macros gets a warning.
+  absl::Status CheckMacros(Remarks remarks) const;
 
  private:
   struct Includes {

@@ -32,8 +32,17 @@ class Preprocessor {
         source_.assumed_undefined.insert(source_.assumed_undefined.end(),
                                          undefined_.begin(), undefined_.end());
         undefined_.clear();
+        if (guard_ != Guard::kOpen) guard_ = Guard::kNone;
         if (Active()) Expand(token, source_.tokens);
       }
+    }
+    // An include guard is there to be undefined, even if it is misspelt.
+    for (auto* tokens :
+         {&source_.assumed_undefined, &source_.assumed_by_macros}) {
+      if (guard_ == Guard::kClosed)
+        std::erase_if(*tokens, [&](const Token& each) {
+          return each.offset < guard_end_;
+        });
     }
     source_.tokens.push_back({.offset = token.offset});
     if (scanner_.open_comment() != std::string_view::npos)
@@ -54,6 +63,9 @@ class Preprocessor {
     // Whether every further branch is to be left out.
     bool decided;
   };
+
+  // How far the file has the shape "#ifndef A, #define B, ..., #endif".
+  enum class Guard { kAhead, kAsked, kOpen, kClosed, kNone };
 
   static constexpr int kDeepestCondition = 64;
 
@@ -86,13 +98,24 @@ class Preprocessor {
     return true;
   }
 
+  void FollowGuard(const Token& hash, std::string_view directive) {
+    if (directive == "pragma") return;
+    if (guard_ == Guard::kAhead && directive == "ifndef") {
+      guard_ = Guard::kAsked;
+    } else if (guard_ == Guard::kAsked && directive == "define") {
+      guard_ = Guard::kOpen;
+      guard_end_ = hash.offset;
+    } else if (guard_ != Guard::kOpen ||
+               (open_.size() == 1 && directive.starts_with("el"))) {
+      guard_ = Guard::kNone;
+    } else if (open_.size() == 1 && directive == "endif") {
+      guard_ = Guard::kClosed;
+    }
+  }
+
   void Directive(const Token& hash) {
     const std::string_view name = source_.TextOf(scanner_.NextOnLine());
-    // An include guard is there to be undefined, even if it is misspelt.
-    if (name == "define" && after_first_ifndef_ && source_.tokens.empty())
-      undefined_.clear();
-    after_first_ifndef_ = name == "ifndef" && !has_directives_;
-    has_directives_ |= name != "pragma";
+    FollowGuard(hash, name);
     if (name == "include" && Active()) return Include(hash);
     Advance();
     if (name == "if" || name == "ifdef" || name == "ifndef") {
@@ -128,6 +151,8 @@ class Preprocessor {
       std::vector<Token> body;
       for (Advance(); next_.kind != TokenKind::kEnd && status_.ok(); Advance())
         Expand(next_, body);
+      if (!body.empty() && !undefined_.empty())
+        source_.assumed_by_macros.push_back(undefined_.back());
       macros_[macro] = std::move(body);
       source_.macros.insert(macro);
     } else if (name == "undef") {
@@ -249,8 +274,8 @@ class Preprocessor {
   std::size_t tokens_left_;
   // Within a directive, the token to be looked at.
   Token next_;
-  bool has_directives_ = false;
-  bool after_first_ifndef_ = false;
+  Guard guard_ = Guard::kAhead;
+  std::size_t guard_end_ = 0;
   std::vector<Conditional> open_;
   std::vector<Token> undefined_;
   absl::flat_hash_map<std::string_view, std::vector<Token>> macros_;

@@ -33,6 +33,8 @@ struct Source {
   // The macros that it defines, and those on whose absence its tokens depend.
   std::set<std::string_view> macros = {};
   std::vector<Token> assumed_undefined = {};
+  // Those on whose absence only the text of its macros depends.
+  std::vector<Token> assumed_by_macros = {};
 
   std::string_view TextOf(const Token& token) const {
     return std::string_view(text).substr(token.offset, token.size);

@@ -98,7 +98,7 @@ TEST(TypeFiles, ShowPrintsSlice) {
       exception Calm {} interface Craft { void steer(); }
       interface Yacht extends Craft { Rig tack(Craft* other, out optional(1) Sails set) throws Calm; } })");
   EXPECT_EQ(Unomap("types show --types " + ice +
-                   " ::Boat::Sail Rig Sails Boat::Yacht")
+                   " ::Boat::Sail Rig Sails Boat::Yacht Yacht::steer")
                 .out,
             R"(struct ::Boat::Sail
   PHP:        Boat_Sail
@@ -121,6 +121,9 @@ interface ::Boat::Yacht extends ::Boat::Craft
   operations:
     void steer()
     ::Boat::Rig tack(::Boat::Craft* other, out optional(1) ::Boat::Sails set) throws ::Boat::Calm
+
+operation ::Boat::Yacht::steer
+  void steer()
 )");
 }
 

@@ -73,10 +73,14 @@ TEST(Idl, AnErrorHasItsPlaceAndCause) {
        "2:12: unknown name size\n  hint: did you mean Size? Letter case "
        "matters"},
       {"interface X; interface Y : X {};",
-       "1:14: Y: its base X is declared, but not defined"},
+       "1:28: the base X is declared, but not defined"},
       {"enum Size { A }; struct S { size x; };",
        "1:29: unknown name size\n  hint: did you mean Size? Letter case "
        "matters. Or load"},
+      {"#include <a/Object.idl>\nstruct S { Object x; };",
+       "2:12: unknown name Object, and the included a/Object.idl is not found"},
+      {"#include <X.idl>\ninterface X; interface Y : X {};",
+       "2:28: the base X is declared, but not defined, and the included X.idl"},
       {"struct S { int x; };",
        "1:12: unknown name int\n  hint: UNO calls that long"},
       {"struct S { sequence<bool> x; };",
@@ -179,6 +183,33 @@ TEST(Idl, AMacroOfAFileThatIsNotReadWithItIsNoFault) {
               HasSubstr("apart.idl:1:8: the macro is defined in"));
 }
 
+TEST(Idl, AConditionalWithTwoBranchesIsNoGuard) {
+  const std::string main =
+      WriteScratch("w/a.idl", "#define WIDE\n#include \"b.idl\"");
+  WriteScratch("w/b.idl",
+               "#ifndef WIDE\n#define NARROW\ntypedef short N;\n#else\ntypedef "
+               "hyper N;\n#endif");
+  EXPECT_THAT(StatusOf(LoadRegistry({{main}})),
+              HasSubstr("b.idl:1:9: the macro is defined in"));
+  WriteScratch("w/b.idl",
+               "#ifndef WIDE\n#define T short\n#else\n#define T "
+               "hyper\n#endif\ntypedef T N;");
+  const Registry registry = Must(LoadRegistry({{main}}));
+  ASSERT_EQ(registry.remarks().size(), 1);
+  EXPECT_THAT(registry.remarks()[0].message,
+              HasSubstr("b.idl:1:9: the macro is defined in"));
+}
+
+TEST(Idl, ADeclarationThatAnOuterNameOutdoesGetsAWarning) {
+  const Registry registry = Must(ReadIdl(
+      "struct X { long a; }; module m { interface X; struct S { X x; }; };"));
+  ASSERT_EQ(registry.remarks().size(), 1);
+  EXPECT_THAT(
+      registry.remarks()[0].message,
+      HasSubstr(
+          "m.X is declared but not defined, so this name is taken for X"));
+}
+
 TEST(Idl, AnUnknownNameComesWithTheIncludesThatAreMissing) {
   WriteScratch("tree/a/A.idl",
                "#include <com/sun/star/uno/XInterface.idl>\n#include "
@@ -196,7 +227,7 @@ TEST(Idl, MicrosoftsIsPassedOverInAFolderButBrokenUnoIdlIsNot) {
   const char* const others[] = {
       "import \"unknwn.idl\";",
       "[object, uuid(1-2)] interface I : IUnknown { };",
-      "library L { [dllname(\"a\")] module M { }; };",
+      "library L { [dllname(\"a\")] module M { }; module N { }; };",
       "#if A + 1\n#endif\ncpp_quote(\"x\")", "typedef struct { int a; } S;"};
   for (const char* text : others) {
     const std::string path = WriteScratch("com/other.idl", text);

@@ -82,8 +82,10 @@ std::string Details(const SliceEntity& entity) {
 
 std::optional<std::string> DescribeSlice(const slice::Definitions& definitions,
                                          std::string_view name) {
-  const auto& entities =
-      slice_internal::SliceAccess::Model(definitions).entities;
+  const auto& model = slice_internal::SliceAccess::Model(definitions);
+  if (const auto operation = model.FindOperation(name); operation.ok())
+    return Cat("operation ", name, "\n  ", Declare(**operation), "\n");
+  const auto& entities = model.entities;
   const auto found = entities.find(slice_internal::DottedSliceName(name));
   if (found == entities.end() || found->second.source == nullptr)
     return std::nullopt;

@@ -9,8 +9,8 @@
 
 namespace unomap::cli {
 
-// A Slice definition beside its PHP name, in lines. Nothing if there is none of
-// that full name.
+// A Slice operation, or a definition beside its PHP name, in lines. Nothing if
+// there is none of that full name.
 std::optional<std::string> DescribeSlice(const slice::Definitions& definitions,
                                          std::string_view name);
 

@@ -48,14 +48,13 @@ class Evaluator {
   ConstantDef::Value Read() {
     const std::size_t start = cursor_.index();
     const ConstantDef::Value exact = Evaluate();
-    if (!idlc_may_take_it_) return exact;
-    const absl::Status refusal = cursor_.status();
+    if (!refusal_) return exact;
     cursor_.Rewind(start);
     as_idlc_ = true;
     const ConstantDef::Value lenient = Evaluate();
     if (!cursor_.ok()) {
       cursor_.Rewind(start);
-      cursor_.Fail(refusal);
+      cursor_.Fail(refusal_->first, refusal_->second);
     }
     return lenient;
   }
@@ -89,13 +88,16 @@ class Evaluator {
   }
 
   Number RefuseUnlikeIdlc(const Token& at, std::string_view fault) {
-    idlc_may_take_it_ |= cursor_.ok() && cursor_.drafts != nullptr;
-    return Refuse(at, fault);
+    if (as_idlc_ || !cursor_.ok() || cursor_.drafts == nullptr)
+      return Refuse(at, fault);
+    if (!refusal_) refusal_.emplace(at, fault);
+    return Whole{0};
   }
 
   // In the first pass names have no values yet, so only syntax can be wrong.
   Number Refuse(const Token& at, std::string_view fault) {
-    if (cursor_.drafts != nullptr) cursor_.Fail(at, fault);
+    if (cursor_.drafts != nullptr && (as_idlc_ || !refusal_))
+      cursor_.Fail(at, fault);
     return Whole{0};
   }
 
@@ -294,7 +296,7 @@ class Evaluator {
   const TypeData& type_;
   const EarlierConstants& earlier_;
   // What has no exact value is read again, in idlc's way.
-  bool idlc_may_take_it_ = false;
+  std::optional<std::pair<Token, std::string>> refusal_;
   bool as_idlc_ = false;
 };
 

@@ -47,9 +47,19 @@ const Definition* IdlCursor::Resolve(const ScopedName& name) {
   };
   // As in LibreOffice's compilers, what the file defines later hides nothing.
   const Definition* later = nullptr;
+  std::string_view passed;
   for (const std::string& candidate : candidates) {
     const Definition* found = drafts->Find(candidate);
+    if (found == nullptr && passed.empty() && drafts->IsDeclared(candidate))
+      passed = candidate;
     if (found == nullptr) continue;
+    if (!passed.empty()) {
+      Warn(name.token,
+           Cat(passed,
+               " is declared but not defined, so this name is taken for ",
+               found->name),
+           "load what defines it, or write the full name");
+    }
     if (is_later(file->interface_at, candidate) &&
         !drafts->IsDeclared(candidate))
       return used_early(found);
@@ -68,27 +78,32 @@ const Definition* IdlCursor::Resolve(const ScopedName& name) {
 
 void IdlCursor::FailUnknown(const ScopedName& name,
                             std::string_view nearest_full_name) {
-  std::string message = Cat("unknown name ", Excerpt(name.dotted));
-  std::string hint = HintForForeignType(name.dotted);
-  if (hint.empty()) {
-    // The core's or the office's types make up for their own files.
-    const auto is_covered = [&](std::string_view path) {
-      std::string defined(path.substr(0, path.rfind('.')));
-      std::replace(defined.begin(), defined.end(), '/', '.');
-      return drafts->Find(defined) != nullptr;
-    };
-    const std::string missing =
-        file->included->NoteMissing(source(), name.dotted, is_covered);
-    message += missing;
-    const std::string nearest = drafts->Suggest(nearest_full_name);
-    hint =
-        missing.empty()
-            ? EitherHint(nearest,
-                         "load what defines it, with --office, --types or -I")
-            : EitherHint(
-                  "give the folder that the #include starts from with -I, or "
-                  "the office's types with --office",
-                  nearest);
+  FailLacking(name, Cat("unknown name ", Excerpt(name.dotted)),
+              HintForForeignType(name.dotted),
+              drafts->Suggest(nearest_full_name));
+}
+
+void IdlCursor::FailLacking(const ScopedName& name, std::string message,
+                            const std::string& foreign,
+                            std::string_view nearest) {
+  // The core's or the office's types make up for their own files.
+  const auto is_covered = [&](std::string_view path) {
+    std::string defined(path.substr(0, path.rfind('.')));
+    std::replace(defined.begin(), defined.end(), '/', '.');
+    return drafts->Find(defined) != nullptr;
+  };
+  const std::string missing =
+      file->included->NoteMissing(source(), name.dotted, is_covered);
+  message += missing;
+  std::string hint = foreign;
+  if (!missing.empty()) {
+    hint = EitherHint(
+        "give the folder that the #include starts from with -I, or the "
+        "office's types with --office",
+        foreign.empty() ? nearest : foreign);
+  } else if (foreign.empty()) {
+    hint = EitherHint(nearest,
+                      "load what defines it, with --office, --types or -I");
   }
   Fail(absl::NotFoundError(
       source().ErrorAt(name.token.offset, message, hint).message()));
@@ -111,10 +126,28 @@ std::string IdlCursor::Reference() {
   return found != nullptr ? found->name : "?";
 }
 
-std::vector<std::string> IdlCursor::References() {
+std::string IdlCursor::BaseReference() {
+  const ScopedName name = Name();
+  const Definition* found = Resolve(name);
+  if (found == nullptr) return "?";
+  const auto own = file->interface_at.find(found->name);
+  if (drafts->Find(found->name) == nullptr) {
+    FailLacking(name,
+                Cat("the base ", found->name, " is declared, but not defined"),
+                "", "");
+  } else if (own != file->interface_at.end() && own->second > index() &&
+             drafts->IsDeclared(found->name)) {
+    WarnRefused(name.token,
+                Cat("the base ", found->name, " before its definition"),
+                "define it first");
+  }
+  return found->name;
+}
+
+std::vector<std::string> IdlCursor::References(bool are_bases) {
   std::vector<std::string> names;
   do {
-    names.push_back(Reference());
+    names.push_back(are_bases ? BaseReference() : Reference());
   } while (Take(","));
   return names;
 }

@@ -42,7 +42,9 @@ class IdlCursor final : public Cursor {
 
   // The full name, in the second pass.
   std::string Reference();
-  std::vector<std::string> References();
+  // The same, where a forward declaration is not enough.
+  std::string BaseReference();
+  std::vector<std::string> References(bool are_bases = false);
   // What `name` is a typedef of, or else `name`.
   std::string Unaliased(std::string name);
   // In the wire's spelling. `parameters` are the template's.
@@ -62,6 +64,9 @@ class IdlCursor final : public Cursor {
  private:
   std::string SimpleTypeName();
   void CloseTypeArguments();
+  // `foreign` and `nearest` are hints, or empty.
+  void FailLacking(const ScopedName& name, std::string message,
+                   const std::string& foreign, std::string_view nearest);
   void FailUnknown(const ScopedName& name, std::string_view nearest_full_name);
   bool IsReserved(std::string_view word) const override;
 };

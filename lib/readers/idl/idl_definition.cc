@@ -120,7 +120,7 @@ class DefinitionReader {
   }
 
   std::string Base() {
-    return in_.Take(":") ? in_.Unaliased(in_.Reference()) : "";
+    return in_.Take(":") ? in_.Unaliased(in_.BaseReference()) : "";
   }
 
   EnumDef Enum() {
@@ -217,10 +217,11 @@ class DefinitionReader {
     return members;
   }
 
-  void Bases(Flags& flags, bool deprecated, std::vector<BaseDef>& bases) {
+  void Bases(Flags& flags, bool deprecated, std::vector<BaseDef>& bases,
+             bool are_inherited = false) {
     const bool optional = flags.Take("optional");
     flags.End("a base");
-    for (std::string& name : in_.References())
+    for (std::string& name : in_.References(are_inherited))
       bases.push_back({std::move(name), optional, deprecated});
   }
 
@@ -235,7 +236,7 @@ class DefinitionReader {
         if (has_sole_base)
           in_.WarnRefused(in_.token(), "a base beside the one after the colon",
                           "name them all within the braces");
-        Bases(flags, deprecated, def.bases);
+        Bases(flags, deprecated, def.bases, /*are_inherited=*/true);
       } else if (flags.Take("attribute")) {
         def.attributes.push_back(Attribute(flags, deprecated));
       } else {

@@ -132,7 +132,9 @@ class Reviewer {
     const bool is_service = source_.definition.kind() == "service";
     absl::flat_hash_set<std::pair<std::string_view, bool>> seen;
     for (const BaseDef& each : bases) {
-      if (!seen.emplace(each.name, is_service && each.optional).second)
+      if (!seen.emplace(is_service ? each.name : TypeNamed(each.name).name,
+                        is_service && each.optional)
+               .second)
         Warn(Cat(noun, each.name, " twice"), "leave one out");
     }
   }
