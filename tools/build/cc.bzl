@@ -18,32 +18,29 @@ _COPTS = [
 # Tests are compiled far more often than they are slow.
 _TEST_COPTS = ["-O0"]
 
-def _folders_as_units(name, srcs):
-    """`srcs`, with each folder's sources as one file."""
-    folders = {}
-    for src in srcs:
-        if src.endswith(".cc"):
-            folders.setdefault(src.rpartition("/")[0], []).append(src)
-    units = [src for src in srcs if not src.endswith(".cc")]
-    for folder, files in folders.items():
-        unit = "%s.%s.cc" % (name, folder.replace("/", ".") or "top")
-        units.append(unit)
-        native.genrule(
-            name = unit.replace(".", "_"),
-            srcs = files,
-            outs = [unit],
-            cmd = """for file in $(SRCS); do echo "#line 1 \\"$$file\\""; cat "$$file"; done > $@""",
-            tags = ["manual"],
-        )
-    return units
+def _as_unit(name, srcs):
+    """`srcs`, with their C++ sources as one file."""
+    unit = name + ".unit.cc"
+    native.genrule(
+        name = unit.replace(".", "_"),
+        srcs = [src for src in srcs if src.endswith(".cc")],
+        outs = [unit],
+        # After a #line, g++ takes a source for a header, and warns of its anonymous namespace.
+        cmd = """(printf '#ifndef __clang__\\n#pragma GCC diagnostic ignored "-Wsubobject-linkage"\\n#endif\\n'
+            for file in $(SRCS); do echo "#line 1 \\"$$file\\""; cat "$$file"; done) > $@""",
+        tags = ["manual"],
+    )
+    return [unit] + [src for src in srcs if not src.endswith(".cc")]
 
 def _sources(name, srcs):
-    """`srcs`, or for the sanitizers' builds each folder's sources as one file.
+    """`srcs`, or under our own .bazelrc one file for them all.
 
-    Those builds spend most of their time on headers, which a folder then reads once.
+    Compiling spends most of its time on headers, which a target then reads once.
     """
+    if type(srcs) != "list" or len([src for src in srcs if src.endswith(".cc")]) < 2:
+        return srcs
     return select({
-        str(Label("//tools/build:folders_are_units")): _folders_as_units(name, srcs),
+        str(Label("//tools/build:targets_are_units")): _as_unit(name, srcs),
         "//conditions:default": srcs,
     })
 
@@ -51,16 +48,16 @@ def _sources(name, srcs):
 # costs several times what a few comparisons do.
 WALK_COPTS = ["-fno-jump-tables"]
 
-def unomap_library(name, copts = [], **attrs):
+def unomap_library(name, srcs = [], copts = [], **attrs):
     """A layer. It links no system library: each binary picks the shared or the static ones."""
-    cc_library(name = name, copts = _COPTS + copts, linkstatic = True, **attrs)
+    cc_library(name = name, srcs = _sources(name, srcs), copts = _COPTS + copts, linkstatic = True, **attrs)
 
-def unomap_binary(name, **attrs):
-    cc_binary(name = name, copts = _COPTS, **attrs)
+def unomap_binary(name, srcs = [], **attrs):
+    cc_binary(name = name, srcs = _sources(name, srcs), copts = _COPTS, **attrs)
 
 def unomap_module(name, srcs, **attrs):
     """A shared object. Its sources are compiled as one file, since their host's headers are most of the work."""
-    cc_binary(name = name, srcs = _folders_as_units(name, srcs), copts = _COPTS, linkshared = True, **attrs)
+    cc_binary(name = name, srcs = _as_unit(name, srcs), copts = _COPTS, linkshared = True, **attrs)
 
 def unomap_test_library(name, **attrs):
     unomap_library(name = name, copts = _TEST_COPTS, testonly = True, **attrs)
@@ -100,7 +97,7 @@ def unomap_layer(name, used_by, **attrs):
     """The package's sources as one layer, which only the layers in `used_by` may depend on."""
     unomap_library(
         name = name,
-        srcs = _sources(name, native.glob(["**/*.cc"])),
+        srcs = native.glob(["**/*.cc"]),
         hdrs = native.glob(["**/*.h"]),
         visibility = ["//lib/%s:__pkg__" % layer for layer in used_by] + ["//lib:clients"],
         **attrs
