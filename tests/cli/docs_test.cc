@@ -137,13 +137,78 @@ TEST(Manual, ShowsTheExampleOptionFile) {
               HasSubstr(Contents("tests/examples/shop.options.json")));
 }
 
-TEST(Manual, AndTheSchemaListEveryRule) {
+// The text of each block of code on a page, without its fences.
+std::vector<std::string> CodeBlocks(const std::string& page) {
+  std::vector<std::string> blocks;
+  bool is_code = false;
+  for (const std::string& line : Lines(page)) {
+    if (line.starts_with("```")) {
+      is_code = !is_code;
+      if (is_code) blocks.emplace_back();
+    } else if (is_code) {
+      blocks.back() += line + "\n";
+    }
+  }
+  return blocks;
+}
+
+// Its diagnostics, without their places.
+std::string FindingsIn(const std::string& rule, const std::string& fixture) {
+  const bool is_cast = fixture.find("\"to\"") != std::string::npos;
+  const std::string command = rule == "php-notice"       ? "cast"
+                              : is_cast                  ? "cast --checked"
+                              : rule == "limit-exceeded" ? "check --max-depth 2"
+                                                         : "check --office";
+  const Outcome run = Unomap(command + " -", fixture);
+  std::string findings;
+  for (const std::string& line : Lines(is_cast ? run.err : run.out + run.err)) {
+    if (line.starts_with("1 case: ")) continue;
+    findings +=
+        line.substr(line.starts_with("<stdin>") ? line.find(' ') + 1 : 0) +
+        "\n";
+  }
+  return findings;
+}
+
+TEST(Manual, HasAWrongAndARightExampleOfEveryRule) {
+  const std::string page = Contents("docs/rules.md");
+  for (const std::string& rule : Lines(Unomap("explain").out)) {
+    SCOPED_TRACE(rule);
+    const std::size_t start = page.find("### `" + rule + "`");
+    ASSERT_NE(start, std::string::npos);
+    const std::vector<std::string> blocks =
+        CodeBlocks(page.substr(start, page.find("\n##", start) - start));
+    ASSERT_EQ(blocks.size(), 3);
+    EXPECT_THAT(blocks[1], HasSubstr("[" + rule + "]"));
+    if (rule == "out-of-turn") {
+      EXPECT_THAT(ShownParts("tests/examples/out_of_turn"),
+                  ::testing::ElementsAre("```cpp\n" + blocks[0] + "```",
+                                         "```cpp\n" + blocks[2] + "```"));
+      EXPECT_EQ(OutputOf("tests/examples/out_of_turn"), blocks[1]);
+    } else {
+      EXPECT_EQ(FindingsIn(rule, blocks[0]), blocks[1]);
+      EXPECT_EQ(FindingsIn(rule, blocks[2]), "");
+    }
+    const std::string explained = Unomap("explain " + rule).out;
+    EXPECT_THAT(explained, AllOf(StartsWith(rule + "\n"), Not(HasSubstr(".md")),
+                                 Not(HasSubstr("```"))));
+    for (const std::string& line : Lines(blocks[0] + blocks[1] + blocks[2]))
+      EXPECT_THAT(explained, HasSubstr("    " + line + "\n"));
+  }
+}
+
+TEST(Explain, AndTheSchemaListEveryRule) {
+  std::string names;
   for (int i = 0; !RuleName(static_cast<Rule>(i)).empty(); ++i) {
     const std::string name(RuleName(static_cast<Rule>(i)));
-    EXPECT_THAT(Contents("docs/rules.md"), HasSubstr("| `" + name + "` |"));
+    names += name + "\n";
     EXPECT_THAT(Contents("schema/fixture.schema.json"),
                 HasSubstr('"' + name + '"'));
   }
+  EXPECT_EQ(Unomap("explain").out, names);
+  const Outcome misspelt = Unomap("explain bad-uri");
+  EXPECT_EQ(misspelt.status, 2);
+  EXPECT_THAT(misspelt.err, HasSubstr("did you mean bad-url?"));
 }
 
 }  // namespace

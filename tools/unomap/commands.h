@@ -63,6 +63,9 @@ absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments);
 ExitStatus ListFilters(const Arguments& arguments, const Console& console);
 ExitStatus ShowFilters(const Arguments& arguments, const Console& console);
 
+std::vector<std::string> RuleNames();
+ExitStatus ExplainRules(const Arguments& arguments, const Console& console);
+
 ExitStatus PrintStubs(const Arguments& arguments, const Console& console);
 ExitStatus ListTypes(const Arguments& arguments, const Console& console);
 ExitStatus ShowTypes(const Arguments& arguments, const Console& console);

@@ -20,6 +20,7 @@ constexpr const char* kFooter = R"(Examples:
   unomap check --convert-to 'pdf:writer_pdf_Export' --on writer
   unomap tap --listen 2002 -- python3 export.py
   unomap filters show calc_pdf_Export
+  unomap explain any-wrong-type
   unomap types show com.sun.star.io.XInputStream::readBytes
 
 Without --types, an installed office's types and filters are used.
@@ -91,6 +92,11 @@ class CommandLine {
 
     AddFilterCommands();
     AddTapCommand();
+    Add(app_, "explain", ExplainRules,
+        "Print a rule, with a wrong and a right example")
+        .add_option("RULE", arguments_.operands,
+                    "As a diagnostic names it in brackets; with none, the "
+                    "rules are listed");
 
     CLI::App& types =
         *app_.add_subcommand("types", "Browse or export the types");
