@@ -12,7 +12,7 @@ install_test_packages() {
     libbenchmark-dev default-jdk-headless python3-jsonschema bsdutils \
     ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev \
     libreoffice-calc libreoffice-writer libreoffice-impress libreoffice-draw libreoffice-math \
-    python3-uno unoconv jodconverter poppler-utils junit4 zip \
+    python3-uno unoconv jodconverter poppler-utils junit4 zip groff-base zsh \
     php-cli php-dev php-fpm valgrind php-zeroc-ice zeroc-ice-compilers zeroc-ice-slice "$@"
 }
 

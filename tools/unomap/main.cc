@@ -5,9 +5,11 @@
 #include <new>
 #include <set>
 
+#include "absl/strings/str_split.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "tools/unomap/commands.h"
+#include "tools/unomap/grammar.h"
 #include "tools/unomap/heap.h"
 #include "unomap/version.h"
 
@@ -40,6 +42,34 @@ After --, a command is run once the tap listens, and the tap ends with it.
 
 Exit status: the command's own if it failed, else 1 if an error was found, else
 0. 2 if the tap cannot start.)";
+
+OptionSyntax SyntaxOf(const CLI::Option& option) {
+  OptionSyntax syntax = {option.get_name(), option.get_description()};
+  const std::string type = option.get_type_name();
+  if (!syntax.is_operand() && option.get_items_expected_max() > 0)
+    syntax.value =
+        option.get_option_text().empty() ? "VALUE" : option.get_option_text();
+  // CLI11 tells an option's choices only as "TEXT:{a,b}".
+  if (const std::size_t open = type.find('{'); open != std::string::npos)
+    syntax.choices =
+        absl::StrSplit(type.substr(open + 1, type.find('}') - open - 1), ',');
+  if (syntax.name == "RULE") syntax.choices = RuleNames();
+  return syntax;
+}
+
+CommandSyntax SyntaxOf(const CLI::App& command,
+                       const std::string& before = "") {
+  CommandSyntax syntax = {before + command.get_name(),
+                          command.get_description(),
+                          command.get_footer() == kFooter && !before.empty()
+                              ? ""
+                              : command.get_footer()};
+  for (const CLI::Option* each : command.get_options())
+    syntax.options.push_back(SyntaxOf(*each));
+  for (const CLI::App* each : command.get_subcommands(nullptr))
+    syntax.commands.push_back(SyntaxOf(*each, syntax.path + " "));
+  return syntax;
+}
 
 class CommandLine {
  public:
@@ -119,6 +149,12 @@ class CommandLine {
         "Print the definitions as a JSON type file")
         .add_option("NAME", arguments_.operands,
                     "Only these definitions or modules");
+
+    app_.add_subcommand("generate",
+                        "Print the man page, or the completion for a shell")
+        ->add_option("WHAT", generated_, "man, bash or zsh")
+        ->required()
+        ->check(CLI::IsMember({"man", "bash", "zsh"}));
   }
 
   int Run(int argc, const char* const* argv) {
@@ -137,6 +173,7 @@ class CommandLine {
       color = color_ == "always" ? ColorChoice::kAlways : ColorChoice::kNever;
     }
     const Console console = {{stdout, color}, {stderr, color}};
+    if (!generated_.empty()) return Generate(console);
     if (command_ == nullptr) {
       console.err.Write(app_.help());
       return kUnusable;
@@ -169,12 +206,26 @@ class CommandLine {
         arguments_.connect && command_ != RunTap
             ? RunConnected(*arguments_.connect, command_, arguments_, console)
             : command_(arguments_, console);
+    return Finish(console, status);
+  }
+
+ private:
+  int Generate(const Console& console) const {
+    const CommandSyntax syntax = SyntaxOf(app_);
+    console.out.Write(generated_ == "man"
+                          ? ManPage(syntax)
+                          : CompletionScript(syntax, generated_ == "zsh"
+                                                         ? Shell::kZsh
+                                                         : Shell::kBash));
+    return Finish(console, kPassed);
+  }
+
+  static int Finish(const Console& console, ExitStatus status) {
     if (console.out.Flush()) return status;
     console.err.WriteError(absl::DataLossError("cannot write the output"));
     return kUnusable;
   }
 
- private:
   CLI::App& Add(CLI::App& parent, const char* name, Command command,
                 const char* description) {
     CLI::App& added = *parent.add_subcommand(name, description);
@@ -343,7 +394,8 @@ class CommandLine {
   }
 
   CLI::App app_{
-      "Validates UNO values, and converts them among UNO, Java, PHP and URP.",
+      "Checks the values and calls that programs send to LibreOffice or "
+      "OpenOffice, and converts values among UNO, Java, PHP and URP.",
       "unomap"};
   Command command_ = nullptr;
   Arguments arguments_;
@@ -352,6 +404,7 @@ class CommandLine {
   std::string format_ = "text";
   std::string color_ = "auto";
   std::string form_;
+  std::string generated_;
   const CLI::App* cast_ = nullptr;
   bool checked_ = false;
   int php_int_bits_ = 64;
