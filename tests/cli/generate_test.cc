@@ -24,7 +24,7 @@ TEST(Generate, TheManPageHasEveryOptionOfEveryHelp) {
       EXPECT_THAT(page.out, HasSubstr("\n       " + (*each)[1].str()));
     }
   }
-  EXPECT_THAT(page.out, HasSubstr("--to uno|java|urp|php"));
+  EXPECT_THAT(page.out, HasSubstr("--to uno | java | urp | php"));
 }
 
 // What a shell offers for the last of these words.

@@ -1,6 +1,7 @@
 // `explain`.
 
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
@@ -27,29 +28,42 @@ std::string_view SectionOf(std::string_view rule) {
   return rest.substr(0, rest.find("\n##"));
 }
 
-// A link becomes its words, and code is indented.
-std::string AsPlainText(std::string_view markdown) {
-  std::string text;
-  bool is_code = false;
-  for (const auto piece :
-       absl::StrSplit(text_internal::ToAbsl(markdown), '\n')) {
-    std::string line(piece);
-    if (line.starts_with("```")) {
-      is_code = !is_code;
-      continue;
-    }
-    for (std::size_t end = 0;
-         !is_code && (end = line.find("](")) != std::string::npos;) {
-      line.erase(end, line.find(')', end) + 1 - end);
-      if (const std::size_t start = line.rfind('[', end);
-          start != std::string::npos)
-        line.erase(start, 1);
-    }
-    if (!is_code) std::erase(line, '*');
-    Append(text, is_code ? "    " : "", line, "\n");
+// A link becomes its words, and the lines fit a terminal.
+std::string Prose(std::string markdown) {
+  constexpr std::size_t kWidth = 79;
+  for (std::size_t end = 0; (end = markdown.find("](")) != std::string::npos;) {
+    markdown.erase(end, markdown.find(')', end) + 1 - end);
+    markdown.erase(markdown.rfind('[', end), 1);
   }
-  text.pop_back();
-  return text;
+  std::erase(markdown, '*');
+  std::string text;
+  std::size_t line_start = 0;
+  for (const auto word :
+       absl::StrSplit(markdown, absl::ByAnyChar(" \n"), absl::SkipEmpty())) {
+    const bool fits = text.size() - line_start + word.size() < kWidth;
+    if (!text.empty()) text += fits ? ' ' : '\n';
+    if (!fits) line_start = text.size();
+    Append(text, word);
+  }
+  return text + "\n";
+}
+
+std::string Code(std::string_view fenced) {
+  const std::size_t start = fenced.find('\n') + 1;
+  const std::string_view lines =
+      fenced.substr(start, fenced.rfind("\n```") - start);
+  return Cat(
+      "    ",
+      absl::StrReplaceAll(text_internal::ToAbsl(lines), {{"\n", "\n    "}}),
+      "\n");
+}
+
+std::string AsPlainText(std::string_view markdown) {
+  std::vector<std::string> blocks =
+      absl::StrSplit(text_internal::ToAbsl(markdown), "\n\n");
+  for (std::string& each : blocks)
+    each = each.starts_with("```") ? Code(each) : Prose(each);
+  return absl::StrJoin(blocks, "\n");
 }
 
 }  // namespace

@@ -44,7 +44,12 @@ Exit status: the command's own if it failed, else 1 if an error was found, else
 0. 2 if the tap cannot start.)";
 
 OptionSyntax SyntaxOf(const CLI::Option& option) {
-  OptionSyntax syntax = {option.get_name(), option.get_description()};
+  // get_name() has none for an option that the help hides.
+  const std::string name =
+      !option.get_lnames().empty()   ? "--" + option.get_lnames()[0]
+      : !option.get_snames().empty() ? "-" + option.get_snames()[0]
+                                     : option.get_name();
+  OptionSyntax syntax = {name, option.get_description()};
   const std::string type = option.get_type_name();
   if (!syntax.is_operand() && option.get_items_expected_max() > 0)
     syntax.value =

@@ -23,7 +23,7 @@ std::string Roff(const std::string& text) {
 std::string Entry(const OptionSyntax& option) {
   const std::string value = option.choices.empty() || option.is_operand()
                                 ? option.value
-                                : absl::StrJoin(option.choices, "|");
+                                : absl::StrJoin(option.choices, " | ");
   return Cat(".TP\n", option.is_operand() ? "\\fI" : "\\fB", Roff(option.name),
              "\\fR", value.empty() ? "" : Cat(" \\fI", Roff(value), "\\fR"),
              "\n", Roff(option.description), "\n");
