@@ -5,7 +5,7 @@ require 'tests/support/notation.php';
 $before = get_declared_classes();
 require $argv[1];
 foreach (array_diff(get_declared_classes(), $before) as $class) {
-    if (method_exists($class, '__construct') && !is_a($class, 'unomap_Exception', true)) {
+    if (method_exists($class, '__construct')) {
         print_json(to_notation(new $class()));
     }
 }

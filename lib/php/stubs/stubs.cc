@@ -1,6 +1,7 @@
 // PHP declarations for UNO's definitions.
 
 #include "lib/php/stubs/stubs.h"
+#include "absl/strings/str_replace.h"
 
 #include "absl/container/flat_hash_set.h"
 #include "lib/php/mapping/names.h"
@@ -22,6 +23,15 @@ constexpr std::string_view kPrelude =
 constexpr std::string_view kFunctions =
 #include "lib/php/stubs/functions.inc"
     ;
+
+// Only the extension throws its exceptions, so like its functions they are for
+// editors. Each class that stubs can instantiate has a UNO value.
+std::string OwnDeclarations() {
+  return absl::StrReplaceAll(
+      Cat(PhpPrelude(), kFunctions.substr(kPhpTag.size())),
+      {{"!class_exists('unomap_Exception', false)", "false"}});
+}
+
 constexpr std::string_view kOwnClasses[] = {kAnyClass,
                                             kLiveObjectClass,
                                             "unomap_Container",
@@ -207,8 +217,8 @@ class UnoStubs {
   }
 
   const Registry& registry_;
-  SourceWriter out_{Cat(PhpPrelude(), kFunctions.substr(kPhpTag.size())),
-                    kOwnClasses, SourceWriter::Existing::kKept};
+  SourceWriter out_{OwnDeclarations(), kOwnClasses,
+                    SourceWriter::Existing::kKept};
   const Definition* alone_ = nullptr;
   absl::flat_hash_set<const Definition*> declared_;
   std::vector<const Definition*> needed_;
