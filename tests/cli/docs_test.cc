@@ -1,6 +1,7 @@
 // The README, the manual and the schemas say what the program does.
 
 #include <filesystem>
+#include <regex>
 
 #include "tests/cli/unomap.h"
 
@@ -62,9 +63,16 @@ TEST(Schema, RefusesATypo) {
       HasSubstr("nuo"));
 }
 
-TEST(Readme, ShowsTheRealDiagnostic) {
-  EXPECT_THAT(Contents("README.md"),
-              HasSubstr(Unomap("check tests/examples/export.json").out));
+TEST(Readme, ItsFirstCommandSucceedsAndPrintsWhatIsShown) {
+  const std::string page = Contents("README.md");
+  const std::size_t start = page.find("tools/run ") + 10;
+  const Outcome run = Unomap(page.substr(start, page.find('#', start) - start));
+  EXPECT_EQ(run.status, 0);
+  const std::size_t shown = page.find("\n\n```\n") + 6;
+  EXPECT_THAT(
+      run.out,
+      AllOf(HasSubstr("DocumentOpenPassword takes a string"),
+            HasSubstr(page.substr(shown, page.find("```", shown) - shown))));
 }
 
 // The parts of an example program that a page shows, without their indent.
@@ -86,8 +94,8 @@ std::vector<std::string> ShownParts(const std::string& program) {
   return parts;
 }
 
-TEST(Readme, ShowsTheCompiledExample) {
-  EXPECT_THAT(Contents("README.md"),
+TEST(Manual, ShowsTheLibrarysCompiledExample) {
+  EXPECT_THAT(Contents("docs/library.md"),
               HasSubstr(ShownParts("tests/examples/readme").at(0)));
   EXPECT_THAT(OutputOf("tests/examples/readme"),
               StartsWith("error: expected a java.lang.Short"));
@@ -121,6 +129,8 @@ TEST(Manual, ShowsHowValuesAreBuiltAndRead) {
 TEST(Manual, ShowsTheRealOutput) {
   int commands = 0;
   for (const std::string& path : Lines(OutputOf("ls docs/*.md"))) {
+    // tests/guide follows that one.
+    if (path == "docs/guide.md") continue;
     const std::string page = Contents(path);
     for (const std::string& line : Lines(page)) {
       if (!line.starts_with("$ unomap ")) continue;
@@ -130,6 +140,37 @@ TEST(Manual, ShowsTheRealOutput) {
     }
   }
   EXPECT_GE(commands, 4);
+}
+
+// As a Markdown renderer names it.
+std::string AnchorOf(const std::string& heading) {
+  std::string anchor;
+  for (const char c : heading.substr(heading.find(' ') + 1)) {
+    if (c == ' ' || c == '-') anchor += '-';
+    if (std::isalnum(static_cast<unsigned char>(c)) != 0)
+      anchor += static_cast<char>(std::tolower(c));
+  }
+  return anchor;
+}
+
+TEST(Manual, EveryLinkLeadsSomewhere) {
+  const std::regex link(R"(\]\(([a-z/-]+\.md)?(#([^)]+))?\))");
+  int links = 0;
+  for (const std::filesystem::path path :
+       Lines(OutputOf("ls README.md docs/*.md"))) {
+    const std::string page = Contents(path);
+    for (std::sregex_iterator each(page.begin(), page.end(), link), end;
+         each != end; ++each, ++links) {
+      std::vector<std::string> anchors = {""};
+      for (const std::string& line : Lines(Contents(
+               (*each)[1].matched ? path.parent_path() / (*each)[1].str()
+                                  : path))) {
+        if (line.starts_with('#')) anchors.push_back(AnchorOf(line));
+      }
+      EXPECT_THAT(anchors, ::testing::Contains((*each)[3].str())) << path;
+    }
+  }
+  EXPECT_GT(links, 100);
 }
 
 TEST(Manual, ShowsTheExampleOptionFile) {

@@ -1,4 +1,5 @@
-// The README's C++ example. docs_test holds the README to the marked lines.
+// The library page's C++ example. docs_test holds the README to the marked
+// lines.
 
 #include <iostream>
 
