@@ -125,7 +125,7 @@ TEST(Manual, ShowsHowValuesAreBuiltAndRead) {
   EXPECT_EQ(shown, OutputOf("tests/examples/values"));
 }
 
-// A line that starts with "$ unomap" is followed by its standard output.
+// A line that starts with "$ " is followed by its standard output.
 TEST(Manual, ShowsTheRealOutput) {
   int commands = 0;
   for (const std::string& path : Lines(OutputOf("ls docs/*.md"))) {
@@ -133,9 +133,9 @@ TEST(Manual, ShowsTheRealOutput) {
     if (path == "docs/guide.md") continue;
     const std::string page = Contents(path);
     for (const std::string& line : Lines(page)) {
-      if (!line.starts_with("$ unomap ")) continue;
+      if (!line.starts_with("$ ")) continue;
       ++commands;
-      const Outcome run = Shell("tools/unomap/" + line.substr(2));
+      const Outcome run = Shell("PATH=tools/unomap:$PATH; " + line.substr(2));
       EXPECT_THAT(page, HasSubstr(line + "\n" + run.out + "```")) << run.out;
     }
   }
