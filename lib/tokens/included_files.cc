@@ -141,6 +141,7 @@ std::string IncludedFiles::NoteMissing(
     }
   }
   std::vector<std::string_view> missing;
+  missing.reserve(ranks.size());
   for (const auto& [file, rank] : ranks) missing.push_back(file);
   if (missing.empty()) return "";
   std::stable_sort(missing.begin(), missing.end(),

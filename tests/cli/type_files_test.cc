@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "absl/strings/str_cat.h"
 #include "tests/cli/unomap.h"
 
 namespace unomap::test {
@@ -37,7 +38,7 @@ TEST(TypeFiles, OneThatAGlobHasLeftOverIsNamed) {
     for (const std::string& command :
          {"check --types " + first, std::string("check"),
           "types list --types " + pot, std::string("stubs")}) {
-      const Outcome run = Unomap(command + " " + other);
+      const Outcome run = Unomap(absl::StrCat(command, " ", other));
       EXPECT_EQ(run.status, 2);
       EXPECT_THAT(run.err,
                   AllOf(HasSubstr(other), HasSubstr("is a type file"),
@@ -155,7 +156,7 @@ TEST(TypeFiles, AnExceptionWithoutABaseHasEveryForm) {
                    "exception Dry { long Code; }; exception Bare {};");
   for (const std::string form : {"java", "php", "urp"}) {
     const Outcome there = Unomap(
-        "convert --to " + form + types + " -",
+        absl::StrCat("convert --to ", form, types, " -"),
         R"([{"type": "Dry", "uno": {"Code": 7}}, {"type": "Bare", "uno": {}}])");
     EXPECT_EQ(Unomap("convert --to uno" + types + " -", there.out).out,
               "{\"type\":\"Dry\",\"uno\":{\"Code\":7}}\n{\"type\":\"Bare\","

@@ -1,4 +1,4 @@
-// The library page's C++ example. docs_test holds the README to the marked
+// The library page's C++ example. docs_test holds the page to the marked
 // lines.
 
 #include <iostream>

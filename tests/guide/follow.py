@@ -1,7 +1,7 @@
 """Follows docs/guide.md with the installation under argv[1], and compares what each command prints.
 
-A block of code after "as `NAME`:" is saved under that name. In a console block, each line that starts
-with "$ " is run, and the lines up to the next are its output, in which "..." stands for any lines.
+A block of code after "as `NAME`:" is saved under that name. In a console block, each line that
+starts with "$ " is run. The lines up to the next are its output, where "..." stands for any lines.
 """
 
 import os
@@ -14,6 +14,7 @@ from pathlib import Path
 sys.path.append("tools/bench")
 from office import free_port, live_office  # noqa: E402
 
+ANY_LINES = r"(?:.*\n)*?"
 BLOCK = re.compile(r"(?:as\s`([\w.]+)`:\n\n)?^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
@@ -30,7 +31,7 @@ def environment(installed, scratch):
 
 
 def matches(shown, printed):
-    lines = (r"(?:.*\n)*?" if line == "..." else re.escape(line + "\n") for line in shown.splitlines())
+    lines = (ANY_LINES if line == "..." else re.escape(line + "\n") for line in shown.splitlines())
     return re.fullmatch("".join(lines), printed) is not None
 
 
@@ -65,7 +66,8 @@ def main():
             "/usr/share/java/unomap.jar": f"{installed}/share/java/unomap.jar",
             "/tmp/": f"{scratch}/",
         }
-        page = re.sub("|".join(here), lambda found: here[found[0]], Path("docs/guide.md").read_text())
+        guide = Path("docs/guide.md").read_text()
+        page = re.sub("|".join(here), lambda found: here[found[0]], guide)
         commands, failures = follow(page, scratch / "work", environment(installed, scratch))
     print(f"The guide has {commands} commands, of which {failures} printed something else.")
     return 1 if failures or commands != page.count("\n$ ") else 0

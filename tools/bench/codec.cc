@@ -186,6 +186,8 @@ bool Dump(const std::string& folder) {
 }  // namespace
 }  // namespace unomap::bench
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a failed benchmark should end
+// loudly.
 int main(int argc, char** argv) {
   constexpr std::string_view kDump = "--dump=";
   if (argc == 2 && std::string_view(argv[1]).starts_with(kDump)) {

@@ -35,6 +35,6 @@ def php(scratch: Path) -> None:
     }
     rows = []
     for name, times in rounds.items():
-        own, other = map(statistics.median, zip(*times))
+        own, other = (statistics.median(each[side] for each in times) for side in (0, 1))
         rows.append([name, duration(own), duration(other), f"{own / other:.2f}"])
     print_table(["Work", "PHP", "pyuno", "Ratio"], rows)

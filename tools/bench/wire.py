@@ -76,7 +76,7 @@ def codec(scratch: Path) -> None:
                 step if " " in step else f"`{step}`",
                 *(least_favourable(list(each), step) for each in zip(*runs)),
             ]
-            for step in [peer_step("encode"), peer_step("decode"), *OWN_DATA_STEPS, *STEPS, "memcpy"]
+            for step in [*map(peer_step, ("encode", "decode")), *OWN_DATA_STEPS, *STEPS, "memcpy"]
         ],
     )
 

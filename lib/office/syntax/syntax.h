@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "unomap/diagnostic.h"
+#include "unomap/internal/layers.h"
 
 namespace unomap::office_internal {
 

@@ -165,7 +165,7 @@ class Fpm(unittest.TestCase):
             # A request ends a moment after its answer.
             time.sleep(0.2)
             status = Path(f"/proc/{worker}/status").read_text()
-            threads, memory = (int(status.split(key)[1].split()[0]) for key in ("Threads:", "VmRSS:"))
+            threads, memory = (int(status.split(k)[1].split()[0]) for k in ("Threads:", "VmRSS:"))
             return (worker, threads, len(os.listdir(f"/proc/{worker}/fd"))), memory
 
         before, memory_before = requests(10)
@@ -193,7 +193,8 @@ class Stubs(unittest.TestCase):
         self.stubs.write_text(self.stubs.read_text().replace("if (false)", "if (true)"))
         real = run([*PHP, "-r", describe]).stdout
         self.assertIn("unomap_connect", real)
-        self.assertEqual(run(["php", "-n", "-r", f"require '{self.stubs}'; {describe}"]).stdout, real)
+        stubbed = run(["php", "-n", "-r", f"require '{self.stubs}'; {describe}"]).stdout
+        self.assertEqual(stubbed, real)
 
 
 class Manual(unittest.TestCase):
