@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "absl/strings/str_cat.h"
+#include "unomap/internal/layers.h"
 
 namespace unomap::text_internal {
 

@@ -186,8 +186,8 @@ bool Dump(const std::string& folder) {
 }  // namespace
 }  // namespace unomap::bench
 
-// NOLINTNEXTLINE(bugprone-exception-escape): a failed benchmark should end
-// loudly.
+// A failed benchmark should end loudly.
+// NOLINTNEXTLINE(bugprone-exception-escape)
 int main(int argc, char** argv) {
   constexpr std::string_view kDump = "--dump=";
   if (argc == 2 && std::string_view(argv[1]).starts_with(kDump)) {

@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "lib/text/number.h"
+#include "unomap/internal/layers.h"
 
 namespace unomap::php_internal {
 

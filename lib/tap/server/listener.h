@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lib/remote/link/where.h"
+#include "unomap/internal/layers.h"
 
 namespace unomap::tap_internal {
 
