@@ -33,6 +33,18 @@ TEST(Filters, ShowsEachOptionAndWhereItGoes) {
   EXPECT_THAT(unknown.err, HasSubstr("use \"calc8\""));
 }
 
+TEST(Filters, ShowsOneThatOnlyAnOptionFileDescribes) {
+  EXPECT_EQ(Unomap("filters show 'Shop List'").status, 2);
+  EXPECT_THAT(Unomap("filters show 'Shop List' "
+                     "--options tests/examples/shop.options.json")
+                  .out,
+              AllOf(HasSubstr("Shop List\n  direction: store\n"),
+                    HasSubstr("On store, in FilterData:\n"
+                              "  Columns: long, default 1\n"
+                              "      takes a number from 1 to 4\n"),
+                    HasSubstr("needs Header = true")));
+}
+
 TEST(ConvertTo, IsOneCase) {
   EXPECT_EQ(Unomap("check --convert-to pdf --infilter calc8").out,
             "2 cases: 2 passed, 0 failed\n");
