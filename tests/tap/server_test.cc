@@ -4,6 +4,8 @@
 
 #include <unistd.h>
 
+#include <mutex>
+
 #include "tests/support/live_office.h"
 #include "tests/support/testing.h"
 #include "tests/tap/notes.h"
@@ -11,11 +13,18 @@
 namespace unomap::test {
 namespace {
 
+// One at a time: the office can deadlock if it loads its first ones at once.
+remote::Handle NewSpreadsheet(const remote::Connection& office) {
+  static std::mutex loading;
+  const std::lock_guard lock(loading);
+  return office.Create("com.sun.star.frame.Desktop")
+      .Call("loadComponentFromURL", {"private:factory/scalc", "_blank", 0,
+                                     office.Options({{"Hidden", true}})});
+}
+
 void FillASheet(const remote::Connection& office) {
-  const remote::Handle document =
-      office.Create("com.sun.star.frame.Desktop")
-          .Call("loadComponentFromURL", {"private:factory/scalc", "_blank", 0,
-                                         office.Options({{"Hidden", true}})});
+  const remote::Handle document = NewSpreadsheet(office);
+  ASSERT_TRUE(document.status().ok()) << document.status();
   const remote::Handle cell = document.Call("getSheets")
                                   .Call("getByIndex", {0})
                                   .Call("getCellByPosition", {0, 0});
