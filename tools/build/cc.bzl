@@ -33,16 +33,13 @@ def _as_unit(name, srcs):
     return [unit] + [src for src in srcs if not src.endswith(".cc")]
 
 def _sources(name, srcs):
-    """`srcs`, or under our own .bazelrc one file for them all.
+    """`srcs`, or one file for them all where there are several.
 
     Compiling spends most of its time on headers, which a target then reads once.
     """
     if type(srcs) != "list" or len([src for src in srcs if src.endswith(".cc")]) < 2:
         return srcs
-    return select({
-        str(Label("//tools/build:targets_are_units")): _as_unit(name, srcs),
-        "//conditions:default": srcs,
-    })
+    return _as_unit(name, srcs)
 
 # For the layers that walk values. Where the host guards against Spectre, a jump through a table
 # costs several times what a few comparisons do.
