@@ -47,6 +47,7 @@ std::string Class::descriptor() const {
 
 std::vector<Class> Class::interfaces() const {
   std::vector<Class> handles;
+  handles.reserve(data_->interfaces.size());
   for (const ClassData* each : data_->interfaces) {
     handles.push_back(HandleOf(*each));
   }
@@ -55,6 +56,7 @@ std::vector<Class> Class::interfaces() const {
 
 std::vector<Field> Class::fields() const {
   std::vector<Field> fields;
+  fields.reserve(data_->fields.size());
   for (std::size_t i = 0; i < data_->fields.size(); ++i) {
     fields.push_back(
         {data_->uno->members[i].name,

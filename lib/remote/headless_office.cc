@@ -65,6 +65,8 @@ class HeadlessOffice::Process {
   }
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
+  // The linter fears shared_from_this, on a link that Stop itself owns.
+  // NOLINTNEXTLINE(bugprone-exception-escape)
   ~Process() { Stop(); }
 
   std::string where() const { return "pipe,name=" + pipe_; }

@@ -176,6 +176,7 @@ absl::StatusOr<Registry> RegistryBuilder::BuildWithReserve() {
   const auto reserve = std::exchange(reserve_, nullptr);
   // Building changes the definitions, and their files may have been pipes.
   std::vector<types_internal::SourcedDefinition> copies;
+  copies.reserve(definitions_.size());
   for (const auto& each : definitions_) copies.push_back(*each);
   const std::vector<LoadRemark> remarks = remarks_;
   const std::shared_ptr<DefinitionSource> source = source_;

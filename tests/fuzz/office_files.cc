@@ -24,6 +24,7 @@ void UseSets(std::vector<office_internal::OptionSet> sets) {
     for (const Literal& value :
          {Literal(true), Literal(-3), Literal(0.5), Literal("a")}) {
       std::vector<Literal> entries;
+      entries.reserve(set.options.size());
       for (const office_internal::Option& option : set.options)
         entries.push_back(Fields({{"Name", option.name}, {"Value", value}}));
       const office_internal::Notation notation;

@@ -7,7 +7,7 @@ namespace {
 
 absl::StatusOr<Registry> ReadIdl(const std::string& text) {
   RegistryBuilder builder;
-  const absl::Status status = AddTypeFile(text, "f.idl", builder);
+  absl::Status status = AddTypeFile(text, "f.idl", builder);
   if (!status.ok()) return status;
   return builder.Build();
 }

@@ -11,7 +11,7 @@ namespace {
 
 absl::StatusOr<Registry> Read(std::string_view contents) {
   RegistryBuilder builder;
-  const absl::Status status = AddTypeFile(contents, "f", builder);
+  absl::Status status = AddTypeFile(contents, "f", builder);
   if (!status.ok()) return status;
   return builder.Build();
 }

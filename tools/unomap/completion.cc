@@ -55,6 +55,7 @@ struct Tables {
   void Add(const CommandSyntax& command) {
     std::vector<std::string> options;
     std::vector<std::string> operands;
+    operands.reserve(command.commands.size());
     for (const CommandSyntax& each : command.commands)
       operands.push_back(each.path.substr(command.path.size() + 1));
     for (const OptionSyntax& each : command.options) {

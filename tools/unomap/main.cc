@@ -419,8 +419,8 @@ class CommandLine {
 }  // namespace
 }  // namespace unomap::cli
 
-// NOLINTNEXTLINE(bugprone-exception-escape): CLI11 throws only on a bad
-// grammar.
+// CLI11 throws only on a bad grammar.
+// NOLINTNEXTLINE(bugprone-exception-escape)
 int main(int argc, char** argv) {
   unomap::cli::PrepareHeap();
   try {

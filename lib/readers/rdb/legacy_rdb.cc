@@ -211,6 +211,7 @@ class TypeReader {
 
   std::vector<MemberDef> Members() const {
     std::vector<MemberDef> members;
+    members.reserve(fields_.size());
     for (const auto& [each, value_at] : fields_)
       members.push_back({each.name, each.type, each.deprecated});
     return members;

@@ -64,6 +64,7 @@ std::optional<std::vector<PropertyDef>> Interview::PropertiesIn(
       Ask({info, "beans.XPropertySetInfo::getProperties"});
   if (!all) return std::nullopt;
   std::vector<PropertyDef> properties;
+  properties.reserve(all->size());
   for (std::size_t i = 0; i < all->size(); ++i)
     properties.push_back(PropertyFrom(*all->At(i)));
   return properties;
