@@ -114,52 +114,50 @@ void CheckCreation(const Request& request) {
 struct MethodCheck {
   std::string_view interface_name;
   std::string_view method;
-  void (*run)(const Request&);
+  RequestKind kind;
 };
 
-constexpr auto kCheckLoad = CheckFileAccess<Transfer::kLoad>;
-constexpr auto kCheckStore = CheckFileAccess<Transfer::kStore>;
+using enum RequestKind;
 
 // The interfaces are those of com.sun.star.
 constexpr MethodCheck kMethodChecks[] = {
-    {"beans.XMultiPropertySet", "setPropertyValues", CheckSetProperties},
-    {"beans.XPropertySet", "getPropertyValue", CheckGetProperty},
-    {"beans.XPropertySet", "setPropertyValue", CheckSetProperty},
-    {"container.XIndexContainer", "insertByIndex", CheckInsertion},
-    {"container.XIndexReplace", "replaceByIndex", CheckInsertion},
-    {"container.XNameAccess", "getByName", CheckLookup},
-    {"container.XNameContainer", "insertByName", CheckInsertion},
-    {"container.XNameReplace", "replaceByName", CheckInsertion},
-    {"frame.XComponentLoader", "loadComponentFromURL", kCheckLoad},
-    {"frame.XDispatch", "dispatch", CheckDispatch},
-    {"frame.XDispatchHelper", "executeDispatch", CheckExecuteDispatch},
-    {"frame.XLoadable", "load", kCheckLoad},
-    {"frame.XNotifyingDispatch", "dispatchWithNotification", CheckDispatch},
-    {"frame.XStorable", "storeAsURL", kCheckStore},
-    {"frame.XStorable", "storeToURL", kCheckStore},
-    {"frame.XStorable2", "storeSelf", kCheckStore},
+    {"beans.XMultiPropertySet", "setPropertyValues", kSetProperties},
+    {"beans.XPropertySet", "getPropertyValue", kGetProperty},
+    {"beans.XPropertySet", "setPropertyValue", kSetProperty},
+    {"container.XIndexContainer", "insertByIndex", kInsertion},
+    {"container.XIndexReplace", "replaceByIndex", kInsertion},
+    {"container.XNameAccess", "getByName", kLookup},
+    {"container.XNameContainer", "insertByName", kInsertion},
+    {"container.XNameReplace", "replaceByName", kInsertion},
+    {"frame.XComponentLoader", "loadComponentFromURL", kLoad},
+    {"frame.XDispatch", "dispatch", kDispatch},
+    {"frame.XDispatchHelper", "executeDispatch", kExecuteDispatch},
+    {"frame.XLoadable", "load", kLoad},
+    {"frame.XNotifyingDispatch", "dispatchWithNotification", kDispatch},
+    {"frame.XStorable", "storeAsURL", kStore},
+    {"frame.XStorable", "storeToURL", kStore},
+    {"frame.XStorable2", "storeSelf", kStore},
     {"lang.XMultiComponentFactory", "createInstanceWithArgumentsAndContext",
-     CheckCreation},
-    {"lang.XMultiServiceFactory", "createInstanceWithArguments", CheckCreation},
-    {"sheet.XCellRangeData", "setDataArray", CheckCellArray},
-    {"sheet.XCellRangeFormula", "setFormulaArray", CheckCellArray},
+     kCreation},
+    {"lang.XMultiServiceFactory", "createInstanceWithArguments", kCreation},
+    {"sheet.XCellRangeData", "setDataArray", kCellArray},
+    {"sheet.XCellRangeFormula", "setFormulaArray", kCellArray},
 };
 
-const MethodCheck* FindMethodCheck(const Method& method) {
+}  // namespace
+
+RequestKind KindOf(const Method& method) {
   constexpr std::string_view kModule = "com.sun.star.";
   const std::string_view name = method.name();
   const std::string_view owner = method.declaring_type().name();
-  if (method.parameters().empty() || !owner.starts_with(kModule))
-    return nullptr;
+  if (method.parameters().empty() || !owner.starts_with(kModule)) return kPlain;
   for (const MethodCheck& each : kMethodChecks) {
     if (each.method == name &&
         each.interface_name == owner.substr(kModule.size()))
-      return &each;
+      return each.kind;
   }
-  return nullptr;
+  return kPlain;
 }
-
-}  // namespace
 
 Entry Request::operator[](std::size_t index) const {
   if (index >= size()) return {};
@@ -177,8 +175,32 @@ void CheckRequest(Inspection& check, const Call& call) {
                           call.arguments.size()))
     return;
   const Request request(check, call);
-  if (const MethodCheck* found = FindMethodCheck(call.method))
-    return found->run(request);
+  switch (KindOf(call.method)) {
+    case kSetProperty:
+      return CheckSetProperty(request);
+    case kSetProperties:
+      return CheckSetProperties(request);
+    case kGetProperty:
+      return CheckGetProperty(request);
+    case kInsertion:
+      return CheckInsertion(request);
+    case kLookup:
+      return CheckLookup(request);
+    case kCellArray:
+      return CheckCellArray(request);
+    case kLoad:
+      return CheckFileAccess<Transfer::kLoad>(request);
+    case kStore:
+      return CheckFileAccess<Transfer::kStore>(request);
+    case kDispatch:
+      return CheckDispatch(request);
+    case kExecuteDispatch:
+      return CheckExecuteDispatch(request);
+    case kCreation:
+      return CheckCreation(request);
+    case kPlain:
+      break;
+  }
   if (const auto list =
           Description::OfMethod(check.registry(), check.book(), call.method))
     CheckOptions(check, *list, request[request.size() - 1]);
@@ -194,27 +216,25 @@ void CheckLastArgument(Inspection& check, const Description& options,
 }
 
 bool TakesDescriptor(const Method& method) {
-  const MethodCheck* found = FindMethodCheck(method);
-  return found != nullptr &&
-         (found->run == kCheckLoad || found->run == kCheckStore);
+  const RequestKind kind = KindOf(method);
+  return kind == kLoad || kind == kStore;
 }
 
 ArgumentRole RoleOf(const Method& method, std::size_t index) {
   constexpr struct {
-    void (*check)(const Request&);
+    RequestKind kind;
     std::size_t index;
     ArgumentRole role;
-  } kRoles[] = {{CheckSetProperty, 1, ArgumentRole::kProperty},
-                {CheckSetProperties, 1, ArgumentRole::kProperties},
-                {CheckInsertion, 1, ArgumentRole::kElement},
-                {CheckCellArray, 0, ArgumentRole::kCells},
-                {CheckDispatch, 1, ArgumentRole::kCommandArguments},
-                {CheckExecuteDispatch, 4, ArgumentRole::kCommandArguments},
-                {CheckCreation, 1, ArgumentRole::kServiceArguments}};
-  const MethodCheck* found = FindMethodCheck(method);
+  } kRoles[] = {{kSetProperty, 1, ArgumentRole::kProperty},
+                {kSetProperties, 1, ArgumentRole::kProperties},
+                {kInsertion, 1, ArgumentRole::kElement},
+                {kCellArray, 0, ArgumentRole::kCells},
+                {kDispatch, 1, ArgumentRole::kCommandArguments},
+                {kExecuteDispatch, 4, ArgumentRole::kCommandArguments},
+                {kCreation, 1, ArgumentRole::kServiceArguments}};
+  const RequestKind kind = KindOf(method);
   for (const auto& each : kRoles) {
-    if (found != nullptr && found->run == each.check && index == each.index)
-      return each.role;
+    if (kind == each.kind && index == each.index) return each.role;
   }
   // A spreadsheet's function takes what its cells do.
   const bool is_function =

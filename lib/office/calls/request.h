@@ -35,6 +35,23 @@ absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
                                      const Method& method);
 
+// Which check a method gets. A plain one may still end in a list of options.
+enum class RequestKind {
+  kPlain,
+  kSetProperty,
+  kSetProperties,
+  kGetProperty,
+  kInsertion,
+  kLookup,
+  kCellArray,
+  kLoad,
+  kStore,
+  kDispatch,
+  kExecuteDispatch,
+  kCreation
+};
+RequestKind KindOf(const Method& method);
+
 // Whether it loads or stores, so that its check needs the office's filters.
 bool TakesDescriptor(const Method& method);
 
