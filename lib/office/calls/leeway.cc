@@ -1,0 +1,116 @@
+#include "lib/office/calls/leeway.h"
+
+#include <algorithm>
+
+#include "absl/algorithm/container.h"
+#include "lib/office/calls/request.h"
+
+namespace unomap::office_internal {
+namespace {
+
+using Leeway = std::optional<NumberRange>;
+
+Leeway FullIf(bool holds) {
+  return holds ? Leeway(NumberRange()) : std::nullopt;
+}
+
+bool HasRange(const Option& option) { return option.least || option.greatest; }
+
+bool TakesAnyValue(const Option& option) {
+  return !HasRange(option) && option.values.empty() &&
+         option.constants.empty() && option.styles.empty() &&
+         !option.is_page_range;
+}
+
+// A range that holds `value`, and in which the option refuses no number.
+Leeway LeewayOfProperty(const Option& option, const Value& value) {
+  if (TakesAnyValue(option)) return NumberRange();
+  const TypeClass type_class = value.type().type_class();
+  // A notation may write an unsigned number as a negative one.
+  const bool is_signed = IsFloating(type_class) ||
+                         (IsInteger(type_class) && !IsUnsigned(type_class));
+  const auto is_dated = [](const Choice& each) {
+    return each.since.has_value();
+  };
+  if (!is_signed || !HasRange(option) || !option.styles.empty() ||
+      absl::c_any_of(option.values, is_dated))
+    return std::nullopt;
+  NumberRange range;
+  range = {option.least.value_or(range.least),
+           option.greatest.value_or(range.greatest)};
+  const double number = std::get<double>(ScalarIn(value).value_or(0.0));
+  return number >= range.least && number <= range.greatest ? Leeway(range)
+                                                           : std::nullopt;
+}
+
+Leeway LeewayOfSetter(const OptionBook& book, const Value& name,
+                      const Value& value) {
+  NumberRange common;
+  for (const OptionBook::Property& each :
+       book.FindProperty(TextIn(name).value_or(""))) {
+    const Leeway range = LeewayOfProperty(*each.option, value);
+    if (!range) return std::nullopt;
+    common = {std::max(common.least, range->least),
+              std::min(common.greatest, range->greatest)};
+  }
+  return common;
+}
+
+bool AreFreeProperties(const OptionBook& book, const Value& names) {
+  for (const Value name : names.elements()) {
+    for (const OptionBook::Property& each :
+         book.FindProperty(TextIn(name).value_or(""))) {
+      if (!TakesAnyValue(*each.option)) return false;
+    }
+  }
+  return true;
+}
+
+bool AreFreeArguments(const Knowledge& knowledge, std::string_view url,
+                      const Value& arguments) {
+  const auto list = Description::OfArguments(knowledge.registry, knowledge.book,
+                                             OptionBook::Key::kCommand,
+                                             url.substr(0, url.find('?')));
+  if (!list) return true;
+  for (const Value argument : arguments.elements()) {
+    const Option* option =
+        list->FindOption(TextIn(argument[kNameStep]).value_or(""));
+    if (option != nullptr &&
+        (!TakesAnyValue(*option) || option->since || !option->needs.empty() ||
+         !option->cancelled_by.empty()))
+      return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+Leeway LeewayOf(const Knowledge& knowledge, const Call& call, bool was_told) {
+  const OptionBook& book = *knowledge.book;
+  const auto argument = [&](std::size_t index) {
+    return index < call.arguments.size() ? call.arguments[index] : Value();
+  };
+  switch (KindOf(call.method)) {
+    case RequestKind::kPlain:
+      return FullIf(
+          book.Find(OptionBook::Key::kMethod, call.method.name()).empty());
+    case RequestKind::kCellArray:
+    case RequestKind::kInsertion:
+      return NumberRange();
+    // A name is held only against what the object says.
+    case RequestKind::kLookup:
+    case RequestKind::kGetProperty:
+      return FullIf(!was_told);
+    case RequestKind::kSetProperty:
+      return LeewayOfSetter(book, argument(0), argument(1));
+    case RequestKind::kSetProperties:
+      return FullIf(AreFreeProperties(book, argument(0)));
+    case RequestKind::kExecuteDispatch:
+      return FullIf(AreFreeArguments(
+          knowledge, TextIn(argument(1)).value_or(""), argument(4)));
+    default:
+      return std::nullopt;
+  }
+}
+
+}  // namespace unomap::office_internal

@@ -1,0 +1,33 @@
+#ifndef UNOMAP_LIB_OFFICE_CALLS_LEEWAY_H_
+#define UNOMAP_LIB_OFFICE_CALLS_LEEWAY_H_
+
+// How far a good request may vary and stay good, so that a front end need not
+// check each turn of a loop. A rule that looks into a text or a number must
+// take the leeway away from the requests that it applies to.
+
+#include <limits>
+#include <optional>
+
+#include "lib/office/inspection.h"
+
+namespace unomap::office_internal {
+
+struct NumberRange {
+  double least = -std::numeric_limits<double>::infinity();
+  double greatest = std::numeric_limits<double>::infinity();
+};
+
+// For a request in which CheckRequest has found nothing. It would find nothing
+// with other texts either, nor with other numbers of this range. Gives nothing
+// if that does not follow.
+//
+// These must stay the same: the types, what is empty, the lengths of sequences,
+// the object's answers, and the names of properties, of PropertyValues and of
+// executeDispatch's command. `was_told` is whether the object has known
+// anything beyond the properties that are set.
+std::optional<NumberRange> LeewayOf(const Knowledge& knowledge,
+                                    const Call& call, bool was_told);
+
+}  // namespace unomap::office_internal
+
+#endif  // UNOMAP_LIB_OFFICE_CALLS_LEEWAY_H_
