@@ -12,13 +12,21 @@ std::optional<bool> AsTruth(const std::vector<std::string>& answer) {
 
 }  // namespace
 
+std::vector<std::string> LiveObject::Ask(Inquiry inquiry,
+                                         std::string_view first,
+                                         std::string_view second) {
+  std::vector<std::string> answer = ask_(inquiry, first, second);
+  has_told_ |= !answer.empty();
+  return answer;
+}
+
 std::optional<Type> LiveObject::AsType(
     const std::vector<std::string>& answer) const {
   return answer.empty() ? std::nullopt : KnownType(registry_, answer[0]);
 }
 
 std::vector<std::string> LiveObject::Services() {
-  return ask_(Inquiry::kServices, "", "");
+  return Ask(Inquiry::kServices, "", "");
 }
 
 std::optional<std::vector<PropertyDef>> LiveObject::Properties(
@@ -26,42 +34,42 @@ std::optional<std::vector<PropertyDef>> LiveObject::Properties(
   // A setter brings them along, which spares a call back into Java.
   if (snapshot_.has_properties) return snapshot_.properties;
   std::vector<PropertyDef> properties;
-  for (std::string& each : ask_(Inquiry::kPropertyNames, name, ""))
+  for (std::string& each : Ask(Inquiry::kPropertyNames, name, ""))
     properties.push_back({std::move(each), "any"});
   if (properties.empty()) return std::nullopt;
   return properties;
 }
 
 std::optional<Type> LiveObject::HeldType(std::string_view property) {
-  return AsType(ask_(Inquiry::kHeldType, property, ""));
+  return AsType(Ask(Inquiry::kHeldType, property, ""));
 }
 
 std::optional<CalledObject::Extent> LiveObject::RangeSize() {
-  const std::vector<std::string> answer = ask_(Inquiry::kRangeSize, "", "");
+  const std::vector<std::string> answer = Ask(Inquiry::kRangeSize, "", "");
   if (answer.empty()) return std::nullopt;
   return Extent{StepAsIndex(answer[0]).value_or(0),
                 StepAsIndex(answer[1]).value_or(0)};
 }
 
 std::optional<Type> LiveObject::ElementType() {
-  return AsType(ask_(Inquiry::kElementType, "", ""));
+  return AsType(Ask(Inquiry::kElementType, "", ""));
 }
 
 std::optional<bool> LiveObject::HasElement(std::string_view name) {
-  return AsTruth(ask_(Inquiry::kHasElement, name, ""));
+  return AsTruth(Ask(Inquiry::kHasElement, name, ""));
 }
 
 std::vector<std::string> LiveObject::ElementNames() {
-  return ask_(Inquiry::kElementNames, "", "");
+  return Ask(Inquiry::kElementNames, "", "");
 }
 
 std::optional<bool> LiveObject::HasStyle(std::string_view family,
                                          std::string_view name) {
-  return AsTruth(ask_(Inquiry::kHasStyle, family, name));
+  return AsTruth(Ask(Inquiry::kHasStyle, family, name));
 }
 
 std::vector<std::string> LiveObject::StyleNames(std::string_view family) {
-  return ask_(Inquiry::kStyleNames, family, "");
+  return Ask(Inquiry::kStyleNames, family, "");
 }
 
 }  // namespace unomap::jvm_internal

@@ -127,6 +127,13 @@ class Jni {
     return answer;
   }
 
+  void Allow(jobject snapshot, const NumberRange& leeway) const {
+    static jmethodID method = Checked(
+        env_->GetMethodID(env_->GetObjectClass(snapshot), "allow", "(DD)V"));
+    env_->CallVoidMethod(snapshot, method, leeway.least, leeway.greatest);
+    Check();
+  }
+
  private:
   void Throw(const char* class_name, const char* ascii) const {
     if (jclass cls = env_->FindClass(class_name)) env_->ThrowNew(cls, ascii);
@@ -279,10 +286,12 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
         return std::vector<std::string>();
       return jni.Inquire(snapshot, inquiry, first, second);
     };
+    const Verdict verdict =
+        Answer(static_cast<Question>(question), jni.Text(subject),
+               std::move(read), checkers, query, inquire, arena);
+    if (verdict.leeway) jni.Allow(snapshot, *verdict.leeway);
     std::vector<std::string> texts;
-    for (const Diagnostic& each :
-         Answer(static_cast<Question>(question), jni.Text(subject),
-                std::move(read), checkers, query, inquire, arena)) {
+    for (const Diagnostic& each : verdict.diagnostics) {
       texts.insert(texts.end(), {std::string(RuleName(each.rule)), each.path,
                                  each.message, each.hint, each.ToString()});
     }

@@ -63,6 +63,8 @@ class Answerer {
     return CheckCall({method, Phase::kException, {}, roots_[0]});
   }
 
+  const std::optional<NumberRange>& leeway() const { return leeway_; }
+
  private:
   static std::optional<std::string> NameIn(const java::Value& string) {
     const absl::StatusOr<std::u16string_view> text =
@@ -115,7 +117,10 @@ class Answerer {
     LiveObject object(registry_, snapshot_, inquirer_);
     Inspection check(knowledge_, notation, &object, walk.TakeDiagnostics());
     CheckRequest(check, request);
-    return check.Finish();
+    Diagnostics found = check.Finish();
+    if (found.empty())
+      leeway_ = LeewayOf(knowledge_, request, object.has_told());
+    return found;
   }
 
   Snapshot snapshot_;
@@ -124,6 +129,7 @@ class Answerer {
   ObjectQuery query_;
   Inquirer inquirer_;
   Arena& arena_;
+  std::optional<NumberRange> leeway_;
   std::vector<java::Value>& roots_ = snapshot_.roots;
   const Registry& registry_ = mapper_.loader().registry();
   MappedClasses& classes_ = MappedBy(mapper_.loader());
@@ -131,17 +137,15 @@ class Answerer {
 
 }  // namespace
 
-std::vector<Diagnostic> Answer(Question question, std::string_view subject,
-                               Snapshot snapshot, const Checkers& checkers,
-                               ObjectQuery query, Inquirer inquirer,
-                               Arena& arena) {
-  absl::StatusOr<Diagnostics> answer =
-      Answerer(std::move(snapshot), checkers, query, inquirer, arena)
-          .Answer(question, subject);
-  if (answer.ok()) return *std::move(answer);
+Verdict Answer(Question question, std::string_view subject, Snapshot snapshot,
+               const Checkers& checkers, ObjectQuery query, Inquirer inquirer,
+               Arena& arena) {
+  Answerer answerer(std::move(snapshot), checkers, query, inquirer, arena);
+  absl::StatusOr<Diagnostics> answer = answerer.Answer(question, subject);
+  if (answer.ok()) return {*std::move(answer), answerer.leeway()};
   Walk walk(checkers.mapper.options().limits);
   walk.TypeError(answer.status(), kRoot);
-  return walk.TakeDiagnostics();
+  return {walk.TakeDiagnostics()};
 }
 
 }  // namespace unomap::jvm_internal

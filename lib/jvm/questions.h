@@ -3,12 +3,14 @@
 #ifndef UNOMAP_LIB_JVM_QUESTIONS_H_
 #define UNOMAP_LIB_JVM_QUESTIONS_H_
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "absl/functional/function_ref.h"
 #include "lib/jvm/live_object.h"
 #include "lib/jvm/snapshot.h"
+#include "lib/office/calls/leeway.h"
 #include "unomap/java_mapper.h"
 
 namespace unomap::jvm_internal {
@@ -32,10 +34,15 @@ struct Checkers {
   CallChecker calls;
 };
 
-std::vector<Diagnostic> Answer(Question question, std::string_view subject,
-                               Snapshot snapshot, const Checkers& checkers,
-                               ObjectQuery query, Inquirer inquirer,
-                               Arena& arena);
+struct Verdict {
+  std::vector<Diagnostic> diagnostics;
+  // For a request without any, as LeewayOf gives it.
+  std::optional<NumberRange> leeway = {};
+};
+
+Verdict Answer(Question question, std::string_view subject, Snapshot snapshot,
+               const Checkers& checkers, ObjectQuery query, Inquirer inquirer,
+               Arena& arena);
 
 }  // namespace unomap::jvm_internal
 

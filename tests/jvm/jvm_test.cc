@@ -31,6 +31,8 @@ TEST(Jar, ChecksRealObjects) { ExpectPasses("CheckTest"); }
 
 TEST(Jar, GuardsImplementations) { ExpectPasses("GuardTest"); }
 
+TEST(Jar, ChecksACallThatFollowsAGoodOne) { ExpectPasses("RepeatedCallTest"); }
+
 TEST(Jar, GuardsALiveOffice) {
   ExpectPasses("LiveOfficeTest", "-Dport=" + std::to_string(LiveOfficePort()));
 }

@@ -134,7 +134,7 @@ public final class Checker {
   /** Whether the registry has the type of this class. */
   boolean knows(Class<?> type) {
     try {
-      return Native.withStack(() -> mirrors.get(type).isGenerated);
+      return mirrors.get(type).isGenerated;
     } finally {
       Reference.reachabilityFence(this);
     }
@@ -168,21 +168,51 @@ public final class Checker {
   List<Diagnostic> ask(Question question, String subject, Target.View target, Property[] properties,
       Object[] roots) {
     Objects.requireNonNull(subject);
-    String[] texts;
     try {
-      texts = Native.withStack(() -> {
-        Snapshot snapshot = new Snapshot(mirrors, target, properties, roots);
-        return Native.answer(
-            mapper, question.ordinal(), subject, snapshot, snapshot.units, snapshot.size);
-      });
+      return diagnosticsIn(Native.withStack(
+          () -> answer(question, subject, new Snapshot(mirrors, target, properties, roots))));
     } catch (OutOfMemoryError full) {
-      String message = "the value is too large to check (" + full.getMessage() + ")";
-      String hint = "send it in pieces";
-      return List.of(new Diagnostic("limit-exceeded", "", message, hint,
-          "error: " + message + " [limit-exceeded]\n  hint: " + hint));
+      return tooLarge(full);
     } finally {
       Reference.reachabilityFence(this);
     }
+  }
+
+  /** Likewise for a request that is about to be made. */
+  List<Diagnostic> askBeforeCall(
+      Signature signature, Target target, Property[] properties, Object[] arguments) {
+    try {
+      Target.View view = target.beforeCall();
+      Snapshot request = new Snapshot(mirrors, view, properties, arguments);
+      request.addToOutline(signature.nameAt < 0 ? null : arguments[signature.nameAt]);
+      if (signature.precedents.cover(request, target.kin)) {
+        return List.of();
+      }
+      String[] texts = Native.withStack(() -> answer(Question.REQUEST, signature.name, request));
+      if (texts == null && view.answersLast() && !request.wasQueried) {
+        signature.precedents.add(request, view.wasAsked() ? target.kin : null);
+      }
+      return diagnosticsIn(texts);
+    } catch (OutOfMemoryError full) {
+      return tooLarge(full);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  private String[] answer(Question question, String subject, Snapshot snapshot) {
+    return Native.answer(
+        mapper, question.ordinal(), subject, snapshot, snapshot.units, snapshot.size);
+  }
+
+  private static List<Diagnostic> tooLarge(OutOfMemoryError full) {
+    String message = "the value is too large to check (" + full.getMessage() + ")";
+    String hint = "send it in pieces";
+    return List.of(new Diagnostic("limit-exceeded", "", message, hint,
+        "error: " + message + " [limit-exceeded]\n  hint: " + hint));
+  }
+
+  private static List<Diagnostic> diagnosticsIn(String[] texts) {
     if (texts == null) {
       return List.of();
     }

@@ -57,7 +57,7 @@ public final class Guard {
     if (target == null) {
       throw new IllegalArgumentException("the object does not implement " + type.getName());
     }
-    return type.cast(Guards.around(unwrap(target), policy, true, null));
+    return type.cast(Guards.around(unwrap(target), policy, true, null, new Kin()));
   }
 
   /** The object within a guard, for a call that is not to be checked; any other object itself. */

@@ -41,13 +41,13 @@ final class Guards {
    * @param checks false for a guard that only guards the objects that it is given
    * @param document the one that the object was reached through, or null
    */
-  static Object around(Object object, Policy policy, boolean checks, Document document) {
+  static Object around(Object object, Policy policy, boolean checks, Document document, Kin kin) {
     for (Reference<?> dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
       ALIVE.remove(dead);
     }
     Class<?> type = object.getClass();
     Object fresh = Proxy.newProxyInstance(type.getClassLoader(), INTERFACES.get(type),
-        new Interceptor(object, policy, checks, document));
+        new Interceptor(object, policy, checks, document, kin));
     Key key = new Key(fresh, object);
     while (true) {
       Key earlier = ALIVE.putIfAbsent(key, key);

@@ -1,7 +1,6 @@
 package org.unomap;
 
 import com.sun.star.lang.DisposedException;
-import com.sun.star.lang.XEventListener;
 import com.sun.star.uno.IQueryInterface;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.UnoRuntime;
@@ -22,13 +21,13 @@ final class Interceptor implements InvocationHandler {
   private final Checker checker;
   private final Target facts;
 
-  Interceptor(Object target, Policy policy, boolean checks, Document document) {
+  Interceptor(Object target, Policy policy, boolean checks, Document document, Kin kin) {
     this.target = target;
     this.policy = policy;
     this.checks = checks;
     remote = isRemote(target);
     checker = policy.checker;
-    facts = new Target(target, policy, document);
+    facts = new Target(target, policy, document, kin);
   }
 
   /** Null unless the object is a guard. */
@@ -109,7 +108,7 @@ final class Interceptor implements InvocationHandler {
         Object found = Guard.unwrap(UnoRuntime.queryInterface((Type) arguments[0], target));
         return found == null  ? null
             : found == target ? proxy
-                              : Guards.around(found, policy, checks, facts.document());
+                              : Guards.around(found, policy, checks, facts.document(), facts.kin);
       case "equals":
         return target.equals(Guard.unwrap(arguments[0]));
       case "hashCode":
@@ -120,24 +119,23 @@ final class Interceptor implements InvocationHandler {
   }
 
   private List<Diagnostic> checkRequest(Signature signature, Object[] arguments) {
-    String name = signature.name;
     if (!signature.setsProperties) {
-      return checker.ask(Question.REQUEST, name, facts.beforeCall(), null, arguments);
+      return checker.askBeforeCall(signature, facts, null, arguments);
     }
     String[] names = arguments[0] instanceof String[] ? (String[]) arguments[0]
                                                       : new String[] {(String) arguments[0]};
-    List<Diagnostic> found = checker.ask(
-        Question.REQUEST, name, facts.beforeCall(), facts.listed(names, false), arguments);
-    return Policy.hasError(found) ? checker.ask(
-               Question.REQUEST, name, facts.beforeCall(), facts.listed(names, true), arguments)
-                                  : found;
+    List<Diagnostic> found =
+        checker.askBeforeCall(signature, facts, facts.listed(names, false), arguments);
+    return Policy.hasError(found)
+        ? checker.askBeforeCall(signature, facts, facts.listed(names, true), arguments)
+        : found;
   }
 
   private Object forward(Signature signature, Object[] arguments) throws Throwable {
     Spread spread = new Spread(policy, facts.document());
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] =
-          remote ? forBridge(signature.parameters[i], arguments[i]) : spread.over(arguments[i]);
+          remote ? forBridge(signature.takesListener[i], arguments[i]) : spread.over(arguments[i]);
     }
     Object result;
     try {
@@ -145,17 +143,18 @@ final class Interceptor implements InvocationHandler {
     } catch (InvocationTargetException wrapper) {
       throw wrapper.getCause();
     }
-    return remote ? spread.from(signature.method, result) : result;
+    return remote ? spread.from(signature, facts.kin, result) : result;
   }
 
   /** A bridge should get its own proxies back. A guarded implementation stays guarded. */
-  private Object forBridge(Class<?> type, Object argument) {
-    if (isRemote(Guard.unwrap(argument))) {
-      return Guard.unwrap(argument);
+  private Object forBridge(boolean isListener, Object argument) {
+    Interceptor guard = of(argument);
+    if (guard != null) {
+      return guard.remote ? guard.target : argument;
     }
     // A listener compares an event's Source with the guarded objects that it has.
-    boolean isPlainListener =
-        argument != null && XEventListener.class.isAssignableFrom(type) && of(argument) == null;
-    return isPlainListener ? Guards.around(argument, policy, false, null) : argument;
+    return isListener && argument != null && !isRemote(argument)
+        ? Guards.around(argument, policy, false, null, new Kin())
+        : argument;
   }
 }

@@ -90,6 +90,10 @@ final class Mirror {
 
     @Override
     protected Mirror computeValue(Class<?> type) {
+      return Native.withStack(() -> reflect(type));
+    }
+
+    private Mirror reflect(Class<?> type) {
       if (type.isArray()) {
         return new Mirror(Native.arrayOf(get(type.getComponentType()).handle), type, this);
       }

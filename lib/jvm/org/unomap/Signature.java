@@ -1,5 +1,6 @@
 package org.unomap;
 
+import com.sun.star.lang.XEventListener;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Map;
@@ -10,20 +11,31 @@ final class Signature {
   final Method method;
   /** "Interface::method". */
   final String name;
-  final Class<?>[] parameters;
   /** Whether the checker has its interface. */
   final boolean isKnown;
   /** False if there are only primitives, which are always good. */
   final boolean takesReferences;
   final boolean setsProperties;
+  final boolean givesCell;
+  /** The argument that names the properties or the command, or -1. */
+  final int nameAt;
+  final boolean[] takesListener;
+  final Precedents precedents = new Precedents();
 
   Signature(Method method, boolean isKnown) {
     this.method = method;
     this.isKnown = isKnown;
     name = method.getDeclaringClass().getName() + "::" + method.getName();
-    parameters = method.getParameterTypes();
+    Class<?>[] parameters = method.getParameterTypes();
     takesReferences = !Arrays.stream(parameters).allMatch(Class::isPrimitive);
     setsProperties = ListedProperties.isSetter(method);
+    givesCell = name.equals("com.sun.star.table.XCellRange::getCellByPosition");
+    boolean namesCommand = name.equals("com.sun.star.frame.XDispatchHelper::executeDispatch");
+    nameAt = setsProperties ? 0 : namesCommand ? 1 : -1;
+    takesListener = new boolean[parameters.length];
+    for (int i = 0; i < parameters.length; i++) {
+      takesListener[i] = XEventListener.class.isAssignableFrom(parameters[i]);
+    }
     // This spares a check on each call.
     method.trySetAccessible();
   }

@@ -8,6 +8,7 @@ import com.sun.star.uno.TypeClass;
 import com.sun.star.uno.UnoRuntime;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,10 @@ import java.util.Map;
  * the references within each object, breadth first. A reference is null, the index of a remembered
  * object, or a mirror's handle and then a text, a number, a length or an object's index, as its
  * kind needs.
+ *
+ * <p>Its outline is all of that but the contents of strings and boxes, and is what leeway.h needs
+ * to stay the same. A string with a surrogate belongs to the outline, since the mapping may refuse
+ * it, and so does a NaN, which lies in no range.
  */
 final class Snapshot {
   private static final long NULL = 0;
@@ -32,14 +37,24 @@ final class Snapshot {
   private static final int REMEMBER_FROM = 8192;
   private static final int MOST_UNITS = 256 << 20;
 
-  char[] units = new char[1024];
+  char[] units = new char[256];
   int size;
+  /** Whether the C++ side has asked an argument for an interface. */
+  boolean wasQueried;
+  /**
+   * For a request that was found good: any with its outline is good too, if its numbers lie between
+   * these two. Null if that does not follow.
+   */
+  double[] leeway;
 
   private final Mirror.Table mirrors;
   private final Target.View target;
   private final ArrayDeque<Object> unwritten = new ArrayDeque<>();
   private final List<Object> objects = new ArrayList<>();
   private Map<Object, Integer> remembered;
+  private long outline = Fingerprint.START;
+  private double least = Double.POSITIVE_INFINITY;
+  private double greatest = Double.NEGATIVE_INFINITY;
 
   /**
    * {@code target} and {@code properties} may be null.
@@ -54,7 +69,7 @@ final class Snapshot {
     writeNumber(properties == null ? 0 : properties.length, 2);
     for (int i = 0; properties != null && i < properties.length; i++) {
       Property property = properties[i] == null ? new Property() : properties[i];
-      writeText(String.valueOf(property.Name));
+      writeName(String.valueOf(property.Name));
       writeType(property.Type);
       writeNumber(property.Attributes, 1);
     }
@@ -67,10 +82,45 @@ final class Snapshot {
     }
   }
 
+  /** Only then has it fingerprints. No limit on sizes is near. */
+  boolean isSmall() {
+    return size < REMEMBER_FROM;
+  }
+
+  /** The fingerprint of its outline. */
+  long outline() {
+    return outline;
+  }
+
+  long wholeFingerprint() {
+    return Fingerprint.add(outline, CharBuffer.wrap(units, 0, size));
+  }
+
+  boolean hasNumbersWithin(double from, double to) {
+    return from <= least && greatest <= to;
+  }
+
+  /** For a name, or an array of them. */
+  void addToOutline(Object names) {
+    if (names instanceof String) {
+      outline = Fingerprint.add(outline, (String) names);
+    } else if (names instanceof String[]) {
+      for (String name : (String[]) names) {
+        addToOutline(name);
+      }
+    }
+  }
+
   /** The C++ side calls this. */
   private boolean hasInterface(int object, String type) {
+    wasQueried = true;
     return UnoRuntime.queryInterface(new Type(type, TypeClass.INTERFACE), objects.get(object))
         != null;
+  }
+
+  /** And this. */
+  private void allow(double from, double to) {
+    leeway = new double[] {from, to};
   }
 
   /** And this, with null for an empty text. */
@@ -96,8 +146,8 @@ final class Snapshot {
     Mirror mirror = mirrors.of(value);
     boolean hasContents =
         mirror.kind == Mirror.ANY || mirror.fields.length > 0 || value instanceof Object[];
-    boolean remember = size >= REMEMBER_FROM
-        && (hasContents || (value instanceof String && ((String) value).length() > 64));
+    boolean remember =
+        !isSmall() && (hasContents || (value instanceof String && ((String) value).length() > 64));
     if (remember) {
       remembered = remembered == null ? new IdentityHashMap<>() : remembered;
       Integer index = remembered.putIfAbsent(value, remembered.size());
@@ -109,9 +159,9 @@ final class Snapshot {
     }
     writeNumber(mirror.handle | (remember ? REMEMBER : 0), 4);
     if (mirror.kind == Mirror.STRING) {
-      writeText((String) value);
+      writeString((String) value);
     } else if (mirror.kind == Mirror.BOX) {
-      writeNumber(bitsOf(value), 4);
+      writeBox(value);
     } else if (mirror.kind == Mirror.TYPE) {
       writeType((Type) value);
     } else if (mirror.kind == Mirror.ANY) {
@@ -130,6 +180,9 @@ final class Snapshot {
 
   private void writeContents(Object value) {
     Mirror mirror = mirrors.of(value);
+    if (value instanceof PropertyValue) {
+      addToOutline(((PropertyValue) value).Name);
+    }
     if (mirror.isPropertyValue) {
       PropertyValue option = (PropertyValue) value;
       writeReference(option.Name);
@@ -153,19 +206,53 @@ final class Snapshot {
     }
   }
 
+  private void writeBox(Object box) {
+    long bits = bitsOf(box);
+    double number =
+        box instanceof Double || box instanceof Float ? Double.longBitsToDouble(bits) : bits;
+    if (Double.isNaN(number)) {
+      writeNumber(bits, 4);
+      return;
+    }
+    writeBits(bits, 4);
+    least = number < least ? number : least;
+    greatest = number > greatest ? number : greatest;
+  }
+
   private void writeType(Type type) {
-    writeText(String.valueOf(type == null ? null : type.getTypeName()));
+    writeName(String.valueOf(type == null ? null : type.getTypeName()));
+  }
+
+  private void writeName(String name) {
+    writeText(name);
+    addToOutline(name);
+  }
+
+  private void writeString(String text) {
+    writeText(text);
+    outline = Fingerprint.add(outline, text.isEmpty() ? 0 : 1);
+    for (int i = size - text.length(); i < size && isSmall(); i++) {
+      if (Character.isSurrogate(units[i])) {
+        addToOutline(text);
+        return;
+      }
+    }
   }
 
   private void writeText(String text) {
-    writeNumber(text.length(), 2);
+    writeBits(text.length(), 2);
     reserve(text.length());
     text.getChars(0, text.length(), units, size);
     size += text.length();
   }
 
-  /** {@code count} is 1, 2 or 4. */
   private void writeNumber(long number, int count) {
+    outline = Fingerprint.add(outline, number);
+    writeBits(number, count);
+  }
+
+  /** {@code count} is 1, 2 or 4. */
+  private void writeBits(long number, int count) {
     reserve(count);
     units[size] = (char) number;
     if (count > 1) {

@@ -4,7 +4,6 @@ import com.sun.star.beans.PropertyValue;
 import com.sun.star.lang.XComponent;
 import com.sun.star.uno.Any;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 
 /** Guards the remote objects within a value that a bridge has built, in place. */
 final class Spread {
@@ -14,6 +13,8 @@ final class Spread {
   private final Policy policy;
   private final Document document;
   private boolean bringsDocument;
+  /** Null if the objects are strangers. */
+  private Kin kin;
 
   Spread(Policy policy, Document document) {
     this.policy = policy;
@@ -24,10 +25,11 @@ final class Spread {
     return over(value, 0);
   }
 
-  /** For what a remote method has returned. */
-  Object from(Method method, Object result) {
+  /** For what a remote method of {@code called} has returned. */
+  Object from(Signature signature, Kin called, Object result) {
     // The desktop, a frame and an embedded object give their documents as plain components.
-    bringsDocument = method.getReturnType() == XComponent.class;
+    bringsDocument = signature.method.getReturnType() == XComponent.class;
+    kin = signature.givesCell ? called.cells() : null;
     return over(result, 0);
   }
 
@@ -46,7 +48,8 @@ final class Spread {
       return value;
     }
     if (Interceptor.isRemote(value)) {
-      return Guards.around(value, policy, true, bringsDocument ? new Document(value) : document);
+      return Guards.around(value, policy, true, bringsDocument ? new Document(value) : document,
+          kin == null ? new Kin() : kin);
     }
     Interceptor guard = Interceptor.of(value);
     if (guard != null) {

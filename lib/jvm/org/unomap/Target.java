@@ -45,6 +45,8 @@ final class Target {
   /** The object, at one stage of a call. */
   final class View {
     private final boolean hasFailed;
+    private boolean wasAsked;
+    private boolean answersLast = true;
 
     private View(boolean hasFailed) {
       this.hasFailed = hasFailed;
@@ -52,26 +54,43 @@ final class Target {
 
     /** A bit for each inquiry that it may answer, since a call back into Java is slow. */
     int answerable() {
-      return hasFailed ? -1 : ~PUT_OFF;
+      return (hasFailed ? -1 : ~PUT_OFF) & (document == null ? ~OF_DOCUMENT : -1);
     }
 
     String[] ask(int inquiry, String first, String second) {
-      return Target.this.ask(Inquiry.values()[inquiry], first, second, hasFailed);
+      Inquiry asked = Inquiry.values()[inquiry];
+      String[] answer = Target.this.ask(asked, first, second, hasFailed);
+      wasAsked = true;
+      answersLast &= isKept(asked, answer);
+      return answer;
+    }
+
+    boolean wasAsked() {
+      return wasAsked;
+    }
+
+    /** Whether the object would give the same answers again. */
+    boolean answersLast() {
+      return answersLast;
     }
   }
 
   private static final int PUT_OFF = 1 << Inquiry.PROPERTY_NAMES.ordinal()
       | 1 << Inquiry.RANGE_SIZE.ordinal() | 1 << Inquiry.HAS_ELEMENT.ordinal()
       | 1 << Inquiry.ELEMENT_NAMES.ordinal();
+  private static final int OF_DOCUMENT =
+      1 << Inquiry.HAS_STYLE.ordinal() | 1 << Inquiry.STYLE_NAMES.ordinal();
+
+  final Kin kin;
 
   private final Object object;
   private final Policy policy;
   private volatile Document document;
-  private volatile ListedProperties properties;
   private volatile String[] services;
   private volatile String[] elementType;
 
-  Target(Object object, Policy policy, Document document) {
+  Target(Object object, Policy policy, Document document, Kin kin) {
+    this.kin = kin;
     this.object = object;
     this.policy = policy;
     this.document = Document.isOne(object) ? new Document(object) : document;
@@ -99,10 +118,12 @@ final class Target {
   /** The properties with these names, and all if one is unknown. Null if it does not say. */
   Property[] listed(String[] names, boolean afresh) {
     try {
+      ListedProperties properties = kin.properties;
       if (properties == null || afresh) {
         properties = policy.listedBy(Objects.requireNonNull(object instanceof XPropertySet
                 ? ((XPropertySet) object).getPropertySetInfo()
                 : ((XMultiPropertySet) object).getPropertySetInfo()));
+        kin.properties = properties;
       }
       if (afresh) {
         properties.forget();
@@ -125,6 +146,13 @@ final class Target {
     }
   }
 
+  /** Whether askAtOnce will not put that question to the office again. */
+  private boolean isKept(Inquiry inquiry, String[] answer) {
+    return inquiry == Inquiry.HAS_STYLE
+        ? Arrays.equals(answer, texts(true))
+        : answer == (inquiry == Inquiry.SERVICES ? services : elementType);
+  }
+
   private String[] askAtOnce(Inquiry inquiry, String first, String second)
       throws com.sun.star.uno.Exception {
     switch (inquiry) {
@@ -145,7 +173,7 @@ final class Target {
         }
         return elementType;
       case HAS_STYLE:
-        return document == null ? null : texts(document.mayHaveStyle(first, second));
+        return texts(document.mayHaveStyle(first, second));
       case STYLE_NAMES:
         return document.styles(first).getElementNames();
       default:
