@@ -71,9 +71,49 @@ template <typename To, typename From>
   return run;
 }
 
+// Whether it is a short text of well-formed characters, none of whose lead
+// bytes restricts the next byte. That leaves out E0, ED and all of four bytes.
+bool IsShortPlainUtf8([[maybe_unused]] std::string_view text) {
+#ifdef __SSE2__
+  const std::size_t size = text.size();
+  if (size < 8 || size > kShortText) return false;
+  const std::size_t piece = size < 16 ? 8 : 16;
+  const char* tail = text.data() + size - piece;
+  const __m128i first =
+      size < 16 ? _mm_loadu_si64(text.data()) : Load16(text.data());
+  const __m128i last = size < 16 ? _mm_loadu_si64(tail) : Load16(tail);
+  // A bit for each byte that passes the test.
+  const auto where = [&](auto test) {
+    return static_cast<std::uint64_t>(_mm_movemask_epi8(test(first))) |
+           static_cast<std::uint64_t>(_mm_movemask_epi8(test(last)))
+               << (size - piece);
+  };
+  const auto each = [](unsigned char byte) {
+    return _mm_set1_epi8(static_cast<char>(byte));
+  };
+  // As signed numbers, the bytes that are not ASCII come first.
+  const auto below = [&](unsigned char byte) {
+    return where(
+        [&](__m128i bytes) { return _mm_cmplt_epi8(bytes, each(byte)); });
+  };
+  const std::uint64_t not_ascii = where([](__m128i bytes) { return bytes; });
+  const std::uint64_t continuations = below(0xC0);
+  const std::uint64_t leads_of_two = below(0xE0) & ~below(0xC2);
+  const std::uint64_t leads_of_three =
+      below(0xF0) & ~below(0xE1) &
+      ~where([&](__m128i bytes) { return _mm_cmpeq_epi8(bytes, each(0xED)); });
+  const std::uint64_t leads = leads_of_two | leads_of_three;
+  return (continuations | leads) == not_ascii &&
+         continuations == (leads << 1 | leads_of_three << 2);
+#else
+  return false;
+#endif
+}
+
 }  // namespace
 
 std::optional<std::size_t> FindIllFormedUtf8(std::string_view text) {
+  if (IsShortPlainUtf8(text)) return std::nullopt;
   const char* const data = text.data();
   const std::size_t size = text.size();
   for (std::size_t i = 0; i < size;) {

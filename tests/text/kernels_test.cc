@@ -59,6 +59,32 @@ TEST_P(EachKernel, FindsAndCopiesTheAsciiRun) {
 INSTANTIATE_TEST_SUITE_P(PortableAndBest, EachKernel,
                          ::testing::Values(&kPortableKernels, &BestKernels()));
 
+std::size_t WellFormedSize(const std::string& text) {
+  std::size_t at = 0;
+  while (at < text.size() && DecodeUtf8(text.substr(at, 4)).size != 0)
+    at += DecodeUtf8(text.substr(at, 4)).size;
+  return at;
+}
+
+TEST(Utf8, AShortTextIsJudgedAsOneByOneAtEachEdge) {
+  const std::string edges =
+      "\x7F\x80\x9F\xA0\xBF\xC1\xC2\xDF\xE0\xE1\xED\xEF\xF0";
+  const std::size_t count = edges.size();
+  const std::pair<std::size_t, std::size_t> places[] = {
+      {8, 0},   {8, 5},  {12, 6},  {15, 12}, {16, 13},
+      {20, 14}, {32, 0}, {32, 15}, {32, 29}};
+  for (const auto& [size, at] : places) {
+    for (std::size_t i = 0; i < count * count * count; ++i) {
+      std::string text(size, 'a');
+      text.replace(at, 3,
+                   {edges[i % count], edges[i / count % count],
+                    edges[i / count / count]});
+      ASSERT_EQ(FindIllFormedUtf8(text).value_or(size), WellFormedSize(text))
+          << size << " " << at << " " << i;
+    }
+  }
+}
+
 TEST(Utf8, TheVectorLoopAgreesWithDecodingOneByOne) {
   const std::vector<std::string> good = {
       "a", "plain text", "ß", "日", "本語", "\u0800", "\uD7FF", "\U0001F600"};
@@ -72,10 +98,9 @@ TEST(Utf8, TheVectorLoopAgreesWithDecodingOneByOne) {
       text += random() % 30 == 0 ? bad[random() % 8]
                                  : good[random() % (round % 2 == 0 ? 5 : 8)];
     }
-    std::size_t at = 0;
-    while (at < text.size() && DecodeUtf8(text.substr(at, 4)).size != 0)
-      at += DecodeUtf8(text.substr(at, 4)).size;
-    ASSERT_EQ(FindIllFormedUtf8(text).value_or(text.size()), at) << round;
+    ASSERT_EQ(FindIllFormedUtf8(text).value_or(text.size()),
+              WellFormedSize(text))
+        << round;
   }
 }
 
