@@ -7,6 +7,7 @@
 #include "lib/text/unicode.h"
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
+#include "lib/value/option_shape.h"
 #include "lib/value/rules.h"
 #include "lib/value/text_run.h"
 
@@ -209,6 +210,16 @@ template <typename Word>
   return in + sizeof(Word);
 }
 
+[[gnu::always_inline]] inline Cursor WireReader::ReadStruct(
+    const TypeData& type, Cursor in, std::byte* slot, std::size_t depth) {
+  if (!walk_.EnterAt(depth)) return nullptr;
+  const std::ptrdiff_t size = type.size;
+  if (type.number_width == 0 || end_ - in < size)
+    return ReadMembers(type, in, slot, depth);
+  CopyNumbers(slot, in, size, type.number_width);
+  return in + size;
+}
+
 // For any type but `any`.
 [[gnu::always_inline]] inline Cursor WireReader::ReadAs(TypeClass type_class,
                                                         const TypeData& type,
@@ -277,10 +288,19 @@ template <typename Word>
   if (in == end_ || static_cast<TypeClass>(*in) >= TypeClass::kType) {
     return ReadOtherAny(in, value, depth);
   }
+  const auto read = [&](TypeClass type_class) __attribute__((always_inline)) {
+    const TypeData& held = SimpleType(type_class);
+    return ReadAs(type_class, held, in + 1, ValueAccess::Retype(value, held),
+                  depth);
+  };
+  // The commonest classes come first, each with its type as a constant.
   const auto type_class = static_cast<TypeClass>(*in);
+  if (type_class == TypeClass::kString) return read(TypeClass::kString);
+  if (type_class == TypeClass::kDouble) return read(TypeClass::kDouble);
+  if (type_class == TypeClass::kLong) return read(TypeClass::kLong);
+  if (type_class == TypeClass::kBoolean) return read(TypeClass::kBoolean);
   const TypeData& held = SimpleType(type_class);
-  return ReadAs(type_class, held, in + 1, ValueAccess::Retype(value, held),
-                depth);
+  return Read(held, in + 1, ValueAccess::Retype(value, held), depth);
 }
 
 [[gnu::noinline]] Cursor WireReader::Read(const TypeData& type, Cursor in,
@@ -290,32 +310,44 @@ template <typename Word>
   return ReadAs(type.type_class, type, in, slot, depth);
 }
 
-template <Shape kShape>
-[[gnu::always_inline]] inline Cursor WireReader::ReadMembers(
-    const TypeData& type, Cursor in, std::byte* slot, std::size_t depth) {
-  EachMember<kShape>(
-      type, [&](std::size_t index, TypeClass type_class,
-                const MemberSlot& member) __attribute__((always_inline)) {
-        std::byte* to = slot + member.offset;
-        in = type_class == TypeClass::kAny
-                 ? ReadAny(in, AnyAt(to), depth + 1)
-                 : ReadAs(type_class, *member.type, in, to, depth + 1);
-        if (in == nullptr) [[unlikely]]
-          walk_.Beneath(type.members[index].name);
-        return in != nullptr;
-      });
+[[gnu::noinline]] Cursor WireReader::ReadMembers(const TypeData& type,
+                                                 Cursor in, std::byte* slot,
+                                                 std::size_t depth) {
+  const std::span<const MemberSlot> members = type.slots;
+  for (const MemberSlot& member : members) {
+    std::byte* to = slot + member.offset;
+    in = member.type_class == TypeClass::kAny
+             ? ReadAny(in, AnyAt(to), depth + 1)
+             : ReadAs(member.type_class, *member.type, in, to, depth + 1);
+    if (in == nullptr) [[unlikely]]
+      return walk_.Beneath(type.members[&member - members.data()].name);
+  }
   return in;
 }
 
-[[gnu::noinline]] Cursor WireReader::ReadStruct(const TypeData& type, Cursor in,
-                                                std::byte* slot,
-                                                std::size_t depth) {
-  if (!walk_.EnterAt(depth)) return nullptr;
-  if (type.number_width == 0 || end_ - in < type.size) {
-    return ReadMembers<Shape::kOther>(type, in, slot, depth);
+[[gnu::noinline]] Cursor WireReader::ReadOptions(const TypeData& option,
+                                                 Cursor in, Elements options,
+                                                 std::size_t depth) {
+  const TypeData& states = *option.slots[kOptionState].type;
+  std::byte* const end = options.slots + options.count * kOptionSize;
+  for (std::byte* at = options.slots; at != end; at += kOptionSize) {
+    const auto fail = [&](OptionMember member) __attribute__((always_inline)) {
+      return BeneathOption(walk_, option, at - options.slots, member);
+    };
+    if ((in = ReadString(in, at + OptionSlots::kName)) == nullptr) [[unlikely]]
+      return fail(kOptionName);
+    if ((in = ReadNumber<std::uint32_t>(SimpleType(TypeClass::kLong), in,
+                                        at + OptionSlots::kHandle)) == nullptr)
+        [[unlikely]]
+      return fail(kOptionHandle);
+    if ((in = ReadAny(in, AnyAt(at + OptionSlots::kValue), depth + 1)) ==
+        nullptr) [[unlikely]]
+      return fail(kOptionValue);
+    if ((in = ReadAs(TypeClass::kEnum, states, in, at + OptionSlots::kState,
+                     depth + 1)) == nullptr) [[unlikely]]
+      return fail(kOptionState);
   }
-  CopyNumbers(slot, in, type.size, type.number_width);
-  return in + type.size;
+  return in;
 }
 
 [[gnu::noinline]] Cursor WireReader::ReadStrings(Cursor in, std::byte* slots,
@@ -380,13 +412,10 @@ template <Shape kShape>
       });
     case TypeClass::kStruct:
       if (!walk_.EnterAt(depth + 1)) return walk_.Beneath(std::size_t{0});
-      if (HasOptionShape(element)) {
-        return each([&](std::byte * item) __attribute__((always_inline)) {
-          return ReadMembers<Shape::kOption>(element, in, item, depth + 1);
-        });
-      }
-      return each([&](std::byte * item) __attribute__((always_inline)) {
-        return ReadMembers<Shape::kOther>(element, in, item, depth + 1);
+      if (HasOptionShape(element))
+        return ReadOptions(element, in, {slots, count}, depth + 1);
+      return each([&](std::byte* item) {
+        return ReadMembers(element, in, item, depth + 1);
       });
     default:
       return each(

@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "lib/urp/wire.h"
-#include "lib/value/members.h"
 #include "lib/value/walk.h"
 #include "unomap/urp_session.h"
 
@@ -115,7 +114,8 @@ class WireReader {
   Cursor ReadStrings(Cursor in, std::byte* slots, std::size_t count);
   Cursor ReadSequence(const TypeData& element, Cursor in, std::byte* slot,
                       std::size_t depth);
-  template <Shape kShape>
+  Cursor ReadOptions(const TypeData& option, Cursor in, Elements options,
+                     std::size_t depth);
   Cursor ReadMembers(const TypeData& type, Cursor in, std::byte* slot,
                      std::size_t depth);
   Cursor ReadStruct(const TypeData& type, Cursor in, std::byte* slot,

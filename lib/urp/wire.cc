@@ -19,4 +19,10 @@ bool CanTravel(Walk& walk, const Registry& registry, const TypeData& type) {
   return !type.exception_sequence;
 }
 
+std::nullptr_t BeneathOption(Walk& walk, const TypeData& option,
+                             std::size_t offset, OptionMember member) {
+  walk.Beneath(option.members[member].name);
+  return walk.Beneath(offset / kOptionSize);
+}
+
 }  // namespace unomap::urp_internal

@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "lib/text/kernels.h"
+#include "lib/value/option_shape.h"
 #include "lib/value/walk.h"
 #include "unomap/registry.h"
 
@@ -34,9 +35,19 @@ inline constexpr std::size_t kCacheKinds = 3;
 // Whether the wire can carry values of `type`. If not, it has reported why.
 bool CanTravel(Walk& walk, const Registry& registry, const TypeData& type);
 
+// Walk::Beneath, for a member of the option at `offset` among a list's slots.
+[[gnu::cold]] std::nullptr_t BeneathOption(Walk& walk, const TypeData& option,
+                                           std::size_t offset,
+                                           OptionMember member);
+
 template <typename Word>
 void CopyReordered(std::byte* to, const std::byte* from) {
   Store(to, Reordered(Load<Word>(from)));
+}
+
+inline std::byte* WriteIndex(std::uint16_t index, std::byte* out) {
+  Store(out, Reordered(index));
+  return out + 2;
 }
 
 inline std::byte* WriteLength(std::size_t length, std::byte* out) {
@@ -52,11 +63,13 @@ inline std::byte* WriteLength(std::size_t length, std::byte* out) {
 // Copies `size` bytes of numbers that each have `width`.
 inline void CopyNumbers(std::byte* to, const std::byte* from, std::size_t size,
                         std::size_t width) {
-  if (width == 4 && size <= 16) {
+  if (width == 4 && size - 8 <= 8) {
     // Points, sizes and rectangles.
-    for (std::size_t i = 0; i < size; i += 4) {
-      CopyReordered<std::uint32_t>(to + i, from + i);
-    }
+    CopyReordered<std::uint32_t>(to, from);
+    CopyReordered<std::uint32_t>(to + 4, from + 4);
+    if (size == 8) return;
+    CopyReordered<std::uint32_t>(to + 8, from + 8);
+    CopyReordered<std::uint32_t>(to + size - 4, from + size - 4);
   } else if (width == 1 || std::endian::native == std::endian::big) {
     std::memcpy(to, from, size);
   } else {

@@ -5,16 +5,12 @@
 
 #include "lib/text/format.h"
 #include "lib/text/short_text.h"
+#include "lib/value/option_shape.h"
 #include "lib/value/rules.h"
 #include "lib/value/text_run.h"
 
 namespace unomap::urp_internal {
 namespace {
-
-std::byte* WriteIndex(std::uint16_t index, std::byte* out) {
-  Store(out, Reordered(index));
-  return out + 2;
-}
 
 [[gnu::cold]] void ReportUndefined(Walk& walk, const TypeData& type) {
   walk.Error(Rule::kUnknownType, kRoot,
@@ -37,6 +33,16 @@ std::byte* WriteNumber(const std::byte* slot, std::byte* out) {
   return out + sizeof(Word);
 }
 
+// For a primitive of any size, without a branch. It spoils 8 bytes at `out`.
+std::byte* WritePayload(const Value& value, std::byte* out) {
+  const std::size_t size = TypeOf(value).size;
+  auto bits = Load<std::uint64_t>(ValueAccess::Payload(value));
+  if constexpr (std::endian::native == std::endian::little)
+    bits = Reordered(bits << (64 - 8 * size));
+  Store(out, bits);
+  return out + size;
+}
+
 }  // namespace
 
 WireWriter::WireWriter(SendState& state, urp::Buffer& buffer)
@@ -44,7 +50,9 @@ WireWriter::WireWriter(SendState& state, urp::Buffer& buffer)
   state.type_cache.Begin();
   state.oid_cache.Begin();
   state.thread_cache.Begin();
-  at_ = Grow(start(), 0);
+  buffer_.Reserve(kSlack);
+  at_ = start();
+  SetLimit();
 }
 
 WireWriter::~WireWriter() {
@@ -56,8 +64,8 @@ WireWriter::~WireWriter() {
 
 std::byte* WireWriter::Grow(std::byte* out, std::size_t size) {
   const std::size_t used = out - start();
-  const std::size_t most = state_.limits.max_bytes;
-  if (used + size > most && !walk_.Spend(used + size, kRoot)) return nullptr;
+  if (used + size > state_.limits.max_bytes && !walk_.Spend(used + size, kRoot))
+    return nullptr;
   // For a moment the buffer counts what is written, so as to keep it.
   buffer_.end_ += used;
   try {
@@ -67,8 +75,13 @@ std::byte* WireWriter::Grow(std::byte* out, std::size_t size) {
     throw;
   }
   buffer_.end_ -= used;
-  limit_ = start() + std::min(buffer_.capacity_ - buffer_.end_ - kSlack, most);
+  SetLimit();
   return start() + used;
+}
+
+void WireWriter::SetLimit() {
+  limit_ = start() + std::min(buffer_.capacity_ - buffer_.end_ - kSlack,
+                              state_.limits.max_bytes);
 }
 
 std::span<std::byte> WireWriter::written() {
@@ -139,6 +152,17 @@ std::byte* WireWriter::WriteObject(const TypeData& type, std::string_view oid,
   return WriteId(state_.oid_cache, oid, out);
 }
 
+[[gnu::always_inline]] inline std::byte* WireWriter::WriteStruct(
+    const TypeData& type, const std::byte* slot, std::byte* out,
+    std::size_t depth) {
+  if (!walk_.EnterAt(depth)) return nullptr;
+  if (type.number_width == 0) return WriteMembers(type, slot, out, depth);
+  const std::size_t size = type.size;
+  if ((out = Room(out, size)) == nullptr) return nullptr;
+  CopyNumbers(out, slot, size, type.number_width);
+  return out + size;
+}
+
 // For any type but `any`, with the slack at hand.
 [[gnu::always_inline]] inline std::byte* WireWriter::WriteAs(
     TypeClass type_class, const TypeData& type, const std::byte* slot,
@@ -187,21 +211,32 @@ std::byte* WireWriter::WriteHeldType(const TypeData& held, std::byte* out) {
   return WriteType(held, out);
 }
 
-[[gnu::always_inline]] inline std::byte* WireWriter::WriteAny(
-    const Value& value, std::byte* out, std::size_t depth) {
+[[gnu::noinline]] std::byte* WireWriter::WriteOtherAny(const Value& value,
+                                                       std::byte* out,
+                                                       std::size_t depth) {
   const TypeData& held = TypeOf(value);
-  const TypeClass type_class = held.type_class;
-  if (type_class < TypeClass::kType) [[likely]] {
-    *out = static_cast<std::byte>(type_class);
-    return WriteAs(type_class, held, ValueAccess::Payload(value), out + 1,
-                   depth);
+  if (HasMembers(held.type_class) && !held.undefined) [[likely]] {
+    out = WriteType(held, out);
+    return out != nullptr && walk_.Visit(held.weight, kRoot)
+               ? WriteStruct(held, SlotOf(value), out, depth)
+               : nullptr;
   }
   out = WriteHeldType(held, out);
   if (out == nullptr || (out = Room(out)) == nullptr) return nullptr;
-  if (!HasMembers(type_class)) return Write(held, SlotOf(value), out, depth);
-  return walk_.Visit(held.weight, kRoot)
-             ? WriteStruct(held, SlotOf(value), out, depth)
-             : nullptr;
+  return Write(held, SlotOf(value), out, depth);
+}
+
+[[gnu::always_inline]] inline std::byte* WireWriter::WriteAny(
+    const Value& value, std::byte* out, std::size_t depth) {
+  const TypeClass type_class = TypeOf(value).type_class;
+  if (IsPrimitive(type_class)) {
+    std::byte* end = WritePayload(value, out + 1);
+    *out = static_cast<std::byte>(type_class);
+    return end;
+  }
+  if (type_class != TypeClass::kString) return WriteOtherAny(value, out, depth);
+  *out = static_cast<std::byte>(type_class);
+  return WriteString(LoadText(ValueAccess::Payload(value)), out + 1);
 }
 
 [[gnu::noinline]] std::byte* WireWriter::Write(const TypeData& type,
@@ -213,36 +248,49 @@ std::byte* WireWriter::WriteHeldType(const TypeData& held, std::byte* out) {
   return WriteAs(type.type_class, type, slot, out, depth);
 }
 
-template <Shape kShape>
-[[gnu::always_inline]] inline std::byte* WireWriter::WriteMembers(
-    const TypeData& type, const std::byte* slot, std::byte* out,
-    std::size_t depth) {
-  EachMember<kShape>(
-      type, [&](std::size_t index, TypeClass type_class,
-                const MemberSlot& member) __attribute__((always_inline)) {
-        const std::byte* from = slot + member.offset;
-        if ((out = Room(out)) != nullptr) [[likely]] {
-          out = type_class == TypeClass::kAny
-                    ? WriteAny(AnyAt(from), out, depth + 1)
-                    : WriteAs(type_class, *member.type, from, out, depth + 1);
-        }
-        if (out == nullptr) [[unlikely]]
-          walk_.Beneath(type.members[index].name);
-        return out != nullptr;
-      });
+[[gnu::noinline]] std::byte* WireWriter::WriteMembers(const TypeData& type,
+                                                      const std::byte* slot,
+                                                      std::byte* out,
+                                                      std::size_t depth) {
+  const std::span<const MemberSlot> members = type.slots;
+  for (const MemberSlot& member : members) {
+    const std::byte* from = slot + member.offset;
+    if ((out = Room(out)) != nullptr) [[likely]] {
+      out =
+          member.type_class == TypeClass::kAny
+              ? WriteAny(AnyAt(from), out, depth + 1)
+              : WriteAs(member.type_class, *member.type, from, out, depth + 1);
+    }
+    if (out == nullptr) [[unlikely]]
+      return walk_.Beneath(type.members[&member - members.data()].name);
+  }
   return out;
 }
 
-[[gnu::noinline]] std::byte* WireWriter::WriteStruct(const TypeData& type,
-                                                     const std::byte* slot,
-                                                     std::byte* out,
-                                                     std::size_t depth) {
-  if (!walk_.EnterAt(depth)) return nullptr;
-  if (type.number_width == 0)
-    return WriteMembers<Shape::kOther>(type, slot, out, depth);
-  if ((out = Room(out, type.size)) == nullptr) return nullptr;
-  CopyNumbers(out, slot, type.size, type.number_width);
-  return out + type.size;
+[[gnu::noinline]] std::byte* WireWriter::WriteOptions(const TypeData& option,
+                                                      Elements options,
+                                                      std::byte* out,
+                                                      std::size_t depth) {
+  const TypeData& states = *option.slots[kOptionState].type;
+  const std::byte* const end = options.slots + options.count * kOptionSize;
+  for (const std::byte* at = options.slots; at != end; at += kOptionSize) {
+    const auto fail = [&](OptionMember member) __attribute__((always_inline)) {
+      return BeneathOption(walk_, option, at - options.slots, member);
+    };
+    if ((out = Room(out)) == nullptr ||
+        (out = WriteString(LoadText(at + OptionSlots::kName), out)) == nullptr)
+        [[unlikely]]
+      return fail(kOptionName);
+    out = WriteNumber<std::uint32_t>(at + OptionSlots::kHandle, out);
+    if ((out = WriteAny(AnyAt(at + OptionSlots::kValue), out, depth + 1)) ==
+        nullptr) [[unlikely]]
+      return fail(kOptionValue);
+    if ((out = Room(out)) == nullptr ||
+        (out = WriteAs(TypeClass::kEnum, states, at + OptionSlots::kState, out,
+                       depth + 1)) == nullptr) [[unlikely]]
+      return fail(kOptionState);
+  }
+  return out;
 }
 
 std::byte* WireWriter::WritePacked(const TypeData& element,
@@ -290,13 +338,10 @@ std::byte* WireWriter::WritePacked(const TypeData& element,
       });
     case TypeClass::kStruct:
       if (!walk_.EnterAt(depth + 1)) return walk_.Beneath(std::size_t{0});
-      if (HasOptionShape(element)) {
-        return each([&](const std::byte* item) __attribute__((always_inline)) {
-          return WriteMembers<Shape::kOption>(element, item, out, depth + 1);
-        });
-      }
-      return each([&](const std::byte* item) __attribute__((always_inline)) {
-        return WriteMembers<Shape::kOther>(element, item, out, depth + 1);
+      if (HasOptionShape(element))
+        return WriteOptions(element, elements, out, depth + 1);
+      return each([&](const std::byte* item) {
+        return WriteMembers(element, item, out, depth + 1);
       });
     default:
       return each([&](const std::byte* item) {

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "lib/urp/send_cache.h"
-#include "lib/value/members.h"
 #include "lib/value/walk.h"
 #include "unomap/urp_session.h"
 
@@ -73,6 +72,8 @@ class WireWriter {
   std::byte* WriteAs(TypeClass type_class, const TypeData& type,
                      const std::byte* slot, std::byte* out, std::size_t depth);
   std::byte* WriteAny(const Value& value, std::byte* out, std::size_t depth);
+  std::byte* WriteOtherAny(const Value& value, std::byte* out,
+                           std::size_t depth);
   std::byte* WriteHeldType(const TypeData& held, std::byte* out);
   // For elements that are nothing but numbers, or booleans.
   std::byte* WritePacked(const TypeData& element, const std::byte* slots,
@@ -86,7 +87,8 @@ class WireWriter {
                          std::byte* out);
   std::byte* WriteSequence(const TypeData& element, const std::byte* slot,
                            std::byte* out, std::size_t depth);
-  template <Shape kShape>
+  std::byte* WriteOptions(const TypeData& option, Elements options,
+                          std::byte* out, std::size_t depth);
   std::byte* WriteMembers(const TypeData& type, const std::byte* slot,
                           std::byte* out, std::size_t depth);
   std::byte* WriteStruct(const TypeData& type, const std::byte* slot,
@@ -100,10 +102,11 @@ class WireWriter {
                                                              : Grow(out, size);
   }
   std::byte* Grow(std::byte* out, std::size_t size);
+  void SetLimit();
   std::byte* start() const { return buffer_.data_ + buffer_.end_; }
 
-  // Holds a type without its name, and then a number or a short string.
-  static constexpr std::size_t kSlack = 48;
+  // Holds an option whose name and value are short strings.
+  static constexpr std::size_t kSlack = 80;
 
   SendState& state_;
   urp::Buffer& buffer_;

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "tests/support/hex.h"
 #include "tests/support/random_value.h"
 #include "tests/support/testing.h"
@@ -5,6 +7,8 @@
 
 namespace unomap::test {
 namespace {
+
+constexpr char kOptions[] = "[]com.sun.star.beans.PropertyValue";
 
 class Codec : public ::testing::Test {
  protected:
@@ -76,12 +80,36 @@ TEST_F(Codec, StringsOfEachLength) {
   }
 }
 
+// The longest that the writer puts down without a look at its room.
+TEST_F(Codec, OptionsEndAtEachDistanceFromABuffersEnd) {
+  const std::string text(32, 'a');
+  const Value options =
+      Make(kOptions, List(std::vector<Literal>(
+                         20, Fields({{"Name", text}, {"Value", text}}))));
+  std::string wire = "14";
+  for (int i = 0; i < 20; ++i)
+    wire += "20 '" + text + "' 00000000 0c 20 '" + text + "' 00000000";
+  for (std::size_t used = 1; used <= 80; ++used) {
+    urp::Buffer out;
+    out.Append(std::vector<std::byte>(used));
+    Must(encoder_.Encode(options.type(), options, out));
+    ASSERT_TRUE(std::ranges::equal(out.bytes().subspan(used), Wire(wire)))
+        << used;
+  }
+}
+
 TEST_F(Codec, EachKindOfBadBytesHasItsOffsetAndPath) {
   const char* const rows[][3] = {
       {"long", "000000", "@ offset 0: the bytes end within a long"},
       {"long", "00000000 00", "@ offset 4: 1 byte left over"},
       {"com.sun.star.awt.Point", "00000001 00", "@/Y offset 4: the bytes end"},
       {"[]boolean", "02 01 02", "@/1 offset 2: a boolean is 2"},
+      {kOptions, "02 00 00000000 00 00000000 01 ff 00000000 00 00000000",
+       "@/1/Name offset 12: a string is not UTF-8"},
+      {kOptions, "01 06 'abcdef' 000000", "@/0/Handle offset 8: the bytes end"},
+      {kOptions, "01 00 00000000 02 02 00000000",
+       "@/0/Value offset 7: a boolean is 2"},
+      {kOptions, "01 00 00000000 00 00000003", "@/0/State offset 7: "},
       {"[]shop.Item", "01 00 00000000 00000002",
        "@/0/Size offset 6: shop.Size has no member with the value 2"},
       {"[]string", "02 00 03 eda080", "@/1 offset 3: a string is not UTF-8"},
