@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "lib/types/type_data.h"
-#include "lib/value/members.h"
+#include "unomap/internal/layers.h"
 
 namespace unomap::java_internal {
 
@@ -38,14 +38,6 @@ struct FieldSlot {
   bool null_is_default;
 };
 
-// `field` is for a member of `type_class`, in a struct of that shape.
-template <Shape kShape>
-std::size_t PrimitiveSize(const FieldSlot& field, TypeClass type_class) {
-  if constexpr (kShape == Shape::kOption)
-    return type_class == TypeClass::kLong ? 4 : 0;
-  return field.primitive_size;
-}
-
 struct ClassData {
   ClassKind kind = ClassKind::kOpaque;
   // For a primitive or a box: the signed UNO type of the same size.
@@ -62,6 +54,8 @@ struct ClassData {
   // An opaque class that implements java.util.Map. Its one field is an array of
   // keys and values in turn.
   bool is_map = false;
+  // A generated struct of primitives alone, whose fields lie as its slots do.
+  bool is_flat = false;
 
   std::uint16_t dimensions = 0;
   std::uint16_t depth = 0;

@@ -63,6 +63,11 @@ void LayOutFields(const TypeData& type, ClassData& cls) {
     end += primitive ? data.size : sizeof(java::Value);
   }
   cls.fields_size = (end + 7) / 8 * 8;
+  cls.is_flat = type.type_class == TypeClass::kStruct &&
+                std::all_of(cls.fields.begin(), cls.fields.end(),
+                            [](const FieldSlot& field) {
+                              return field.primitive_size != 0;
+                            });
 }
 
 // The element type that an array of `component` denotes when it stands bare.

@@ -17,6 +17,7 @@
 #include "absl/status/statusor.h"
 #include "lib/java/class_data.h"
 #include "lib/java/class_table.h"
+#include "lib/value/option_shape.h"
 #include "lib/value/storage.h"
 #include "unomap/java_class.h"
 #include "unomap/java_value.h"
@@ -112,6 +113,8 @@ inline const AnyObject& AnyOf(const java::Value& any) {
 inline std::byte* FieldsOf(const java::Value& object) {
   return Load<std::byte*>(PayloadOf(object));
 }
+
+using OptionFields = OptionOffsets<sizeof(java::Value), sizeof(java::Value)>;
 
 // Whether objects of the class carry an id.
 inline bool HasOid(const ClassData& cls) {

@@ -49,8 +49,7 @@ class ToJava {
         return MapSequence(*type.element, LoadElements(slot), payload, path);
       case TypeClass::kStruct:
       case TypeClass::kException:
-        return MapMembers<Shape::kOther>(type, *mapping.built, slot, payload,
-                                         path);
+        return MapMembers(type, *mapping.built, slot, payload, path);
       case TypeClass::kInterface:
         if (LoadText(slot).empty()) {
           out = {};
@@ -85,7 +84,10 @@ class ToJava {
     if (mapping == nullptr) return ReportForeignType(walk_, held, path);
     if (HasMembers(held.type_class) && !walk_.Visit(held.weight, path)) return;
     if (style_ == AnyStyle::kShortcut && mapping->HasShortcut()) {
-      return MapAs(*mapping, SlotOf(value), out, path);
+      const ClassData& cls = *mapping->built;
+      return cls.is_flat
+                 ? MapFlat(held, cls, SlotOf(value), Reclass(out, cls), path)
+                 : MapAs(*mapping, SlotOf(value), out, path);
     }
     std::byte* memory = walk_.New(sizeof(AnyObject), path);
     if (memory == nullptr) return;
@@ -122,10 +124,18 @@ class ToJava {
       return;
     }
     const ClassData& cls = *classes_.Of(element).built;
-    const bool has_options = HasOptionShape(element);
     const TypeClass type_class = element.type_class;
     const std::size_t stride = element.size;
     Path step = path.Step();
+    if ((cls.is_flat || HasOptionShape(element)) &&
+        count * cls.fields_size <= walk_.budgets().bytes) {
+      if (!walk_.Enter(step)) return;
+      std::byte* fields = walk_.New(count * cls.fields_size, step);
+      PlaceObjects(cls, fields, count, items);
+      return cls.is_flat
+                 ? CopyFlats(element, elements, fields, cls.fields_size)
+                 : MapOptions(element, elements, fields, cls.fields_size, step);
+    }
     for (std::size_t i = 0; i < count && !walk_.stopped(); ++i) {
       if (type_class == TypeClass::kString &&
           (i = MapStrings(slots, i, count, items)) == count)
@@ -133,14 +143,55 @@ class ToJava {
       const std::byte* slot = slots + i * stride;
       java::Value& item = ReferenceAt(items + i * sizeof(java::Value));
       step.index = i;
-      if (!HasMembers(type_class)) {
-        Map(type_class, element, slot, item, step);
-      } else if (has_options) {
-        MapMembers<Shape::kOption>(element, cls, slot, Reclass(item, cls),
-                                   step);
+      if (HasMembers(type_class)) {
+        MapMembers(element, cls, slot, Reclass(item, cls), step);
       } else {
-        MapMembers<Shape::kOther>(element, cls, slot, Reclass(item, cls), step);
+        Map(type_class, element, slot, item, step);
       }
+    }
+  }
+
+  // Makes each item an object of `cls`, whose fields lie in a row.
+  static void PlaceObjects(const ClassData& cls, std::byte* fields,
+                           std::size_t count, std::byte* items) {
+    const std::size_t size = cls.fields_size;
+    for (std::size_t i = 0; i < count; ++i)
+      Store(Reclass(ReferenceAt(items + i * sizeof(java::Value)), cls),
+            fields + i * size);
+  }
+
+  static void CopyFlats(const TypeData& element, Elements elements,
+                        std::byte* fields, std::size_t fields_size) {
+    const std::size_t size = element.size;
+    if (size == fields_size) {
+      std::memcpy(fields, elements.slots, elements.count * size);
+      return;
+    }
+    for (std::size_t i = 0; i < elements.count; ++i)
+      CopyBlock(fields + i * fields_size, elements.slots + i * size, size);
+  }
+
+  [[gnu::noinline]] void MapOptions(const TypeData& option, Elements options,
+                                    std::byte* fields, std::size_t fields_size,
+                                    Path& step) {
+    const ClassData& string = *classes_.string;
+    const ClassData& states =
+        *classes_.Of(*option.slots[kOptionState].type).built;
+    const Path name = step.Step(&option.members[kOptionName].name);
+    const Path value = step.Step(&option.members[kOptionValue].name);
+    const std::byte* slots = options.slots;
+    for (std::size_t i = 0; i < options.count && !walk_.stopped();
+         ++i, slots += kOptionSize, fields += fields_size) {
+      step.index = i;
+      MapString(LoadText(slots + OptionSlots::kName),
+                Reclass(ReferenceAt(fields + OptionFields::kName), string),
+                name);
+      CopySmall(fields + OptionFields::kHandle, slots + OptionSlots::kHandle,
+                sizeof(std::int32_t));
+      MapAny(AnyAt(slots + OptionSlots::kValue),
+             ReferenceAt(fields + OptionFields::kValue), value);
+      CopySmall(Reclass(ReferenceAt(fields + OptionFields::kState), states),
+                slots + OptionSlots::kState, sizeof(std::int32_t));
     }
   }
 
@@ -155,32 +206,46 @@ class ToJava {
         });
   }
 
-  template <Shape kShape>
+  // Null past a limit.
+  [[gnu::always_inline]] std::byte* NewFields(const ClassData& cls,
+                                              std::byte* payload,
+                                              const Path& path) {
+    std::byte* fields =
+        walk_.Enter(path) ? walk_.New(cls.fields_size, path) : nullptr;
+    Store(payload, fields);
+    return fields;
+  }
+
+  [[gnu::always_inline]] void MapFlat(const TypeData& type,
+                                      const ClassData& cls,
+                                      const std::byte* slot, std::byte* payload,
+                                      const Path& path) {
+    if (std::byte* fields = NewFields(cls, payload, path))
+      CopyBlock(fields, slot, type.size);
+  }
+
   [[gnu::always_inline]] void MapMembers(const TypeData& type,
                                          const ClassData& cls,
                                          const std::byte* slot,
                                          std::byte* payload, const Path& path) {
-    std::byte* fields =
-        walk_.Enter(path) ? walk_.New(cls.fields_size, path) : nullptr;
+    if (cls.is_flat) return MapFlat(type, cls, slot, payload, path);
+    std::byte* fields = NewFields(cls, payload, path);
     if (fields == nullptr) return;
-    Store(payload, fields);
     Path step = path.Step();
-    const Member* const members = type.members.data();
+    const std::span<const MemberSlot> members = type.slots;
     const FieldSlot* const layout = cls.fields.data();
-    EachMember<kShape>(
-        type, [&](std::size_t i, TypeClass type_class,
-                  const MemberSlot& member) __attribute__((always_inline)) {
-          const FieldSlot& field = layout[i];
-          if (const std::size_t size =
-                  PrimitiveSize<kShape>(field, type_class)) {
-            CopySmall(fields + field.offset, slot + member.offset, size);
-          } else {
-            step.name = &members[i].name;
-            Map(type_class, *member.type, slot + member.offset,
-                ReferenceAt(fields + field.offset), step);
-          }
-          return true;
-        });
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      const MemberSlot& member = members[i];
+      const FieldSlot& field = layout[i];
+      if (field.primitive_size != 0) {
+        CopySmall(fields + field.offset, slot + member.offset,
+                  field.primitive_size);
+      } else {
+        step.name = &type.members[i].name;
+        Map(member.type_class, *member.type, slot + member.offset,
+            ReferenceAt(fields + field.offset), step);
+      }
+    }
   }
 
   BuildingWalk& walk_;

@@ -92,7 +92,7 @@ class ToUno {
         return MapArray(*type.element, value, slot, path);
       case TypeClass::kStruct:
       case TypeClass::kException:
-        return MapFields<Shape::kOther>(type, value, slot, path);
+        return MapFields(type, value, slot, path);
       case TypeClass::kInterface:
         if (value.is_null()) return StoreNull(slot);
         StoreOid(walk_, OidOf(value), slot, path);
@@ -133,7 +133,7 @@ class ToUno {
         cls.table != classes_.root)
       return MapHeld(held, value, slot, path);
     if (std::byte* block = walk_.NewValue(held, AnyAt(slot), path))
-      MapFields<Shape::kOther>(held, value, block, path);
+      MapFields(held, value, block, path);
   }
 
   [[gnu::noinline]] void MapHeld(const TypeData& held, const java::Value& value,
@@ -207,12 +207,73 @@ class ToUno {
         row_class_ = component;
         Map(type_class, element, item, slots + i * size, step);
       } else if (has_options) {
-        MapFields<Shape::kOption>(element, item, slots + i * size, step);
+        i = MapOptions(element, {items, count}, slots, step);
+      } else if (own_struct->is_flat) {
+        i = MapFlats(element, {items, count}, slots, step);
       } else {
-        MapFields<Shape::kOther>(element, item, slots + i * size, step);
+        MapFields(element, item, slots + i * size, step);
       }
     }
     row_class_ = nullptr;
+  }
+
+  // Calls `map(fields, index)` for the item at `step`, and for those after it
+  // as long as they are of its class. Returns the last one's index.
+  template <typename Function>
+  [[gnu::always_inline]] std::size_t MapRun(Elements items, const Path& step,
+                                            Function map) {
+    std::size_t i = step.index;
+    if (!walk_.Enter(step)) return i;
+    const java::Value* objects = &ReferenceAt(items.slots);
+    const ClassData* cls = ClassOf(objects[i]);
+    while (map(FieldsOf(objects[i]), i) && i + 1 < items.count &&
+           ClassOf(objects[i + 1]) == cls)
+      ++i;
+    return i;
+  }
+
+  [[gnu::noinline]] std::size_t MapFlats(const TypeData& element,
+                                         Elements items, std::byte* slots,
+                                         const Path& step) {
+    return MapRun(items, step,
+                  [slots, size = std::size_t{element.size}](
+                      const std::byte* fields, std::size_t i) {
+                    CopyBlock(slots + i * size, fields, size);
+                    return true;
+                  });
+  }
+
+  [[gnu::noinline]] std::size_t MapOptions(const TypeData& option,
+                                           Elements items, std::byte* slots,
+                                           Path& step) {
+    const TypeData& states = *option.slots[kOptionState].type;
+    const Path name = step.Step(&option.members[kOptionName].name);
+    const Path value = step.Step(&option.members[kOptionValue].name);
+    const Path state = step.Step(&option.members[kOptionState].name);
+    const ClassData* state_class = classes_.Of(states).built;
+    row_class_ = nullptr;
+    return MapRun(
+        items, step,
+        [&](std::byte * fields, std::size_t i) __attribute__((always_inline)) {
+          std::byte* to = slots + i * kOptionSize;
+          step.index = i;
+          Map(TypeClass::kString, SimpleType(TypeClass::kString),
+              ReferenceAt(fields + OptionFields::kName),
+              to + OptionSlots::kName, name);
+          CopySmall(to + OptionSlots::kHandle, fields + OptionFields::kHandle,
+                    sizeof(std::int32_t));
+          Map(TypeClass::kAny, SimpleType(TypeClass::kAny),
+              ReferenceAt(fields + OptionFields::kValue),
+              to + OptionSlots::kValue, value);
+          const java::Value& given = ReferenceAt(fields + OptionFields::kState);
+          if (ClassOf(given) == state_class) [[likely]] {
+            CopySmall(to + OptionSlots::kState, PayloadOf(given),
+                      sizeof(std::int32_t));
+          } else {
+            MapOther(states, given, to + OptionSlots::kState, state);
+          }
+          return !walk_.stopped();
+        });
   }
 
   [[gnu::noinline]] std::size_t MapStrings(std::byte* items, std::size_t first,
@@ -231,37 +292,39 @@ class ToUno {
         });
   }
 
-  template <Shape kShape>
   [[gnu::always_inline]] void MapFields(const TypeData& type,
                                         const java::Value& object,
                                         std::byte* slot, const Path& path) {
     if (!walk_.Enter(path)) return;
+    const ClassData& cls = *ClassOf(object);
+    if (cls.is_flat) return CopyBlock(slot, FieldsOf(object), type.size);
+    MapEachField(type, cls, FieldsOf(object), slot, path);
+  }
+
+  [[gnu::noinline]] void MapEachField(const TypeData& type,
+                                      const ClassData& cls, std::byte* fields,
+                                      std::byte* slot, const Path& path) {
     row_class_ = nullptr;
     // A base's fields come first in each subclass.
-    const FieldSlot* const layout = ClassOf(object)->fields.data();
-    const Member* const members = type.members.data();
-    std::byte* const fields = FieldsOf(object);
+    const FieldSlot* const layout = cls.fields.data();
+    const std::span<const MemberSlot> members = type.slots;
     Path step = path.Step();
-    EachMember<kShape>(
-        type, [&](std::size_t i, TypeClass type_class,
-                  const MemberSlot& member) __attribute__((always_inline)) {
-          const FieldSlot& field = layout[i];
-          std::byte* from = fields + field.offset;
-          std::byte* to = slot + member.offset;
-          if (const std::size_t size =
-                  PrimitiveSize<kShape>(field, type_class)) {
-            CopySmall(to, from, size);
-          } else if (kShape == Shape::kOther && field.null_is_default &&
-                     ReferenceAt(from).is_null() &&
-                     type_class != TypeClass::kAny) [[unlikely]] {
-            // In an any it stays a null object, as in the Java URP bridge.
-            StoreDefault(*member.type, to);
-          } else {
-            step.name = &members[i].name;
-            Map(type_class, *member.type, ReferenceAt(from), to, step);
-          }
-          return true;
-        });
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      const MemberSlot& member = members[i];
+      const FieldSlot& field = layout[i];
+      std::byte* from = fields + field.offset;
+      std::byte* to = slot + member.offset;
+      if (field.primitive_size != 0) {
+        CopySmall(to, from, field.primitive_size);
+      } else if (field.null_is_default && ReferenceAt(from).is_null() &&
+                 member.type_class != TypeClass::kAny) [[unlikely]] {
+        // In an any it stays a null object, as in the Java URP bridge.
+        StoreDefault(*member.type, to);
+      } else {
+        step.name = &type.members[i].name;
+        Map(member.type_class, *member.type, ReferenceAt(from), to, step);
+      }
+    }
   }
 
   BuildingWalk& walk_;

@@ -87,6 +87,16 @@ inline std::byte* PlaceElements(std::byte* memory, std::size_t count,
   return memory + kSequenceHeader;
 }
 
+// A struct's block, which is mostly too small to be worth a call.
+inline void CopyBlock(std::byte* to, const std::byte* from, std::size_t size) {
+  if (size - 8 > 8) [[unlikely]] {
+    std::memcpy(to, from, size);
+    return;
+  }
+  Store(to, Load<std::uint64_t>(from));
+  Store(to + size - 8, Load<std::uint64_t>(from + size - 8));
+}
+
 inline void StoreNull(std::byte* slot) { Store<std::byte*>(slot, nullptr); }
 
 inline const TypeData& TypeOf(const Value& value) {

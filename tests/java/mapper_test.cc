@@ -61,6 +61,67 @@ TEST_F(JavaMapper, SharedObjectsCountEachTime) {
               StartsWith("limit-exceeded@"));
 }
 
+TEST_F(JavaMapper, NamesAStrangerAmongStructsOfOneClass) {
+  for (const std::string name :
+       {"com.sun.star.awt.Point", "com.sun.star.beans.PropertyValue"}) {
+    const Type type = TypeNamed("[]" + name);
+    const Value list =
+        Make(type.name(), List(std::vector<Literal>(5, Fields({}))));
+    const java::Value array = Must(mapper_.ToJava(type, list, arena_));
+    Must(array.SetElement(1, {}));
+    Must(array.SetElement(4, {}));
+    EXPECT_EQ(Faults(mapper_.ToUno(type, array, arena_)),
+              "null-value@/1 null-value@/4");
+  }
+}
+
+TEST_F(JavaMapper, NamesEachWrongMemberInAListOfOptions) {
+  const Type type = TypeNamed("[]com.sun.star.beans.PropertyValue");
+  const java::Value array = Must(mapper_.ToJava(
+      type, Make(type.name(), List(std::vector<Literal>(4, Fields({})))),
+      arena_));
+  Must(Must(array.GetElement(1)).SetField("Name", {}));
+  Must(Must(array.GetElement(2)).SetField("Value", NewArray("Integer[]", 0)));
+  Must(Must(array.GetElement(3)).SetField("State", {}));
+  EXPECT_EQ(Faults(mapper_.ToUno(type, array, arena_)),
+            "null-value@/1/Name no-uno-type@/2/Value null-value@/3/State");
+}
+
+TEST_F(JavaMapper, ARowOfStructsObeysTheLimits) {
+  for (const std::string name :
+       {"com.sun.star.awt.Point", "com.sun.star.beans.PropertyValue"}) {
+    const Type type = TypeNamed("[]" + name);
+    const Value list =
+        Make(type.name(), List(std::vector<Literal>(100, Fields({}))));
+    const java::Value array = Must(mapper_.ToJava(type, list, arena_));
+    const java::Mapper shallow(loader_, {.limits = {.max_depth = 1}});
+    EXPECT_EQ(Faults(shallow.ToJava(type, list, arena_)), "limit-exceeded@/0");
+    EXPECT_EQ(Faults(shallow.ToUno(type, array, arena_)), "limit-exceeded@/0");
+    const java::Mapper tight(loader_, {.limits = {.max_bytes = 2000}});
+    EXPECT_THAT(Faults(tight.ToJava(type, list, arena_)),
+                StartsWith("limit-exceeded@/"));
+  }
+}
+
+// A date has six bytes, and a Java object's fields a multiple of eight.
+TEST_F(JavaMapper, GivesEachStructOfARowItsOwnFields) {
+  const Type type = Must(OfficeApi().FindType("[]com.sun.star.util.Date"));
+  const java::Mapper mapper{java::ClassLoader(OfficeApi())};
+  const Value dates = Must(MakeValue(
+      type,
+      List({Fields({{"Year", 1999}}), Fields({{"Day", 31}, {"Year", 2000}})}),
+      arena_));
+  const java::Value array = Must(mapper.ToJava(type, dates, arena_));
+  const auto field = [&](std::size_t index, const char* name) {
+    return Must(
+        Must(Must(array.GetElement(index)).GetField(name)).Get<std::int16_t>());
+  };
+  EXPECT_EQ(field(0, "Year"), 1999);
+  EXPECT_EQ(field(1, "Day"), 31);
+  EXPECT_EQ(field(1, "Year"), 2000);
+  EXPECT_EQ(Must(mapper.ToUno(type, array, arena_)), dates);
+}
+
 TEST_F(JavaMapper, WrapsJustWhereNoShortcutIsAllowed) {
   const char* const rows[][2] = {
       {"long", "java.lang.Integer"},
