@@ -42,6 +42,13 @@ Outlet::Cursor EncoderState::WriteHeldType(const TypeData& held,
   return At(out == nullptr ? nullptr : writer_->WriteHeldType(held, out));
 }
 
+std::byte* EncoderState::WriteCachedType(const TypeData& held, std::byte* out) {
+  const std::uint16_t index = sending_.type_cache.Find(&held);
+  if (index == kNotCached) return nullptr;
+  *out = static_cast<std::byte>(held.type_class);
+  return WriteIndex(index, out + 1);
+}
+
 Outlet::Cursor EncoderState::WriteText(std::string_view text, std::byte* out) {
   return At(writer_->WriteLongString(text, out));
 }

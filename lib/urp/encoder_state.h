@@ -30,6 +30,7 @@ class EncoderState final : public Outlet {
   Cursor Write(const TypeData& type, const std::byte* slot, std::byte* out,
                std::size_t depth, std::size_t& values_left) override;
   Cursor WriteHeldType(const TypeData& held, std::byte* out) override;
+  std::byte* WriteCachedType(const TypeData& held, std::byte* out) override;
   Cursor WriteText(std::string_view text, std::byte* out) override;
   Cursor WriteSequence(const TypeData& element, const void* slots,
                        std::size_t count, std::byte* out) override;

@@ -62,7 +62,7 @@ void Assembly::WriteTo(Outlet& outlet, Outlet::Cursor cursor) {
 
 void Assembly::Stop() {
   if (stopped()) return;
-  Locate();
+  if (walk().diagnostic_count() != state_.located) Locate();
   BuilderState** link =
       &ArenaAccess::Builders(*std::exchange(state_.arena, nullptr));
   while (*link != &state_) link = &(*link)->next;

@@ -24,7 +24,6 @@ std::string HowToAdd(const TypeData& type) {
 }  // namespace
 
 void Assembly::Locate() {
-  if (walk().diagnostic_count() == state_.located) return;
   std::string pointer;
   for (const BuilderLevel* open = state_.first_levels; open != state_.level;) {
     open = open->inner;

@@ -53,14 +53,48 @@ void TakeStep(BuilderState& state, const Arguments&... arguments) {
   std::byte* out = state.out;
   if (out >= state.limit) [[unlikely]]
     return AddShortTextToArena(builder, text);
+  const MemberSlot* due = state.due;
   if (is_held) *out++ = static_cast<std::byte>(TypeClass::kString);
   *out++ = static_cast<std::byte>(text.size());
   if (!CopyShortText(reinterpret_cast<char*>(out), text.data(), text.size()))
       [[unlikely]]
     return AddOtherText(builder, text);
   state.out = out + text.size();
-  state.Advance();
+  state.MovePast(due);
   return builder;
+}
+
+// For a struct in an any on the wire, such as an option's value.
+bool TryBeginHeldStruct(BuilderState& state, const TypeData& type) {
+  std::size_t& values_left = Assembly(state).walk().budgets().values;
+  if (state.due->type_class != TypeClass::kAny || state.out >= state.limit ||
+      type.type_class != TypeClass::kStruct || type.undefined ||
+      state.level->inner == nullptr || type.weight > values_left)
+    return false;
+  std::byte* end = state.outlet->WriteCachedType(type, state.out);
+  if (end == nullptr) return false;
+  values_left -= type.weight;
+  state.out = end;
+  state.Advance();
+  state.Open(type, type.slots.data(), nullptr);
+  return true;
+}
+
+[[gnu::always_inline]] inline Builder& AddShortText(Builder& builder,
+                                                    std::string_view text) {
+  const TypeClass due = BuilderAccess::StateOf(builder).due->type_class;
+  if (due == TypeClass::kString) [[likely]]
+    return AddShortText(builder, text, false);
+  return due == TypeClass::kAny ? AddShortText(builder, text, true)
+                                : AddOtherText(builder, text);
+}
+
+// Apart from the usual lengths, which then need no stack frame.
+constexpr std::size_t kLeastUsualText = 4;
+[[gnu::noinline]] Builder& AddUnusualText(Builder& builder,
+                                          std::string_view text) {
+  return text.size() - 1 < kLeastUsualText - 1 ? AddShortText(builder, text)
+                                               : AddOtherText(builder, text);
 }
 
 }  // namespace
@@ -86,6 +120,7 @@ void AddOtherDefault(BuilderState& state) {
 }
 
 void BeginOtherStruct(BuilderState& state, Type type) {
+  if (TryBeginHeldStruct(state, DataOf(type))) return;
   TakeStep<&Assembly::BeginStruct>(state, type);
 }
 
@@ -98,14 +133,10 @@ using value_internal::Assembly;
 Builder::~Builder() { Assembly(state_).Destroy(); }
 
 Builder& Builder::Add(std::string_view text) {
-  const TypeClass due = state_.due->type_class;
-  if (text.size() - 1 < text_internal::kShortText) [[likely]] {
-    if (due == TypeClass::kString) [[likely]]
-      return value_internal::AddShortText(*this, text, false);
-    if (due == TypeClass::kAny)
-      return value_internal::AddShortText(*this, text, true);
-  }
-  return value_internal::AddOtherText(*this, text);
+  return text.size() >= value_internal::kLeastUsualText &&
+                 text.size() <= text_internal::kShortText
+             ? value_internal::AddShortText(*this, text)
+             : value_internal::AddUnusualText(*this, text);
 }
 
 Builder& Builder::Add(const Literal& literal) {

@@ -26,6 +26,9 @@ class Outlet {
                        std::size_t& values_left) = 0;
   // What starts an any.
   virtual Cursor WriteHeldType(const TypeData& held, std::byte* out) = 0;
+  // The same for a type that the peer has cached, where there is room. It gives
+  // the end, or null for any other type, and cannot fail or throw.
+  virtual std::byte* WriteCachedType(const TypeData& held, std::byte* out) = 0;
   virtual Cursor WriteText(std::string_view text, std::byte* out) = 0;
   // What starts a sequence, and then its `slots` unless they are null.
   virtual Cursor WriteSequence(const TypeData& element, const void* slots,

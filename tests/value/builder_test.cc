@@ -373,6 +373,24 @@ TEST(WireBuilder, CountsValuesAsTheEncoderDoes) {
       "");
 }
 
+TEST(WireBuilder, CountsAndWritesAHeldStructWhoseTypeIsCached) {
+  const auto build = [](const Limits& limits, urp::Buffer& out) {
+    urp::Encoder encoder(Shop(), limits);
+    urp::WireBuilder builder(TypeNamed("[]any"), encoder);
+    builder.BeginSequence(2);
+    for (const int x : {1, 2})
+      builder.BeginStruct(TypeNamed(kPoint)).Add(x).Add(7).End();
+    builder.End();
+    return Faults(builder.Finish(out));
+  };
+  urp::Buffer out;
+  EXPECT_EQ(build({.max_values = 7}, out), "limit-exceeded@/1");
+  EXPECT_EQ(build({.max_values = 8}, out), "");
+  EXPECT_EQ(Hex(out.bytes()),
+            Hex(Wire("02 91 0000 16 'com.sun.star.awt.Point' 00000001 00000007"
+                     "11 0000 00000002 00000007")));
+}
+
 TEST(ValueBuilder, SurvivesItsArena) {
   auto arena = std::make_unique<Arena>();
   ValueBuilder first(TypeNamed("[]long"), *arena);

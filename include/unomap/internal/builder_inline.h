@@ -54,10 +54,11 @@ void StoreBigEndian(std::byte* out, T primitive) {
 template <bool kIsHeld, Primitive T>
 [[gnu::always_inline]] inline bool TryFill(BuilderState& state, T primitive) {
   if (std::byte* out = state.out; out < state.limit) [[likely]] {
-    state.Advance();
+    const MemberSlot* due = state.due;
     if (kIsHeld) *out++ = static_cast<std::byte>(kTypeClassOf<T>);
     StoreBigEndian(out, primitive);
     state.out = out + sizeof(T);
+    state.MovePast(due);
     return true;
   }
   if (state.slots == nullptr) [[unlikely]]

@@ -42,8 +42,11 @@ struct BuilderLevel {
 // Each member is set by Assembly::Start.
 struct BuilderState {
   bool is_full() const { return due->type == nullptr; }
-  void Advance() {
-    if (!due->is_element || --level->left == 0) ++due;
+  void Advance() { MovePast(due); }
+  // `taken` is what is due. A caller reads it before it writes bytes and calls
+  // this after, so that a compiler can hand it to the next step in a register.
+  void MovePast(const MemberSlot* taken) {
+    due = !taken->is_element || --level->left == 0 ? taken + 1 : taken;
   }
   // Advances, and gives the slot that was due. Not for the wire.
   std::byte* TakeSlot() {
