@@ -45,6 +45,14 @@ TEST(Filters, ShowsOneThatOnlyAnOptionFileDescribes) {
                     HasSubstr("needs Header = true")));
 }
 
+TEST(Filters, ShowsOneThatOnlyAServiceDescribes) {
+  EXPECT_THAT(Unomap("filters show 'Shop List (CSV)' --types "
+                     "tests/examples/shop.types.json")
+                  .out,
+              AllOf(HasSubstr("Shop List (CSV)\n  direction: store\n"),
+                    HasSubstr("  Header: boolean")));
+}
+
 TEST(ConvertTo, IsOneCase) {
   EXPECT_EQ(Unomap("check --convert-to pdf --infilter calc8").out,
             "2 cases: 2 passed, 0 failed\n");

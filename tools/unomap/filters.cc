@@ -21,7 +21,6 @@ namespace {
 
 using office_internal::Description;
 using office_internal::Knowledge;
-using office_internal::OptionBook;
 using office_internal::Place;
 using office_internal::Transfer;
 using text_internal::Append;
@@ -124,19 +123,6 @@ std::string DescribeFilter(const Knowledge& knowledge, const Filter& filter) {
          (options.empty() ? "\nNo options are described for it.\n" : options);
 }
 
-// What is known of a filter that the catalogue lacks: only its option sets.
-std::optional<Filter> FilterOfSets(const OptionBook& book,
-                                   const std::string& name) {
-  const auto sets = book.Find(OptionBook::Key::kFilter, name);
-  if (sets.empty()) return std::nullopt;
-  Filter filter = {name};
-  for (const office_internal::OptionSet* set : sets) {
-    filter.imports |= set->direction == Transfer::kLoad;
-    filter.exports |= set->direction == Transfer::kStore;
-  }
-  return filter;
-}
-
 ExitStatus Refuse(const Console& console, const absl::Status& status) {
   console.err.WriteError(status);
   return kUnusable;
@@ -210,7 +196,9 @@ ExitStatus ShowFilters(const Arguments& arguments, const Console& console) {
   for (const std::string& name : arguments.operands) {
     const Filter* listed = checker->filters().Find(name);
     if (const std::optional<Filter> filter =
-            listed != nullptr ? *listed : FilterOfSets(*knowledge.book, name)) {
+            listed != nullptr
+                ? *listed
+                : DescribedFilter(knowledge.registry, knowledge.book, name)) {
       if (&name != arguments.operands.data()) console.out.Write("\n");
       console.out.Write(DescribeFilter(knowledge, *filter));
       continue;

@@ -78,7 +78,9 @@ class FilterChoice {
 
   ChosenFilter CheckUnknown(std::string_view name) {
     const Filter* built_in = embedded_.Find(name);
-    if (built_in == nullptr && IsDescribed(name)) return {name};
+    if (built_in == nullptr &&
+        DescribedFilter(check_.registry(), check_.book(), name))
+      return {name};
     const std::string quoted = QuoteFilterName(name);
     if (built_in != nullptr && !Serves(catalogue_, built_in->document)) {
       Report(false, Rule::kUnknownFilter,
@@ -107,12 +109,6 @@ class FilterChoice {
     return FiltersFor(use_, access_.extension.empty()
                                 ? meant[0]->extensions[0]
                                 : access_.extension) != meant;
-  }
-
-  bool IsDescribed(std::string_view name) const {
-    return !check_.book()->Find(OptionBook::Key::kFilter, name).empty() ||
-           Description::OfFilter(check_.registry(), check_.book(), name,
-                                 Transfer::kStore, Place::kFilterData);
   }
 
   bool CheckDirection(const Filter& filter) {

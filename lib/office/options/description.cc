@@ -122,6 +122,19 @@ std::optional<Description> Description::OfFilter(const Registry& registry,
   return UnlessEmpty(std::move(description));
 }
 
+std::optional<Filter> DescribedFilter(const Registry& registry,
+                                      const Book& book, std::string_view name) {
+  Filter filter = {std::string(name)};
+  for (const OptionSet* set : book->Find(Key::kFilter, name))
+    (set->direction == Transfer::kLoad ? filter.imports : filter.exports) =
+        true;
+  filter.exports |= Description::OfFilter(registry, book, name,
+                                          Transfer::kStore, Place::kFilterData)
+                        .has_value();
+  if (!filter.imports && !filter.exports) return std::nullopt;
+  return filter;
+}
+
 Description Description::OfDescriptor(const Registry& registry,
                                       const Book& book,
                                       std::optional<Transfer> transfer) {

@@ -9,6 +9,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "lib/office/options/option_book.h"
+#include "unomap/filters.h"
 #include "unomap/property_set.h"
 
 namespace unomap::office_internal {
@@ -95,6 +96,10 @@ struct Description {
   // Of the call that a descriptor is for.
   std::optional<Transfer> transfer = {};
 };
+
+// What option files and services tell of a filter: its name and its directions.
+std::optional<Filter> DescribedFilter(const Registry& registry,
+                                      const Book& book, std::string_view name);
 
 // Null for an unknown name. Unlike the registry, it searches for no hint.
 const Definition* DefinitionNamed(const Registry& registry,
