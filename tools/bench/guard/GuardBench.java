@@ -67,10 +67,15 @@ public final class GuardBench {
       props[i] =
           new PropertyValue("Property" + (1000 + i), 0, values[i % 4], PropertyState.DIRECT_VALUE);
     }
-    measure("An echo of `props`", XTypeConverter.class,
-        Guard.wrap(XTypeConverter.class,
-            office.create("com.sun.star.script.Converter", XTypeConverter.class)),
+    XTypeConverter guarded = Guard.wrap(
+        XTypeConverter.class, office.create("com.sun.star.script.Converter", XTypeConverter.class));
+    measure("An echo of `props`", XTypeConverter.class, guarded,
         (converter, round) -> converter.convertTo(props, Type.ANY));
+    measure("The same, but unlike any call before it", XTypeConverter.class, guarded,
+        (converter, round) -> {
+          props[0].Name = "Name" + round;
+          converter.convertTo(props, Type.ANY);
+        });
   }
 
   private static void measureSheet(Office office) throws Exception {
