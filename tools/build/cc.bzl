@@ -41,16 +41,16 @@ def _sources(name, srcs):
         return srcs
     return _as_unit(name, srcs)
 
-# For the layers that walk values.
-WALK_COPTS = [
-    # Where the host guards against Spectre, a jump through a table costs several times what a few
-    # comparisons do.
-    "-fno-jump-tables",
-    # In a file as large as a layer, g++ uses up its usual allowance, and then makes a call even of
-    # a helper of one line. clang has no such limit.
+# For the layers whose speed lies in small helpers. In a file as large as a layer, g++ uses up its
+# usual allowance, and then makes a call even of a helper of one line. clang has no such limit.
+INLINING_COPTS = [
     "--param=inline-unit-growth=200",
     "-Wno-unused-command-line-argument",
 ]
+
+# For the layers that walk values. Where the host guards against Spectre, a jump through a table
+# costs several times what a few comparisons do.
+WALK_COPTS = INLINING_COPTS + ["-fno-jump-tables"]
 
 def unomap_library(name, srcs = [], copts = [], **attrs):
     """A layer. It links no system library: each binary picks the shared or the static ones."""
