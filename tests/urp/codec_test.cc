@@ -86,9 +86,10 @@ TEST_F(Codec, OptionsEndAtEachDistanceFromABuffersEnd) {
   const Value options =
       Make(kOptions, List(std::vector<Literal>(
                          20, Fields({{"Name", text}, {"Value", text}}))));
+  const std::string option =
+      "20 '" + text + "' 00000000 0c 20 '" + text + "' 00000000";
   std::string wire = "14";
-  for (int i = 0; i < 20; ++i)
-    wire += "20 '" + text + "' 00000000 0c 20 '" + text + "' 00000000";
+  for (int i = 0; i < 20; ++i) wire += option;
   for (std::size_t used = 1; used <= 80; ++used) {
     urp::Buffer out;
     out.Append(std::vector<std::byte>(used));
