@@ -5,6 +5,14 @@
 namespace unomap::test {
 namespace {
 
+// The two kinds of sequence that are mapped a row at a time.
+constexpr const char* kRowTypes[] = {"[]com.sun.star.awt.Point",
+                                     "[]com.sun.star.beans.PropertyValue"};
+
+Value DefaultStructs(Type sequence, std::size_t count) {
+  return Make(sequence.name(), List(std::vector<Literal>(count, Fields({}))));
+}
+
 class JavaMapper : public ::testing::Test {
  protected:
   java::Value NewArray(const char* name, std::size_t length) {
@@ -62,11 +70,9 @@ TEST_F(JavaMapper, SharedObjectsCountEachTime) {
 }
 
 TEST_F(JavaMapper, NamesAStrangerAmongStructsOfOneClass) {
-  for (const std::string name :
-       {"com.sun.star.awt.Point", "com.sun.star.beans.PropertyValue"}) {
-    const Type type = TypeNamed("[]" + name);
-    const Value list =
-        Make(type.name(), List(std::vector<Literal>(5, Fields({}))));
+  for (const char* name : kRowTypes) {
+    const Type type = TypeNamed(name);
+    const Value list = DefaultStructs(type, 5);
     const java::Value array = Must(mapper_.ToJava(type, list, arena_));
     Must(array.SetElement(1, {}));
     Must(array.SetElement(4, {}));
@@ -77,9 +83,8 @@ TEST_F(JavaMapper, NamesAStrangerAmongStructsOfOneClass) {
 
 TEST_F(JavaMapper, NamesEachWrongMemberInAListOfOptions) {
   const Type type = TypeNamed("[]com.sun.star.beans.PropertyValue");
-  const java::Value array = Must(mapper_.ToJava(
-      type, Make(type.name(), List(std::vector<Literal>(4, Fields({})))),
-      arena_));
+  const java::Value array =
+      Must(mapper_.ToJava(type, DefaultStructs(type, 4), arena_));
   Must(Must(array.GetElement(1)).SetField("Name", {}));
   Must(Must(array.GetElement(2)).SetField("Value", NewArray("Integer[]", 0)));
   Must(Must(array.GetElement(3)).SetField("State", {}));
@@ -88,11 +93,9 @@ TEST_F(JavaMapper, NamesEachWrongMemberInAListOfOptions) {
 }
 
 TEST_F(JavaMapper, ARowOfStructsObeysTheLimits) {
-  for (const std::string name :
-       {"com.sun.star.awt.Point", "com.sun.star.beans.PropertyValue"}) {
-    const Type type = TypeNamed("[]" + name);
-    const Value list =
-        Make(type.name(), List(std::vector<Literal>(100, Fields({}))));
+  for (const char* name : kRowTypes) {
+    const Type type = TypeNamed(name);
+    const Value list = DefaultStructs(type, 100);
     const java::Value array = Must(mapper_.ToJava(type, list, arena_));
     const java::Mapper shallow(loader_, {.limits = {.max_depth = 1}});
     EXPECT_EQ(Faults(shallow.ToJava(type, list, arena_)), "limit-exceeded@/0");
