@@ -10,7 +10,8 @@
 namespace unomap::value_internal {
 
 // The texts of a sequence lie in a row, and the processor does not look past a
-// page's end by itself. g++ drops a call to this as having no effect.
+// page's end by itself. Unless this is inline, g++ drops its calls as having no
+// effect.
 [[gnu::always_inline]] inline void PrefetchAhead(const void* address) {
   constexpr std::uintptr_t kDistance = 2048;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie outside any object.
