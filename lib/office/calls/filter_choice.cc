@@ -77,7 +77,7 @@ class FilterChoice {
   }
 
   ChosenFilter CheckUnknown(std::string_view name) {
-    const Filter* built_in = embedded_.Find(name);
+    const Filter* built_in = FilterCatalogue::Embedded().Find(name);
     if (built_in == nullptr &&
         DescribedFilter(check_.registry(), check_.book(), name))
       return {name};
@@ -136,9 +136,9 @@ class FilterChoice {
     };
     if (listed(&OptionSet::also_on)) return true;
     // With an OpenDocument filter the office writes the document's own format.
-    const bool certain = !filter.own_format &&
-                         !listed(&OptionSet::doubtful_on) &&
-                         embedded_.Find(filter.name) != nullptr;
+    const bool certain =
+        !filter.own_format && !listed(&OptionSet::doubtful_on) &&
+        FilterCatalogue::Embedded().Find(filter.name) != nullptr;
     const DocumentKind* own = FindDocumentKind(filter.document);
     Report(
         certain, Rule::kWrongFilter,
@@ -186,7 +186,6 @@ class FilterChoice {
   const Entry* entry_ = entries_.Find(kFilterName);
   const bool stores_ = access_.transfer == Transfer::kStore;
   const DocumentKind* document_ = stores_ ? check_.Document() : nullptr;
-  const FilterCatalogue embedded_ = FilterCatalogue::Embedded();
   const FilterCatalogue catalogue_ = CatalogueFor(check_.filters(), document_);
   const FilterUse use_ = {catalogue_, access_.transfer, document_,
                           access_.extension};
