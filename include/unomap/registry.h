@@ -16,6 +16,7 @@
 namespace unomap {
 
 namespace types_internal {
+class Shelf;
 class TypeTable;
 struct SourcedDefinition;
 }  // namespace types_internal
@@ -117,6 +118,7 @@ class RegistryBuilder {
   Limits limits_;
   std::vector<std::unique_ptr<types_internal::SourcedDefinition>> definitions_;
   std::shared_ptr<DefinitionSource> source_;
+  std::shared_ptr<types_internal::Shelf> shelf_;
   std::vector<LoadRemark> remarks_;
   // If set, it adds fallbacks for a second try when a definition is lacking.
   std::function<absl::Status(RegistryBuilder&)> reserve_;

@@ -1,4 +1,5 @@
-// How a table grows from its source. No lock is held while the source is asked.
+// How a table grows from its source or its shelf. No lock is held while the
+// source is asked.
 
 #include <algorithm>
 
@@ -7,21 +8,58 @@
 #include "lib/types/linker.h"
 #include "lib/types/mentions.h"
 #include "lib/types/normalize.h"
+#include "lib/types/shelf.h"
 #include "lib/types/type_name.h"
 
 namespace unomap::types_internal {
+namespace {
+
+// IDL's names are relative, so any other definition may be meant.
+bool NeedAllNames(const Sources& sources) {
+  return std::any_of(sources.begin(), sources.end(), [](const auto& each) {
+    return each->complete != nullptr;
+  });
+}
+
+}  // namespace
+
+absl::Status TypeTable::OpenShelf(Sources& sources) {
+  if (shelf_ == nullptr) return absl::OkStatus();
+  const auto added = std::ssize(sources);
+  // A low limit must not count the sequence types that the shelf's types use.
+  if (source_ != nullptr || NeedAllNames(sources) ||
+      limits_.max_instances < Limits().max_instances ||
+      std::any_of(sources.begin(), sources.end(),
+                  [](const auto& each) { return each->declared_only; })) {
+    UNOMAP_RETURN_IF_ERROR(std::exchange(shelf_, nullptr)->TakeAll(sources));
+  } else {
+    UNOMAP_RETURN_IF_ERROR(shelf_->TakeRivals(sources));
+  }
+  std::rotate(sources.begin(), sources.begin() + added, sources.end());
+  return absl::OkStatus();
+}
+
+absl::Status TypeTable::Fetch(std::span<const std::string> names,
+                              Sources& sources) const {
+  if (shelf_ != nullptr) return shelf_->Take(names, sources);
+  UNOMAP_ASSIGN_OR_RETURN(std::vector<Definition> fetched,
+                          source_->Fetch(names));
+  for (Definition& each : fetched) {
+    sources.push_back(std::make_unique<SourcedDefinition>(
+        SourcedDefinition{std::move(each), "the source of types", true}));
+  }
+  return absl::OkStatus();
+}
 
 absl::Status TypeTable::FetchMentioned(Sources& sources,
                                        std::vector<std::string> wanted) const {
-  if (source_ == nullptr) return absl::OkStatus();
+  if (!learns()) return absl::OkStatus();
   absl::flat_hash_set<std::string> seen;
   for (const auto& each : sources) {
     if (!each->declared_only) seen.insert(each->definition.name);
   }
   const std::size_t given = seen.size();
-  // IDL's names are relative, so any of the source's may be meant.
-  if (std::any_of(sources.begin(), sources.end(),
-                  [](const auto& each) { return each->complete != nullptr; })) {
+  if (NeedAllNames(sources)) {
     UNOMAP_ASSIGN_OR_RETURN(wanted, source_->Names());
   }
   for (std::size_t next = 0;;) {
@@ -39,32 +77,51 @@ absl::Status TypeTable::FetchMentioned(Sources& sources,
       });
     }
     if (wanted.empty()) return absl::OkStatus();
-    if (seen.size() - given > limits_.max_instances) {
+    if (source_ != nullptr && seen.size() - given > limits_.max_instances) {
       return absl::ResourceExhaustedError(
           WithHint("the source of types names ever more definitions",
                    "raise max_instances (--max-instances)"));
     }
-    UNOMAP_ASSIGN_OR_RETURN(std::vector<Definition> fetched,
-                            source_->Fetch(wanted));
+    UNOMAP_RETURN_IF_ERROR(Fetch(wanted, sources));
     wanted.clear();
-    // As fallbacks they give way to what another thread has learnt meanwhile.
-    for (Definition& each : fetched) {
-      sources.push_back(std::make_unique<SourcedDefinition>(
-          SourcedDefinition{std::move(each), "the source of types", true}));
-    }
   }
 }
 
+absl::Status TypeTable::Adopt(absl::Status fetched, Sources sources) const {
+  const std::lock_guard lock(mutex_);
+  // As fallbacks they give way to what has been learnt meanwhile.
+  for (const auto& each : sources) each->fallback = true;
+  // What Extend changes is mutable.
+  if (fetched.ok() && !sources.empty())
+    fetched = Linker(const_cast<TypeTable&>(*this)).Extend(std::move(sources));
+  if (shelf_ != nullptr) shelf_status_.Update(fetched);
+  return fetched;
+}
+
+absl::Status TypeTable::shelf_status() const {
+  const std::lock_guard lock(mutex_);
+  return shelf_status_;
+}
+
 absl::Status TypeTable::Learn(const std::vector<std::string>& texts) const {
-  if (source_ == nullptr) return absl::OkStatus();
+  if (!learns()) return absl::OkStatus();
   std::vector<std::string> names;
   Mentions(names).Add(texts);
   Sources sources;
-  UNOMAP_RETURN_IF_ERROR(FetchMentioned(sources, std::move(names)));
-  if (sources.empty()) return absl::OkStatus();
-  const std::lock_guard lock(mutex_);
-  // What Extend changes is mutable.
-  return Linker(const_cast<TypeTable&>(*this)).Extend(std::move(sources));
+  absl::Status fetched = FetchMentioned(sources, std::move(names));
+  return Adopt(std::move(fetched), std::move(sources));
+}
+
+absl::Status TypeTable::LearnAll() const {
+  if (shelf_ != nullptr) {
+    Sources sources;
+    absl::Status fetched = shelf_->TakeAll(sources);
+    return Adopt(std::move(fetched), std::move(sources));
+  }
+  UNOMAP_ASSIGN_OR_RETURN(const std::vector<std::string> names,
+                          source_->Names());
+  return names.empty() ? absl::UnavailableError("the source lists no names")
+                       : Learn(names);
 }
 
 const Definition* TypeTable::FindAmong(
@@ -83,12 +140,11 @@ const Definition* TypeTable::FindAmong(
 }
 
 std::span<const Definition* const> TypeTable::definitions() const {
-  if (source_ == nullptr) return sorted_;
+  if (!learns()) return sorted_;
   std::unique_lock lock(mutex_);
   if (!everything_.empty()) return everything_;
   lock.unlock();
-  const absl::StatusOr<std::vector<std::string>> names = source_->Names();
-  if (!names.ok() || names->empty() || !Learn(*names).ok()) return sorted_;
+  if (!LearnAll().ok()) return sorted_;
   lock.lock();
   if (!everything_.empty()) return everything_;
   everything_ = sorted_;

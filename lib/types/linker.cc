@@ -9,6 +9,7 @@
 #include "lib/types/drafts.h"
 #include "lib/types/layout.h"
 #include "lib/types/normalize.h"
+#include "lib/types/shelf.h"
 
 namespace unomap::types_internal {
 namespace {
@@ -69,6 +70,9 @@ absl::Status Linker::Link(Sources sources, std::vector<LoadRemark> remarks) {
   constexpr std::size_t kMostInstances = std::size_t{1} << 24;
   table_.id_bound_ =
       table_.next_id_ + std::min(table_.limits_.max_instances, kMostInstances);
+  // Room for the shelf's types, and for the sequence types that they use.
+  if (table_.shelf_ != nullptr)
+    table_.id_bound_ += 2 * table_.shelf_->items().size();
   Review();
   return absl::OkStatus();
 }

@@ -6,6 +6,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
 #include "lib/types/linker.h"
+#include "lib/types/shelf.h"
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 
@@ -66,6 +67,12 @@ void types_internal::TypeAccess::Add(RegistryBuilder& builder,
 types_internal::Remarks types_internal::TypeAccess::RemarksOf(
     RegistryBuilder& builder) {
   return Remarks(builder.remarks_);
+}
+
+types_internal::Shelf& types_internal::TypeAccess::ShelfOf(
+    RegistryBuilder& builder) {
+  if (builder.shelf_ == nullptr) builder.shelf_ = std::make_shared<Shelf>();
+  return *builder.shelf_;
 }
 
 void types_internal::TypeAccess::SetReserve(
@@ -202,10 +209,11 @@ absl::StatusOr<Registry> RegistryBuilder::Build() {
   for (Definition& root : RootDefinitions()) {
     AddFallback(std::move(root), "the embedded core");
   }
-  auto table =
-      std::make_shared<types_internal::TypeTable>(limits_, std::move(source_));
+  auto table = std::make_shared<types_internal::TypeTable>(
+      limits_, std::move(source_), std::move(shelf_));
   types_internal::Sources sources = std::exchange(definitions_, {});
   std::vector<LoadRemark> remarks = std::exchange(remarks_, {});
+  UNOMAP_RETURN_IF_ERROR(table->OpenShelf(sources));
   UNOMAP_RETURN_IF_ERROR(table->FetchMentioned(sources));
   UNOMAP_RETURN_IF_ERROR(types_internal::Linker(*table).Link(
       std::move(sources), std::move(remarks)));

@@ -21,6 +21,7 @@ class RegistryBuilder;
 namespace unomap::types_internal {
 
 class Remarks;
+class Shelf;
 struct SourcedDefinition;
 
 inline constexpr std::string_view kXInterfaceName =
@@ -71,6 +72,7 @@ struct TypeAccess {
   static const TypeTable& Table(const Registry& registry);
   static void Add(RegistryBuilder& builder, SourcedDefinition source);
   static Remarks RemarksOf(RegistryBuilder& builder);
+  static Shelf& ShelfOf(RegistryBuilder& builder);
   static void SetReserve(RegistryBuilder& builder,
                          std::function<absl::Status(RegistryBuilder&)> reserve);
 };

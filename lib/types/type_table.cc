@@ -6,6 +6,7 @@
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
 #include "lib/types/layout.h"
+#include "lib/types/shelf.h"
 #include "lib/types/type_name.h"
 
 namespace unomap::types_internal {
@@ -50,19 +51,27 @@ absl::Status CheckTypeArgument(const TypeData& argument) {
 }  // namespace
 
 TypeTable::TypeTable(const Limits& limits,
-                     std::shared_ptr<DefinitionSource> source)
-    : limits_(limits), source_(std::move(source)) {
+                     std::shared_ptr<DefinitionSource> source,
+                     std::shared_ptr<const Shelf> shelf)
+    : limits_(limits), source_(std::move(source)), shelf_(std::move(shelf)) {
   for (const TypeData& simple : kSimpleTypes) {
     entries_[simple.name].type = &simple;
   }
 }
 
 const TypeTable::Entry* TypeTable::FindEntry(std::string_view name) const {
+  const Entry* known = FindKnown(name);
+  if (known != nullptr || !learns()) return known;
+  return Learn({std::string(name)}).ok() ? FindKnown(name) : nullptr;
+}
+
+const TypeTable::Entry* TypeTable::FindKnown(std::string_view name) const {
   const auto found = entries_.find(name);
   if (found != entries_.end()) return &found->second;
-  if (source_ == nullptr || !Learn({std::string(name)}).ok()) return nullptr;
+  if (!learns()) return nullptr;
   const std::lock_guard lock(mutex_);
-  return KnownEntry(name);
+  const auto learnt = learnt_.find(name);
+  return learnt == learnt_.end() ? nullptr : &learnt->second;
 }
 
 TypeTable::Entry* TypeTable::KnownEntry(std::string_view name) const {
@@ -73,11 +82,11 @@ TypeTable::Entry* TypeTable::KnownEntry(std::string_view name) const {
 }
 
 TypeTable::Result TypeTable::Find(std::string_view name) const {
-  // A known type, or sequences of one, needs neither parsing nor the lock.
+  // A known type, or sequences of one, needs no parsing.
   std::string_view inner = name;
   while (inner.starts_with("[]")) inner.remove_prefix(2);
-  if (const auto entry = entries_.find(inner); entry != entries_.end()) {
-    const TypeData* type = entry->second.type;
+  if (const Entry* entry = FindKnown(inner)) {
+    const TypeData* type = entry->type;
     for (std::size_t i = inner.size(); i < name.size() && type; i += 2) {
       type = SequenceLink(*type).load(std::memory_order_acquire);
     }
@@ -85,7 +94,7 @@ TypeTable::Result TypeTable::Find(std::string_view name) const {
   }
   UNOMAP_ASSIGN_OR_RETURN(const std::string canonical,
                           CanonicalTypeName(name, limits_.max_type_name));
-  if (source_ != nullptr) UNOMAP_RETURN_IF_ERROR(Learn({canonical}));
+  if (learns()) UNOMAP_RETURN_IF_ERROR(Learn({canonical}));
   const std::lock_guard lock(mutex_);
   return Resolve(canonical);
 }
@@ -149,15 +158,27 @@ TypeTable::Result TypeTable::Resolve(std::string_view canonical) const {
 
 std::string TypeTable::Suggest(std::string_view name, bool types_only) const {
   if (std::string hint = HintForForeignType(name); !hint.empty()) return hint;
-  NearestName nearest(name);
-  for (const TypeData& simple : kSimpleTypes) nearest.Consider(simple.name);
+  std::vector<std::string_view> names;
   for (const Definition* definition : sorted_) {
     const std::string_view kind = definition->kind();
     if (!types_only ||
         (kind != "service" && kind != "constants" && kind != "singleton")) {
-      nearest.Consider(definition->name);
+      names.push_back(definition->name);
     }
   }
+  if (shelf_ != nullptr) {
+    const auto linked = std::ssize(names);
+    for (const Shelf::Item& each : shelf_->items()) {
+      // A definition that is linked may have displaced the shelf's.
+      if ((!types_only || each.names_type) && !entries_.contains(each.name))
+        names.push_back(each.name);
+    }
+    // Of two that are as near, the first wins.
+    std::inplace_merge(names.begin(), names.begin() + linked, names.end());
+  }
+  NearestName nearest(name);
+  for (const TypeData& simple : kSimpleTypes) nearest.Consider(simple.name);
+  for (const std::string_view known : names) nearest.Consider(known);
   return nearest.best().empty()
              ? "load the file that defines it (--types), or the office's "
                "(--office)"

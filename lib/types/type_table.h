@@ -26,6 +26,7 @@
 namespace unomap::types_internal {
 
 class Drafts;
+class Shelf;
 class TypeTable;
 
 struct SourcedDefinition {
@@ -58,7 +59,9 @@ class TypeTable {
     std::span<const TypeData*> template_members = {};
   };
 
-  TypeTable(const Limits& limits, std::shared_ptr<DefinitionSource> source);
+  // `source` and `shelf` may be null.
+  TypeTable(const Limits& limits, std::shared_ptr<DefinitionSource> source,
+            std::shared_ptr<const Shelf> shelf);
 
   // Takes a name in any spelling.
   Result Find(std::string_view name) const;
@@ -67,9 +70,11 @@ class TypeTable {
   // For a canonical name that Find does not know.
   Result Undefined(std::string_view name, TypeClass type_class) const;
 
-  // learning.cc. Without a source, these two do nothing.
+  // learning.cc. Without a source or a shelf, these three do nothing.
   //
-  // Makes the table know the names within `texts`, if the source does.
+  // Before linking: puts ahead of `sources` what cannot stay on the shelf.
+  absl::Status OpenShelf(Sources& sources);
+  // Makes the table know the names within `texts`, if it can.
   absl::Status Learn(const std::vector<std::string>& texts) const;
   // Adds to `sources` all that they need and the table lacks.
   absl::Status FetchMentioned(Sources& sources,
@@ -80,8 +85,11 @@ class TypeTable {
   bool has_source() const { return source_ != nullptr; }
   // The definitions that the source is not asked for.
   std::span<const Definition* const> added_definitions() const {
-    return sorted_;
+    return shelf_ == nullptr ? sorted_ : definitions();
   }
+  // The first error in learning from the shelf. Some lookups cannot return one,
+  // so whoever fills a shelf must ask for this after using the table.
+  absl::Status shelf_status() const;
 
   // These two take a canonical name.
   const Entry* FindEntry(std::string_view name) const;
@@ -103,6 +111,16 @@ class TypeTable {
   friend class Linker;
 
   std::string Suggest(std::string_view name, bool types_only) const;
+
+  bool learns() const { return source_ != nullptr || shelf_ != nullptr; }
+  // Like FindEntry, but it learns nothing.
+  const Entry* FindKnown(std::string_view name) const;
+  // Appends those of `names` that the shelf or the source has.
+  absl::Status Fetch(std::span<const std::string> names,
+                     Sources& sources) const;
+  // Links what has been fetched, unless `fetched` is an error.
+  absl::Status Adopt(absl::Status fetched, Sources sources) const;
+  absl::Status LearnAll() const;
 
   // The rest need `mutex_`, or the Linker's sole access.
   Entry* KnownEntry(std::string_view name) const;
@@ -135,6 +153,8 @@ class TypeTable {
 
   Limits limits_;
   std::shared_ptr<DefinitionSource> source_;
+  // Null if there is a source.
+  std::shared_ptr<const Shelf> shelf_;
   std::vector<const Definition*> sorted_;
   // Frozen once the table is built, so that reading them needs no lock.
   mutable absl::flat_hash_map<std::string_view, Entry> entries_;
@@ -150,12 +170,13 @@ class TypeTable {
   mutable std::mutex mutex_;
   mutable bool linking_ = false;
   mutable Sources sources_;
-  // What the source has given since.
+  mutable absl::Status shelf_status_;
+  // What the source or the shelf has given since.
   mutable absl::node_hash_map<std::string_view, Entry> learnt_;
   mutable absl::flat_hash_map<std::pair<std::string_view, TypeClass>,
                               const TypeData*>
       undefined_;
-  // Set once: `sorted_`, and all that the source has.
+  // Set once: `sorted_`, and all that can be learnt.
   mutable std::vector<const Definition*> everything_;
   mutable std::pmr::monotonic_buffer_resource memory_;
   mutable std::uint32_t next_id_ = kSimpleTypeCount;
