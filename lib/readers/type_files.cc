@@ -90,10 +90,17 @@ class Loader {
         links.empty() ? "" : UnfollowedLink(links[0]).message));
   }
 
-  absl::Status AddFallbacks(const std::vector<std::string>& paths) {
-    adds_fallbacks_ = true;
+  absl::Status AddOffice(const std::vector<std::string>& paths,
+                         OfficeLinking linking) {
+    shelves_ = linking == OfficeLinking::kOnDemand;
     for (const std::string& path : paths) UNOMAP_RETURN_IF_ERROR(AddPath(path));
+    shelves_ = false;
     return absl::OkStatus();
+  }
+
+  Loader& AsFallbacks() {
+    adds_fallbacks_ = true;
+    return *this;
   }
 
   absl::Status AddIncluded() {
@@ -162,8 +169,12 @@ class Loader {
 
   absl::Status AddFile(const std::string& path, Found found) {
     const std::string name = DisplayName(path);
-    const absl::StatusOr<std::string> bytes =
-        ReadFile(path, limits_.max_file_bytes);
+    absl::StatusOr<std::string> bytes = ReadFile(path, limits_.max_file_bytes);
+    if (bytes.ok() && shelves_ && BinaryFormatOf(*bytes) == Format::kRdb) {
+      ++type_files_;
+      return ShelveRdb(*std::move(bytes), name, adds_fallbacks_, limits_,
+                       TypeAccess::ShelfOf(builder_));
+    }
     if (bytes.ok()) return AddContents(*bytes, {name, found, path});
     const bool unrelated = found == Found::kInFolder &&
                            absl::IsResourceExhausted(bytes.status()) &&
@@ -296,6 +307,7 @@ class Loader {
   std::vector<std::string>* slice_paths_;
   std::size_t type_files_ = 0;
   bool adds_fallbacks_ = false;
+  bool shelves_ = false;
 };
 
 std::string Locate(const std::string& path,
@@ -311,20 +323,22 @@ std::string Locate(const std::string& path,
 }
 
 // They give way to the given files, as the embedded core does.
-void KeepOfficeInReserve(RegistryBuilder& builder) {
+void KeepOfficeInReserve(RegistryBuilder& builder, OfficeLinking linking) {
   const absl::StatusOr<std::vector<std::string>> found = FindOfficeTypes();
   if (!found.ok()) return;
-  TypeAccess::SetReserve(builder, [paths = *found](RegistryBuilder& again) {
-    TypeAccess::RemarksOf(again).Note(
-        Cat("the type files use types that they lack, so the installed "
-            "office's are added, from ",
-            DisplayName(ProgramFolderOf(paths).string())),
-        "--office adds them without this note");
-    return Loader(again).AddFallbacks(paths);
-  });
+  TypeAccess::SetReserve(
+      builder, [paths = *found, linking](RegistryBuilder& again) {
+        TypeAccess::RemarksOf(again).Note(
+            Cat("the type files use types that they lack, so the installed "
+                "office's are added, from ",
+                DisplayName(ProgramFolderOf(paths).string())),
+            "--office adds them without this note");
+        return Loader(again).AsFallbacks().AddOffice(paths, linking);
+      });
 }
 
 absl::Status AddSources(TypeSources sources, RegistryBuilder& builder,
+                        OfficeLinking linking,
                         std::vector<std::string>* slice_paths) {
   for (std::string& path : sources.paths) path = PathOf(path);
   for (std::string& path : sources.include_paths) path = PathOf(path);
@@ -333,13 +347,11 @@ absl::Status AddSources(TypeSources sources, RegistryBuilder& builder,
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kCoreTypes, "<core>"));
   UNOMAP_RETURN_IF_ERROR(loader.AddEmbedded(kPdfExportTypes, "<pdf_export>"));
   if (sources.office == Office::kIfNeeded) {
-    if (!sources.paths.empty()) KeepOfficeInReserve(builder);
+    if (!sources.paths.empty()) KeepOfficeInReserve(builder, linking);
   } else if (sources.office != Office::kNo) {
     const absl::StatusOr<std::vector<std::string>> paths = FindOfficeTypes();
     if (paths.ok()) {
-      for (const std::string& path : *paths) {
-        UNOMAP_RETURN_IF_ERROR(loader.AddPath(path));
-      }
+      UNOMAP_RETURN_IF_ERROR(loader.AddOffice(*paths, linking));
     } else if (sources.office == Office::kRequired ||
                !absl::IsNotFound(paths.status())) {
       return paths.status();
@@ -353,18 +365,23 @@ absl::Status AddSources(TypeSources sources, RegistryBuilder& builder,
 
 }  // namespace
 
+absl::Status LinkingStatus(const Registry& registry) {
+  return TypeAccess::Table(registry).shelf_status();
+}
+
 absl::StatusOr<Registry> LoadBesideSlice(
-    const TypeSources& sources, const Limits& limits,
+    const TypeSources& sources, const Limits& limits, OfficeLinking linking,
     std::vector<std::string>& slice_paths) {
   RegistryBuilder builder(limits);
-  UNOMAP_RETURN_IF_ERROR(AddSources(sources, builder, &slice_paths));
+  UNOMAP_RETURN_IF_ERROR(AddSources(sources, builder, linking, &slice_paths));
   return builder.Build();
 }
 
 }  // namespace readers_internal
 
 absl::Status AddTypes(const TypeSources& sources, RegistryBuilder& builder) {
-  return readers_internal::AddSources(sources, builder, nullptr);
+  return readers_internal::AddSources(
+      sources, builder, readers_internal::OfficeLinking::kAtOnce, nullptr);
 }
 
 absl::Status AddTypeFile(std::string_view contents, std::string_view origin,

@@ -1,6 +1,7 @@
 #include <latch>
 #include <thread>
 
+#include "lib/readers/with_slice.h"
 #include "tests/support/random_value.h"
 #include "tests/support/testing.h"
 #include "unomap/properties.h"
@@ -61,6 +62,29 @@ TEST(OneRegistry, ServesThreadsThatValidateMarshalAndInternTypes) {
   for (int i = 0; i < kThreads; ++i) threads.emplace_back(work, i);
   for (std::thread& thread : threads) thread.join();
   EXPECT_THAT(interned, ::testing::Each(interned[0]));
+}
+
+TEST(OneRegistry, LinksTheOfficesTypesForThreadsThatAskAtOnce) {
+  constexpr int kThreads = 4;
+  std::vector<std::string> slice_paths;
+  const Registry registry = Must(readers_internal::LoadBesideSlice(
+      {.office = Office::kRequired}, {},
+      readers_internal::OfficeLinking::kOnDemand, slice_paths));
+  std::vector<std::vector<Type>> found(kThreads);
+  std::latch start(kThreads);
+  std::vector<std::thread> threads;
+  threads.reserve(kThreads);
+  for (std::vector<Type>& types : found) {
+    threads.emplace_back([&] {
+      start.arrive_and_wait();
+      for (const std::string name :
+           {"text.XTextDocument", "sheet.XSpreadsheet", "frame.XDesktop",
+            "awt.XToolkit", "util.DateTime", "sdbc.XConnection"})
+        types.push_back(Must(registry.FindType("[]com.sun.star." + name)));
+    });
+  }
+  for (std::thread& each : threads) each.join();
+  EXPECT_THAT(found, ::testing::Each(found[0]));
 }
 
 }  // namespace

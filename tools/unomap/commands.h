@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "lib/readers/with_slice.h"
 #include "tools/unomap/console.h"
 #include "unomap/call_checker.h"
 #include "unomap/fixture.h"
@@ -59,7 +60,9 @@ ExitStatus RunTap(const Arguments& arguments, const Console& console);
 
 absl::StatusOr<FilterCatalogue> LoadFilters(const Arguments& arguments);
 // With the types, the filters and the option files that the arguments name.
-absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments);
+absl::StatusOr<CallChecker> LoadChecker(
+    const Arguments& arguments, readers_internal::OfficeLinking linking =
+                                    readers_internal::OfficeLinking::kAtOnce);
 ExitStatus ListFilters(const Arguments& arguments, const Console& console);
 ExitStatus ShowFilters(const Arguments& arguments, const Console& console);
 

@@ -135,12 +135,13 @@ absl::StatusOr<FilterCatalogue> LoadFilters(const Arguments& arguments) {
   return FilterCatalogue::Load(arguments.run.types.office);
 }
 
-absl::StatusOr<CallChecker> LoadChecker(const Arguments& arguments) {
+absl::StatusOr<CallChecker> LoadChecker(
+    const Arguments& arguments, readers_internal::OfficeLinking linking) {
   const fixture::RunOptions& run = arguments.run;
   std::vector<std::string> slice_paths;
-  UNOMAP_ASSIGN_OR_RETURN(
-      Registry registry,
-      readers_internal::LoadBesideSlice(run.types, run.limits, slice_paths));
+  UNOMAP_ASSIGN_OR_RETURN(Registry registry,
+                          readers_internal::LoadBesideSlice(
+                              run.types, run.limits, linking, slice_paths));
   for (const LoadRemark& each : registry.remarks()) run.on_remark(each);
   UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters, LoadFilters(arguments));
   return CallChecker::Create(

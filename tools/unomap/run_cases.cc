@@ -47,10 +47,12 @@ class CaseRun {
 
   // Each is one case.
   void RunSofficeArguments() {
-    const absl::StatusOr<CallChecker> checker = LoadChecker(arguments_);
+    const absl::StatusOr<CallChecker> checker =
+        LoadChecker(arguments_, readers_internal::OfficeLinking::kOnDemand);
     if (!checker.ok()) return ReportUnusable(checker.status());
     for (const std::string& each : arguments_.convert_to) {
       const Checked<> found = checker->CheckConvertTo(each, arguments_.on);
+      if (!IsSound(*checker)) return;
       // The document is the user's word, and no part of the case.
       if (!found.ok() && found.diagnostics()[0].path.empty()) {
         const Diagnostic& fault = found.diagnostics()[0];
@@ -59,8 +61,11 @@ class CaseRun {
       }
       RunArgument("--convert-to", found);
     }
-    for (const std::string& each : arguments_.infilter)
-      RunArgument("--infilter", checker->CheckInfilter(each));
+    for (const std::string& each : arguments_.infilter) {
+      const Checked<> found = checker->CheckInfilter(each);
+      if (!IsSound(*checker)) return;
+      RunArgument("--infilter", found);
+    }
   }
 
   ExitStatus Finish() {
@@ -90,6 +95,14 @@ class CaseRun {
 
  private:
   // The argument itself is not shown, since it may hold a password.
+  // Reports it if the check has met a damaged definition.
+  bool IsSound(const CallChecker& checker) {
+    const absl::Status linked =
+        readers_internal::LinkingStatus(checker.registry());
+    if (!linked.ok()) ReportUnusable(linked);
+    return linked.ok();
+  }
+
   void RunArgument(const std::string& option, const Checked<>& found) {
     fixture::CaseResult result;
     result.name = result.file = option;

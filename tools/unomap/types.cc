@@ -24,7 +24,8 @@ using fixture_internal::LoadedTypes;
 std::optional<LoadedTypes> Load(const Arguments& arguments,
                                 const Console& console) {
   absl::StatusOr<LoadedTypes> types =
-      fixture_internal::LoadTypes(arguments.run.types, arguments.run);
+      fixture_internal::LoadTypes(arguments.run.types, arguments.run,
+                                  readers_internal::OfficeLinking::kAtOnce);
   if (types.ok()) return *std::move(types);
   console.err.WriteError(types.status());
   return std::nullopt;

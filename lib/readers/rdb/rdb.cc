@@ -224,10 +224,13 @@ class EntityReader {
   bool annotated_ = false;
 };
 
-class RdbReader {
+// Walks the modules, and gives each entity's name and its payload's offset.
+class ModuleReader {
  public:
-  RdbReader(std::string_view bytes, const Limits& limits, DefinitionSink add)
-      : file_(bytes, limits), limits_(limits), add_(add) {}
+  using EntitySink = absl::FunctionRef<void(std::string, std::size_t)>;
+
+  ModuleReader(BinaryFile& file, const Limits& limits, EntitySink add)
+      : file_(file), limits_(limits), add_(add) {}
 
   absl::Status Read() {
     std::size_t at = 0;
@@ -262,10 +265,8 @@ class RdbReader {
                                      limits_.max_type_name, " bytes"));
       }
       file_.Spend(entry, sizeof(Definition) + prefix.size() + name.size());
-      EntityReader entity(file_, payload);
       if (file_.Number<std::uint8_t>(payload) != 0) {
-        Definition definition = entity.Read(Cat(prefix, name));
-        if (file_.ok()) add_(std::move(definition));
+        add_(Cat(prefix, name), payload - 1);
       } else {
         const std::size_t size = file_.Number<std::uint32_t>(payload);
         ReadMap(payload, size, Cat(prefix, name, "."), depth + 1);
@@ -273,17 +274,51 @@ class RdbReader {
     }
   }
 
-  BinaryFile file_;
+  BinaryFile& file_;
   const Limits& limits_;
   absl::flat_hash_set<std::size_t> maps_;
-  DefinitionSink add_;
+  EntitySink add_;
+};
+
+struct KeptFile {
+  KeptFile(std::string contents, const Limits& limits)
+      : bytes(std::move(contents)), file(bytes, limits) {}
+
+  std::string bytes;
+  BinaryFile file;
 };
 
 }  // namespace
 
 absl::Status ReadRdb(std::string_view bytes, const Limits& limits,
                      DefinitionSink add) {
-  return RdbReader(bytes, limits, add).Read();
+  BinaryFile file(bytes, limits);
+  const auto read = [&](std::string name, std::size_t payload) {
+    Definition definition = EntityReader(file, payload).Read(std::move(name));
+    if (file.ok()) add(std::move(definition));
+  };
+  return ModuleReader(file, limits, read).Read();
+}
+
+absl::Status ShelveRdb(std::string bytes, const std::string& origin,
+                       bool fallback, const Limits& limits, Shelf& shelf) {
+  const auto kept = std::make_shared<KeptFile>(std::move(bytes), limits);
+  std::vector<Shelf::Item> items;
+  const auto list = [&](std::string name, std::size_t payload) {
+    const auto kind = static_cast<Kind>(kept->bytes[payload] & kKindMask);
+    items.push_back({std::move(name), kind < Kind::kConstants, payload});
+  };
+  UNOMAP_RETURN_IF_ERROR(
+      InContext(origin, ModuleReader(kept->file, limits, list).Read()));
+  shelf.Add(std::move(items),
+            [kept, origin, fallback](
+                const Shelf::Item& item) -> absl::StatusOr<SourcedDefinition> {
+              Definition definition =
+                  EntityReader(kept->file, item.place).Read(item.name);
+              UNOMAP_RETURN_IF_ERROR(InContext(origin, kept->file.status()));
+              return SourcedDefinition{std::move(definition), origin, fallback};
+            });
+  return absl::OkStatus();
 }
 
 }  // namespace unomap::readers_internal
