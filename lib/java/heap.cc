@@ -10,6 +10,7 @@ namespace unomap::java {
 
 using java_internal::ClassData;
 using java_internal::ClassKind;
+using java_internal::CopyText;
 using java_internal::DataOf;
 using java_internal::MappedBy;
 using java_internal::Reclass;
@@ -28,15 +29,6 @@ absl::Status Require(bool holds, Class cls, std::string_view wanted) {
 absl::Status CheckLength(std::size_t length) {
   if (length <= value_internal::kMaxLength) return absl::OkStatus();
   return absl::InvalidArgumentError(Cat("Java has no length of ", length));
-}
-
-template <typename Char>
-void CopyText(std::basic_string_view<Char> text, Arena& arena,
-              std::byte* slot) {
-  std::byte* memory =
-      Allocate(arena, types_internal::kTextHeader + text.size() * sizeof(Char));
-  text.copy(value_internal::PlaceText<Char>(memory, text.size(), slot),
-            text.size());
 }
 
 // What a generated constructor puts in a reference field of that type.

@@ -70,6 +70,14 @@ inline java::Value& ReferenceAt(std::byte* slot) {
   return *reinterpret_cast<java::Value*>(slot);
 }
 
+// For a text of no more than kMaxLength units.
+template <typename Char>
+void CopyText(std::basic_string_view<Char> text, Arena& arena,
+              std::byte* slot) {
+  std::byte* memory = Allocate(arena, kTextHeader + text.size() * sizeof(Char));
+  text.copy(PlaceText<Char>(memory, text.size(), slot), text.size());
+}
+
 // A com.sun.star.uno.Type whose name denotes no type.
 struct TypeObject {
   std::string_view name;
