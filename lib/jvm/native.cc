@@ -2,8 +2,10 @@
 
 #include <jni.h>
 #include <pthread.h>
+#include <atomic>
 #include <stdexcept>
 
+#include "absl/container/inlined_vector.h"
 #include "lib/java/objects.h"
 #include "lib/jvm/questions.h"
 #include "lib/text/format.h"
@@ -98,6 +100,26 @@ class Jni {
     return array;
   }
 
+  jobjectArray NewTexts(const std::vector<Diagnostic>& diagnostics) const {
+    std::vector<std::string> texts;
+    for (const Diagnostic& each : diagnostics) {
+      texts.insert(texts.end(), {std::string(RuleName(each.rule)), each.path,
+                                 each.message, each.hint, each.ToString()});
+    }
+    return NewStrings(texts);
+  }
+
+  // As Leeway.java describes.
+  void Fill(jdoubleArray array, const std::optional<Ranges>& ranges) const {
+    if (ranges && ranges->empty()) return;
+    absl::InlinedVector<jdouble, 16> numbers = {
+        ranges ? static_cast<jdouble>(ranges->size()) : -1};
+    for (const NumberRange& each : ranges.value_or(Ranges()))
+      numbers.insert(numbers.end(), {each.least, each.greatest});
+    env_->SetDoubleArrayRegion(array, 0, static_cast<jsize>(numbers.size()),
+                               numbers.data());
+  }
+
   bool Query(jobject snapshot, std::size_t object, Type wanted) const {
     jclass cls = env_->GetObjectClass(snapshot);
     jmethodID method = Checked(
@@ -127,13 +149,6 @@ class Jni {
     return answer;
   }
 
-  void Allow(jobject snapshot, const NumberRange& leeway) const {
-    static jmethodID method = Checked(
-        env_->GetMethodID(env_->GetObjectClass(snapshot), "allow", "(DD)V"));
-    env_->CallVoidMethod(snapshot, method, leeway.least, leeway.greatest);
-    Check();
-  }
-
  private:
   void Throw(const char* class_name, const char* ascii) const {
     if (jclass cls = env_->FindClass(class_name)) env_->ThrowNew(cls, ascii);
@@ -142,25 +157,26 @@ class Jni {
   JNIEnv* env_;
 };
 
-// A thread's next check finds the last one's memory in the processor's cache. A
-// check that begins within another gets an arena of its own.
+// The next check finds the last one's memory in the processor's cache. A check
+// that begins during another gets an arena of its own.
 class BorrowedArena {
  public:
-  BorrowedArena()
-      : arena_(spare_ ? std::move(spare_) : std::make_unique<Arena>()) {}
+  BorrowedArena() : arena_(spare_.exchange(nullptr)) {
+    if (arena_ == nullptr) arena_ = std::make_unique<Arena>();
+  }
   BorrowedArena(const BorrowedArena&) = delete;
   BorrowedArena& operator=(const BorrowedArena&) = delete;
   ~BorrowedArena() {
     constexpr std::size_t kLargestKept = std::size_t{64} << 10;
     if (arena_->used() > kLargestKept) return;
     arena_->Reset();
-    spare_ = std::move(arena_);
+    arena_.reset(spare_.exchange(arena_.release()));
   }
 
   Arena& get() const { return *arena_; }
 
  private:
-  static inline thread_local std::unique_ptr<Arena> spare_;
+  static inline std::atomic<Arena*> spare_ = nullptr;
   std::unique_ptr<Arena> arena_;
 };
 
@@ -170,6 +186,49 @@ T* FromHandle(jlong handle) {
 }
 
 jlong ToHandle(const void* pointer) { return reinterpret_cast<jlong>(pointer); }
+
+// A Snapshot.java, and its two arrays.
+struct JavaSnapshot {
+  jobject object;
+  jlongArray words;
+  jint word_count;
+  jcharArray chars;
+  jint char_count;
+};
+
+// Copies a snapshot for `answer`, and gives the texts of what that finds.
+template <typename Function>
+jobjectArray AnswerAbout(JNIEnv* env, jlong mapper, const JavaSnapshot& given,
+                         Function answer) {
+  const Jni jni(env);
+  return jni.Run([&]() -> jobjectArray {
+    const Checkers& checkers = *FromHandle<Checkers>(mapper);
+    const BorrowedArena borrowed;
+    Arena& arena = borrowed.get();
+    // Neither copy can throw, since the arrays hold that many.
+    auto* words = reinterpret_cast<jlong*>(
+        Allocate(arena, given.word_count * sizeof(jlong)));
+    env->GetLongArrayRegion(given.words, 0, given.word_count, words);
+    std::byte* chars = Allocate(arena, given.char_count * sizeof(jchar));
+    env->GetCharArrayRegion(given.chars, 0, given.char_count,
+                            reinterpret_cast<jchar*>(chars));
+    const Snapshot snapshot =
+        ReadSnapshot(words, reinterpret_cast<char16_t*>(chars),
+                     checkers.mapper().loader(), arena);
+    const auto query = [&](std::size_t object, Type wanted) {
+      return jni.Query(given.object, object, wanted);
+    };
+    const auto inquire = [&](Inquiry inquiry, std::string_view first,
+                             std::string_view second) {
+      if ((snapshot.answerable >> static_cast<int>(inquiry) & 1) == 0)
+        return std::vector<std::string>();
+      return jni.Inquire(given.object, inquiry, first, second);
+    };
+    const std::vector<Diagnostic> found =
+        answer(Asked{checkers, snapshot, query, inquire, arena});
+    return found.empty() ? nullptr : jni.NewTexts(found);
+  });
+}
 
 const char* StackEnd() {
   void* lowest = nullptr;
@@ -203,8 +262,8 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_open(JNIEnv* env, jclass /*cls*/,
     CallChecker calls = jni.Need(CallChecker::Create(
         registry, {jni.Need(FilterCatalogue::Load(sources.office)),
                    jni.Texts(option_files)}));
-    return ToHandle(new Checkers{
-        java::Mapper(java::ClassLoader(registry).Child()), std::move(calls)});
+    return ToHandle(new Checkers(
+        java::Mapper(java::ClassLoader(registry).Child()), std::move(calls)));
   });
 }
 
@@ -226,7 +285,7 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_mirror(
       bases[i] = FromHandle<const ClassData>(jni.Checked(handle));
     }
     ClassTable& table =
-        JavaAccess::Table(FromHandle<Checkers>(mapper)->mapper.loader());
+        JavaAccess::Table(FromHandle<Checkers>(mapper)->mapper().loader());
     return ToHandle(jni.Need(
         table.Mirror(jni.Text(name), FromHandle<const ClassData>(superclass),
                      std::move(bases))));
@@ -239,6 +298,19 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_arrayOf(JNIEnv* env,
   const ClassData& data = *FromHandle<const ClassData>(component);
   return Jni(env).Run(
       [&] { return ToHandle(&data.table->mapped().ArrayOf(data)); });
+}
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_type(JNIEnv* env, jclass /*cls*/,
+                                                    jlong mapper,
+                                                    jstring name) {
+  const Jni jni(env);
+  return jni.Run([&] {
+    const Checkers& checkers = *FromHandle<Checkers>(mapper);
+    Arena arena;
+    return ToHandle(
+        ResolvedType(NewTypeObject(*MappedBy(checkers.mapper().loader()).type,
+                                   jni.Text(name), /*exact=*/true, arena)));
+  });
 }
 
 JNIEXPORT jint JNICALL Java_org_unomap_Native_traits(JNIEnv* /*env*/,
@@ -264,39 +336,39 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_referenceFields(
 }
 
 JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
-    JNIEnv* env, jclass /*cls*/, jlong handle, jint question, jstring subject,
-    jobject snapshot, jcharArray units, jint size) {
+    JNIEnv* env, jclass /*cls*/, jlong mapper, jint question, jstring subject,
+    jobject snapshot, jlongArray words, jint word_count, jcharArray chars,
+    jint char_count) {
+  return AnswerAbout(env, mapper,
+                     {snapshot, words, word_count, chars, char_count},
+                     [&](const Asked& asked) {
+                       return Answer(static_cast<Question>(question),
+                                     Jni(env).Text(subject), asked);
+                     });
+}
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_method(JNIEnv* env,
+                                                      jclass /*cls*/,
+                                                      jlong mapper,
+                                                      jstring name) {
   const Jni jni(env);
-  return jni.Run([&]() -> jobjectArray {
-    const Checkers& checkers = *FromHandle<Checkers>(handle);
-    const BorrowedArena borrowed;
-    Arena& arena = borrowed.get();
-    std::byte* memory = Allocate(arena, size * sizeof(jchar));
-    env->GetCharArrayRegion(units, 0, size, reinterpret_cast<jchar*>(memory));
-    const std::u16string_view copy(reinterpret_cast<char16_t*>(memory), size);
-    jni.Check();
-    const auto query = [&](std::size_t object, Type wanted) {
-      return jni.Query(snapshot, object, wanted);
-    };
-    Snapshot read = ReadSnapshot(copy, checkers.mapper.loader(), arena);
-    const auto inquire = [&, answerable = read.answerable](
-                             Inquiry inquiry, std::string_view first,
-                             std::string_view second) {
-      if ((answerable >> static_cast<int>(inquiry) & 1) == 0)
-        return std::vector<std::string>();
-      return jni.Inquire(snapshot, inquiry, first, second);
-    };
-    const Verdict verdict =
-        Answer(static_cast<Question>(question), jni.Text(subject),
-               std::move(read), checkers, query, inquire, arena);
-    if (verdict.leeway) jni.Allow(snapshot, *verdict.leeway);
-    std::vector<std::string> texts;
-    for (const Diagnostic& each : verdict.diagnostics) {
-      texts.insert(texts.end(), {std::string(RuleName(each.rule)), each.path,
-                                 each.message, each.hint, each.ToString()});
-    }
-    return texts.empty() ? nullptr : jni.NewStrings(texts);
+  return jni.Run([&] {
+    return ToHandle(FromHandle<Checkers>(mapper)->Prepare(jni.Text(name)));
   });
+}
+
+JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_request(
+    JNIEnv* env, jclass /*cls*/, jlong mapper, jlong method, jobject snapshot,
+    jlongArray words, jint word_count, jcharArray chars, jint char_count,
+    jdoubleArray leeway) {
+  return AnswerAbout(
+      env, mapper, {snapshot, words, word_count, chars, char_count},
+      [&](const Asked& asked) {
+        Verdict verdict =
+            AnswerRequest(*FromHandle<const PreparedMethod>(method), asked);
+        Jni(env).Fill(leeway, verdict.leeway);
+        return std::move(verdict.diagnostics);
+      });
 }
 
 }  // extern "C"

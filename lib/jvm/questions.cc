@@ -30,14 +30,13 @@ class LiveNotation : public JavaNotation {
 
 class Answerer {
  public:
-  Answerer(Snapshot snapshot, const Checkers& checkers, ObjectQuery query,
-           Inquirer inquirer, Arena& arena)
-      : snapshot_(std::move(snapshot)),
-        mapper_(checkers.mapper),
-        knowledge_(Knowledge::Within(checkers.calls)),
-        query_(query),
-        inquirer_(inquirer),
-        arena_(arena) {}
+  explicit Answerer(const Asked& asked)
+      : snapshot_(asked.snapshot),
+        mapper_(asked.checkers.mapper()),
+        knowledge_(asked.checkers.knowledge()),
+        query_(asked.query),
+        inquirer_(asked.inquirer),
+        arena_(asked.arena) {}
 
   absl::StatusOr<Diagnostics> Answer(Question question,
                                      std::string_view subject) {
@@ -56,14 +55,23 @@ class Answerer {
       return CheckAgainst(set, *NameIn(roots_[0]), roots_[1]);
     }
     UNOMAP_ASSIGN_OR_RETURN(const Method method, registry_.FindMethod(subject));
-    if (question == Question::kRequest) return AnswerRequest(method);
+    if (question == Question::kRequest)
+      return AnswerRequest({method, /*has_rules=*/true}).diagnostics;
     if (question == Question::kReply)
       return CheckCall(
           {method, Phase::kReply, Arguments(method, 1), roots_[0]});
     return CheckCall({method, Phase::kException, {}, roots_[0]});
   }
 
-  const std::optional<NumberRange>& leeway() const { return leeway_; }
+  Verdict AnswerRequest(const PreparedMethod& called) {
+    const java::Call call = {called.method, Phase::kRequest,
+                             Arguments(called.method, 0)};
+    BuildingWalk walk(knowledge_.limits, arena_);
+    const Call request = MapToUno(walk, classes_, call);
+    if (!called.has_rules && walk.diagnostic_count() == 0)
+      return {{}, Ranges()};
+    return Inspect(call, request, walk.TakeDiagnostics());
+  }
 
  private:
   static std::optional<std::string> NameIn(const java::Value& string) {
@@ -79,7 +87,7 @@ class Answerer {
   // The roots from `first` on.
   std::span<const java::Value> Arguments(const Method& method,
                                          std::size_t first) {
-    const std::span<java::Value> arguments = std::span(roots_).subspan(first);
+    const std::span<java::Value> arguments = roots_.subspan(first);
     for (std::size_t i = 0;
          i < arguments.size() && i < method.parameters().size(); ++i) {
       const Parameter& parameter = method.parameters()[i];
@@ -109,43 +117,51 @@ class Answerer {
         .diagnostics();
   }
 
-  Diagnostics AnswerRequest(const Method& method) {
-    const java::Call call = {method, Phase::kRequest, Arguments(method, 0)};
-    BuildingWalk walk(knowledge_.limits, arena_);
-    const Call request = MapToUno(walk, classes_, call);
+  Verdict Inspect(const java::Call& call, const Call& request,
+                  Diagnostics unmapped) {
     const LiveNotation notation({classes_, call}, query_);
     LiveObject object(registry_, snapshot_, inquirer_);
-    Inspection check(knowledge_, notation, &object, walk.TakeDiagnostics());
+    Inspection check(knowledge_, notation, &object, std::move(unmapped));
     CheckRequest(check, request);
     Diagnostics found = check.Finish();
-    if (found.empty())
-      leeway_ = LeewayOf(knowledge_, request, object.has_told());
-    return found;
+    if (!found.empty()) return {std::move(found)};
+    return {{}, LeewayOf(knowledge_, request, object.has_told())};
   }
 
-  Snapshot snapshot_;
+  const Snapshot& snapshot_;
   const java::Mapper& mapper_;
   const Knowledge& knowledge_;
   ObjectQuery query_;
   Inquirer inquirer_;
   Arena& arena_;
-  std::optional<NumberRange> leeway_;
-  std::vector<java::Value>& roots_ = snapshot_.roots;
+  std::span<java::Value> roots_ = snapshot_.roots;
   const Registry& registry_ = mapper_.loader().registry();
   MappedClasses& classes_ = MappedBy(mapper_.loader());
 };
 
 }  // namespace
 
-Verdict Answer(Question question, std::string_view subject, Snapshot snapshot,
-               const Checkers& checkers, ObjectQuery query, Inquirer inquirer,
-               Arena& arena) {
-  Answerer answerer(std::move(snapshot), checkers, query, inquirer, arena);
-  absl::StatusOr<Diagnostics> answer = answerer.Answer(question, subject);
-  if (answer.ok()) return {*std::move(answer), answerer.leeway()};
-  Walk walk(checkers.mapper.options().limits);
+const PreparedMethod* Checkers::Prepare(const std::string& name) {
+  const absl::StatusOr<Method> method = calls_.registry().FindMethod(name);
+  if (!method.ok()) return nullptr;
+  const PreparedMethod prepared = {*method,
+                                   HasRules(*knowledge().book, *method)};
+  const std::lock_guard lock(mutex_);
+  return &methods_.try_emplace(name, prepared).first->second;
+}
+
+Diagnostics Answer(Question question, std::string_view subject,
+                   const Asked& asked) {
+  absl::StatusOr<Diagnostics> answer =
+      Answerer(asked).Answer(question, subject);
+  if (answer.ok()) return *std::move(answer);
+  Walk walk(asked.checkers.mapper().options().limits);
   walk.TypeError(answer.status(), kRoot);
-  return {walk.TakeDiagnostics()};
+  return walk.TakeDiagnostics();
+}
+
+Verdict AnswerRequest(const PreparedMethod& called, const Asked& asked) {
+  return Answerer(asked).AnswerRequest(called);
 }
 
 }  // namespace unomap::jvm_internal

@@ -1,9 +1,13 @@
 #include "lib/jvm/snapshot.h"
 
 #include <bit>
+#include <utility>
+
+#include "absl/container/inlined_vector.h"
 #include "lib/java/objects.h"
 #include "lib/text/format.h"
 #include "lib/text/unicode.h"
+#include "lib/value/walk.h"
 
 namespace unomap::jvm_internal {
 
@@ -15,24 +19,24 @@ constexpr std::uint64_t kRemember = 2;
 
 class SnapshotReader {
  public:
-  SnapshotReader(std::u16string_view units, const java::ClassLoader& loader,
-                 Arena& arena)
-      : at_(units.data()),
+  SnapshotReader(const std::int64_t* words, const char16_t* chars,
+                 const java::ClassLoader& loader, Arena& arena)
+      : words_(words),
+        chars_(chars),
         classes_(MappedBy(loader)),
         heap_(loader, arena),
-        arena_(arena) {
-    unfilled_.reserve(64);
-  }
+        arena_(arena) {}
 
   Snapshot Read() {
     Snapshot snapshot;
-    snapshot.answerable = *at_++;
-    snapshot.has_properties = *at_++ != 0;
-    for (std::size_t count = Number<std::uint32_t>(); count > 0; --count) {
+    snapshot.answerable = Number<std::uint16_t>();
+    auto count = Number<std::int64_t>();
+    snapshot.has_properties = count >= 0;
+    for (; count > 0; --count) {
       snapshot.properties.push_back(
-          {NameFromJava(Text()), NameFromJava(Text()), *at_++});
+          {NameFromJava(Text()), TypeName(), Number<std::uint16_t>()});
     }
-    snapshot.roots.resize(Number<std::uint32_t>());
+    snapshot.roots = NewArray<java::Value>(arena_, Number<std::uint32_t>());
     for (java::Value& root : snapshot.roots) root = Reference();
     for (std::size_t next = 0; next < unfilled_.size(); ++next)
       Fill(unfilled_[next]);
@@ -42,17 +46,31 @@ class SnapshotReader {
  private:
   template <typename Word>
   Word Number() {
-    Word word = 0;
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < sizeof(Word) / 2; ++i)
-      word |= Word{*at_++} << 16 * i;
-    return word;
+    return static_cast<Word>(*words_++);
   }
 
   std::u16string_view Text() {
     const std::size_t size = Number<std::uint32_t>();
-    at_ += size;
-    return {at_ - size, size};
+    return {std::exchange(chars_, chars_ + size + 1), size};
+  }
+
+  // Null if its name follows.
+  const TypeData* KnownType() {
+    return std::bit_cast<const TypeData*>(Number<std::uintptr_t>());
+  }
+
+  std::string TypeName() {
+    const TypeData* type = KnownType();
+    return type != nullptr ? std::string(type->name) : NameFromJava(Text());
+  }
+
+  java::Value NewType(const ClassData& cls) {
+    const TypeData* type = KnownType();
+    if (type == nullptr)
+      return NewTypeObject(cls, NameFromJava(Text()), /*exact=*/true, arena_);
+    java::Value object;
+    StoreTypeObject(*type, Reclass(object, cls));
+    return object;
   }
 
   java::Value Reference() {
@@ -69,16 +87,18 @@ class SnapshotReader {
     java::Value value;
     switch (cls.kind) {
       case ClassKind::kString:
-        return *heap_.NewString(Text());
+        CopyText(Text(), arena_, Reclass(value, cls));
+        return value;
       case ClassKind::kType:
-        return NewTypeObject(cls, NameFromJava(Text()), /*exact=*/true, arena_);
+        return NewType(cls);
       case ClassKind::kBox:
         return NewBox(cls, Number<std::uint64_t>());
       case ClassKind::kAny:
-        value = *heap_.NewAny(HandleOf(cls), New(*classes_.type), {});
+        value = *heap_.NewAny(HandleOf(cls), NewType(*classes_.type), {});
         break;
       case ClassKind::kArray:
         value = *heap_.NewArray(HandleOf(cls), Number<std::uint32_t>());
+        if (cls.component->kind == ClassKind::kPrimitive) return value;
         break;
       case ClassKind::kCompound:
       case ClassKind::kOpaque:
@@ -110,8 +130,7 @@ class SnapshotReader {
     const ClassData& cls = *ClassOf(object);
     if (cls.kind == ClassKind::kAny) {
       Load<AnyObject*>(PayloadOf(object))->object = Reference();
-    } else if (cls.kind == ClassKind::kArray &&
-               cls.component->kind != ClassKind::kPrimitive) {
+    } else if (cls.kind == ClassKind::kArray) {
       const auto [slots, count] = LoadElements(PayloadOf(object));
       for (std::size_t i = 0; i < count; ++i)
         ReferenceAt(slots + i * sizeof(java::Value)) = Reference();
@@ -122,19 +141,20 @@ class SnapshotReader {
     }
   }
 
-  const char16_t* at_;
+  const std::int64_t* words_;
+  const char16_t* chars_;
   MappedClasses& classes_;
   java::Heap heap_;
   Arena& arena_;
-  std::vector<java::Value> unfilled_;
+  absl::InlinedVector<java::Value, 64> unfilled_;
   std::vector<java::Value> remembered_;
 };
 
 }  // namespace
 
-Snapshot ReadSnapshot(std::u16string_view units,
+Snapshot ReadSnapshot(const std::int64_t* words, const char16_t* chars,
                       const java::ClassLoader& loader, Arena& arena) {
-  return SnapshotReader(units, loader, arena).Read();
+  return SnapshotReader(words, chars, loader, arena).Read();
 }
 
 std::string NameFromJava(std::u16string_view name) {

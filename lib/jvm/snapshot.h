@@ -1,6 +1,8 @@
 #ifndef UNOMAP_LIB_JVM_SNAPSHOT_H_
 #define UNOMAP_LIB_JVM_SNAPSHOT_H_
 
+#include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,11 +21,11 @@ struct Snapshot {
   // A bit for each Inquiry that the object called may answer.
   std::uint16_t answerable = 0;
   bool has_properties = false;
-  std::vector<java::Value> roots;
+  std::span<java::Value> roots;
 };
 
-// Trusts `units`. It does not recurse, however deep the objects nest.
-Snapshot ReadSnapshot(std::u16string_view units,
+// Trusts its input. It does not recurse, however deep the objects nest.
+Snapshot ReadSnapshot(const std::int64_t* words, const char16_t* chars,
                       const java::ClassLoader& loader, Arena& arena);
 
 // As UTF-8, with a question mark for each lone surrogate.

@@ -109,6 +109,11 @@ public final class RepeatedCallTest {
     String filler = "a".repeat(20_000);
     expectNamed("bad-string@/aName", named::setName, filler + "b", filler + "\uD83D");
     expectNamed("null-value@/aName", named::setName, "", null);
+    XTypeConverter converter = watched(XTypeConverter.class);
+    expectNamed("bad-string@/aFrom/0 bad-string@/aFrom/1",
+        texts
+        -> converter.convertTo(texts, Type.ANY),
+        new String[] {"\uD83D\uDE00", "a"}, new String[] {"\uD83D", "\uDE00a"});
   }
 
   @Test
@@ -170,6 +175,20 @@ public final class RepeatedCallTest {
         -> several.setPropertyValues(
             new String[] {"CharColor", "CharTransparence"}, new Object[] {1, number}),
         (short) 100, (short) 101);
+  }
+
+  @Test
+  public void eachOfSeveralPropertiesKeepsToItsOwnRange() throws Exception {
+    XMultiPropertySet text = queryInterface(XMultiPropertySet.class, properties());
+    String[] names = {"CharColor", "CharHeight", "CharTransparence", "CharUnderline"};
+    Call<Object[]> set = values -> text.setPropertyValues(names, values);
+    Object[] good = {-1, 300f, new Any(Type.SHORT, (short) 5), (short) 1};
+    Object[] bad = {null, Float.NaN, new Any(Type.SHORT, (short) 300), (short) 99};
+    for (int i = 1; i < good.length; i++) {
+      Object[] twin = good.clone();
+      twin[i] = bad[i];
+      expectNamed("bad-value@/aValues/" + i, set, good, twin);
+    }
   }
 
   @Test

@@ -56,8 +56,8 @@ def unomap_library(name, srcs = [], copts = [], **attrs):
     """A layer. It links no system library: each binary picks the shared or the static ones."""
     cc_library(name = name, srcs = _sources(name, srcs), copts = _COPTS + copts, linkstatic = True, **attrs)
 
-def unomap_binary(name, srcs = [], **attrs):
-    cc_binary(name = name, srcs = _sources(name, srcs), copts = _COPTS, **attrs)
+def unomap_binary(name, srcs = [], copts = [], **attrs):
+    cc_binary(name = name, srcs = _sources(name, srcs), copts = _COPTS + copts, **attrs)
 
 def unomap_module(name, srcs, **attrs):
     """A shared object. Its sources are compiled as one file, since their host's headers are most of the work."""

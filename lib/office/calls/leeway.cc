@@ -1,6 +1,7 @@
 #include "lib/office/calls/leeway.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "absl/algorithm/container.h"
 #include "lib/office/calls/request.h"
@@ -8,11 +9,9 @@
 namespace unomap::office_internal {
 namespace {
 
-using Leeway = std::optional<NumberRange>;
+using Leeway = std::optional<Ranges>;
 
-Leeway FullIf(bool holds) {
-  return holds ? Leeway(NumberRange()) : std::nullopt;
-}
+Leeway FullIf(bool holds) { return holds ? Leeway(Ranges()) : std::nullopt; }
 
 bool HasRange(const Option& option) { return option.least || option.greatest; }
 
@@ -22,33 +21,36 @@ bool TakesAnyValue(const Option& option) {
          !option.is_page_range;
 }
 
-// A range that holds `value`, and in which the option refuses no number.
-Leeway LeewayOfProperty(const Option& option, const Value& value) {
+// A range that holds `value`, and in which the option's verdict stays the same.
+std::optional<NumberRange> RangeOfOption(const Option& option,
+                                         const Value& value) {
   if (TakesAnyValue(option)) return NumberRange();
   const TypeClass type_class = value.type().type_class();
   // A notation may write an unsigned number as a negative one.
-  const bool is_signed = IsFloating(type_class) ||
-                         (IsInteger(type_class) && !IsUnsigned(type_class));
+  if (!IsFloating(type_class) &&
+      (!IsInteger(type_class) || IsUnsigned(type_class)))
+    return std::nullopt;
+  const double number = std::get<double>(ScalarIn(value).value_or(0.0));
   const auto is_dated = [](const Choice& each) {
     return each.since.has_value();
   };
-  if (!is_signed || !HasRange(option) || !option.styles.empty() ||
-      absl::c_any_of(option.values, is_dated))
-    return std::nullopt;
   NumberRange range;
   range = {option.least.value_or(range.least),
            option.greatest.value_or(range.greatest)};
-  const double number = std::get<double>(ScalarIn(value).value_or(0.0));
-  return number >= range.least && number <= range.greatest ? Leeway(range)
-                                                           : std::nullopt;
+  if (HasRange(option) && number >= range.least && number <= range.greatest &&
+      option.styles.empty() && absl::c_none_of(option.values, is_dated))
+    return range;
+  if (std::isnan(number)) return std::nullopt;
+  return NumberRange{number, number};
 }
 
-Leeway LeewayOfSetter(const OptionBook& book, const Value& name,
-                      const Value& value) {
+std::optional<NumberRange> RangeOfProperty(const OptionBook& book,
+                                           const Value& name,
+                                           const Value& value) {
   NumberRange common;
   for (const OptionBook::Property& each :
        book.FindProperty(TextIn(name).value_or(""))) {
-    const Leeway range = LeewayOfProperty(*each.option, value);
+    const std::optional<NumberRange> range = RangeOfOption(*each.option, value);
     if (!range) return std::nullopt;
     common = {std::max(common.least, range->least),
               std::min(common.greatest, range->greatest)};
@@ -56,14 +58,16 @@ Leeway LeewayOfSetter(const OptionBook& book, const Value& name,
   return common;
 }
 
-bool AreFreeProperties(const OptionBook& book, const Value& names) {
-  for (const Value name : names.elements()) {
-    for (const OptionBook::Property& each :
-         book.FindProperty(TextIn(name).value_or(""))) {
-      if (!TakesAnyValue(*each.option)) return false;
-    }
+Leeway LeewayOfSetters(const OptionBook& book, const Value& names,
+                       const Value& values) {
+  Ranges ranges;
+  for (std::size_t i = 0; i < std::min(names.size(), values.size()); ++i) {
+    const std::optional<NumberRange> range =
+        RangeOfProperty(book, *names.At(i), *values.At(i));
+    if (!range) return std::nullopt;
+    ranges.push_back(*range);
   }
-  return true;
+  return ranges;
 }
 
 bool AreFreeArguments(const Knowledge& knowledge, std::string_view url,
@@ -92,19 +96,20 @@ Leeway LeewayOf(const Knowledge& knowledge, const Call& call, bool was_told) {
   };
   switch (KindOf(call.method)) {
     case RequestKind::kPlain:
-      return FullIf(
-          book.Find(OptionBook::Key::kMethod, call.method.name()).empty());
+      return FullIf(!HasRules(book, call.method));
     case RequestKind::kCellArray:
     case RequestKind::kInsertion:
-      return NumberRange();
+      return Ranges();
     // A name is held only against what the object says.
     case RequestKind::kLookup:
     case RequestKind::kGetProperty:
       return FullIf(!was_told);
     case RequestKind::kSetProperty:
-      return LeewayOfSetter(book, argument(0), argument(1));
+      if (const auto range = RangeOfProperty(book, argument(0), argument(1)))
+        return Ranges{*range};
+      return std::nullopt;
     case RequestKind::kSetProperties:
-      return FullIf(AreFreeProperties(book, argument(0)));
+      return LeewayOfSetters(book, argument(0), argument(1));
     case RequestKind::kExecuteDispatch:
       return FullIf(AreFreeArguments(
           knowledge, TextIn(argument(1)).value_or(""), argument(4)));

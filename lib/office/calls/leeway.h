@@ -7,6 +7,7 @@
 
 #include <limits>
 #include <optional>
+#include <vector>
 
 #include "lib/office/inspection.h"
 
@@ -17,16 +18,21 @@ struct NumberRange {
   double greatest = std::numeric_limits<double>::infinity();
 };
 
+// Those of the properties that a request sets, in their order. A value past the
+// last may be any number, and so may one whose range has neither bound.
+using Ranges = std::vector<NumberRange>;
+
 // For a request in which CheckRequest has found nothing. It would find nothing
-// with other texts either, nor with other numbers of this range. Gives nothing
-// if that does not follow.
+// with other texts either, nor with other numbers within these ranges. Gives
+// nothing if that does not follow.
 //
 // These must stay the same: the types, what is empty, the lengths of sequences,
-// the object's answers, and the names of properties, of PropertyValues and of
-// executeDispatch's command. `was_told` is whether the object has known
+// the object's answers, the names of the properties that are set, and
+// executeDispatch's command. For those setters and for executeDispatch, so must
+// the name in each PropertyValue. `was_told` is whether the object has known
 // anything beyond the properties that are set.
-std::optional<NumberRange> LeewayOf(const Knowledge& knowledge,
-                                    const Call& call, bool was_told);
+std::optional<Ranges> LeewayOf(const Knowledge& knowledge, const Call& call,
+                               bool was_told);
 
 }  // namespace unomap::office_internal
 

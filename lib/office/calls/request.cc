@@ -159,6 +159,11 @@ RequestKind KindOf(const Method& method) {
   return kPlain;
 }
 
+bool HasRules(const OptionBook& book, const Method& method) {
+  return KindOf(method) != kPlain ||
+         !book.Find(Key::kMethod, method.name()).empty();
+}
+
 Entry Request::operator[](std::size_t index) const {
   if (index >= size()) return {};
   const Path path = CallStep(call_.method.parameters()[index].name);

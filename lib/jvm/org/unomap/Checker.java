@@ -144,7 +144,8 @@ public final class Checker {
     Map<Method, Signature> known = signatures.get(method.getDeclaringClass());
     Signature signature = known.get(method);
     if (signature == null) {
-      signature = new Signature(method, knows(method.getDeclaringClass()));
+      signature = new Signature(method, knows(method.getDeclaringClass()), mapper);
+      Reference.reachabilityFence(this);
       known.put(method, signature);
     }
     return signature;
@@ -153,7 +154,7 @@ public final class Checker {
   /** The members of a UNO struct that are references. None for any other object. */
   Field[] membersOf(Object value) {
     try {
-      return value instanceof Throwable ? new Field[0] : mirrors.get(value.getClass()).fields;
+      return value instanceof Throwable ? new Field[0] : mirrors.of(value).fields;
     } finally {
       Reference.reachabilityFence(this);
     }
@@ -170,7 +171,7 @@ public final class Checker {
     Objects.requireNonNull(subject);
     try {
       return diagnosticsIn(Native.withStack(
-          () -> answer(question, subject, new Snapshot(mirrors, target, properties, roots))));
+          () -> answer(question, subject, new Snapshot(mirrors, null, target, properties, roots))));
     } catch (OutOfMemoryError full) {
       return tooLarge(full);
     } finally {
@@ -183,14 +184,22 @@ public final class Checker {
       Signature signature, Target target, Property[] properties, Object[] arguments) {
     try {
       Target.View view = target.beforeCall();
-      Snapshot request = new Snapshot(mirrors, view, properties, arguments);
-      request.addToOutline(signature.nameAt < 0 ? null : arguments[signature.nameAt]);
-      if (signature.precedents.cover(request, target.kin)) {
+      if (signature.handle == 0) {
+        // That names what the type files lack.
+        return ask(Question.REQUEST, signature.name, view, properties, arguments);
+      }
+      Snapshot request = new Snapshot(mirrors, signature, view, properties, arguments);
+      Object[] values = signature.valuesIn(arguments);
+      if (signature.precedents.cover(request, values, target.kin)) {
         return List.of();
       }
-      String[] texts = Native.withStack(() -> answer(Question.REQUEST, signature.name, request));
+      Leeway leeway = new Leeway(values);
+      String[] texts = Native.withStack(
+          ()
+              -> Native.request(mapper, signature.handle, request, request.words, request.wordCount,
+                  request.chars, request.charCount, leeway.numbers));
       if (texts == null && view.answersLast() && !request.wasQueried) {
-        signature.precedents.add(request, view.wasAsked() ? target.kin : null);
+        signature.precedents.add(request, leeway, view.wasAsked() ? target.kin : null);
       }
       return diagnosticsIn(texts);
     } catch (OutOfMemoryError full) {
@@ -201,8 +210,8 @@ public final class Checker {
   }
 
   private String[] answer(Question question, String subject, Snapshot snapshot) {
-    return Native.answer(
-        mapper, question.ordinal(), subject, snapshot, snapshot.units, snapshot.size);
+    return Native.answer(mapper, question.ordinal(), subject, snapshot, snapshot.words,
+        snapshot.wordCount, snapshot.chars, snapshot.charCount);
   }
 
   private static List<Diagnostic> tooLarge(OutOfMemoryError full) {

@@ -17,11 +17,11 @@ final class Fingerprint {
     return mixed ^ mixed >>> 32;
   }
 
-  static long add(long digest, CharSequence text) {
-    long sum = add(digest, text.length());
+  static long add(long digest, char[] text, int from, int to) {
+    long sum = add(digest, to - from);
     long word = 0;
-    for (int i = text.length() - 1; i >= 0; i--) {
-      word = word << 16 | text.charAt(i);
+    for (int i = to - from - 1; i >= 0; i--) {
+      word = word << 16 | text[from + i];
       if (i % 4 == 0) {
         sum = add(sum, word);
       }

@@ -1,9 +1,10 @@
 package org.unomap;
 
-import com.sun.star.beans.PropertyState;
 import com.sun.star.beans.PropertyValue;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** What the C++ side makes of one Java class. */
@@ -24,12 +25,19 @@ final class Mirror {
   final boolean isGenerated;
   /** The members that are references. Null stands for an exception's message. */
   final Field[] fields;
+  /** Whether its instances hold references. */
+  final boolean hasContents;
   /** Whether it is the commonest struct, whose fields are read without reflection. */
   final boolean isPropertyValue;
+
+  /** Null if to keep the class could keep an application's loader alive. */
+  private final Class<?> type;
 
   private Mirror(long handle, Class<?> type, Table table) {
     int traits = Native.traits(handle);
     this.handle = handle;
+    ClassLoader loader = type.getClassLoader();
+    this.type = loader == null || loader == PropertyValue.class.getClassLoader() ? type : null;
     kind = traits & 0xFF;
     hasOid = (traits & 0x100) != 0;
     isGenerated = (traits & 0x200) != 0;
@@ -39,6 +47,7 @@ final class Mirror {
       // An application's subclass may hide a member with a field of its own.
       fields = isGenerated ? findFields(type) : table.get(type.getSuperclass()).fields;
     }
+    hasContents = kind == ANY || fields.length > 0 || Object[].class.isAssignableFrom(type);
     isPropertyValue = type == PropertyValue.class
         && Arrays.stream(fields)
                .map(Field::getName)
@@ -65,11 +74,12 @@ final class Mirror {
 
   /** One mapper's mirrors, made on first use. */
   static final class Table extends ClassValue<Mirror> {
-    private static final Class<?>[] COMMONEST = {String.class, PropertyValue.class,
-        PropertyState.class, Integer.class, Boolean.class, Double.class};
+    private static final int PLACES = 256;
 
     private final long mapper;
-    private final Mirror[] commonest = new Mirror[COMMONEST.length];
+    /** By the class's hash. A race only repeats a lookup, since a mirror's fields are final. */
+    private final Mirror[] recent = new Mirror[PLACES];
+    private final Map<String, Long> types = new ConcurrentHashMap<>();
 
     Table(long mapper) {
       this.mapper = mapper;
@@ -78,14 +88,29 @@ final class Mirror {
     /** That of the object's class. */
     Mirror of(Object value) {
       Class<?> type = value.getClass();
-      for (int i = 0; i < COMMONEST.length; i++) {
-        if (type == COMMONEST[i]) {
-          // A race only repeats the lookup, since a mirror's fields are final.
-          Mirror known = commonest[i];
-          return known != null ? known : (commonest[i] = get(type));
-        }
+      int place = System.identityHashCode(type) & PLACES - 1;
+      Mirror known = recent[place];
+      if (known != null && known.type == type) {
+        return known;
       }
-      return get(type);
+      Mirror mirror = get(type);
+      if (mirror.type != null) {
+        recent[place] = mirror;
+      }
+      return mirror;
+    }
+
+    /** As {@link Native#type}. */
+    long typeNamed(String name) {
+      Long known = types.get(name);
+      if (known != null) {
+        return known;
+      }
+      long handle = Native.withStack(() -> Native.type(mapper, name));
+      if (handle != 0) {
+        types.put(name, handle);
+      }
+      return handle;
     }
 
     @Override

@@ -38,6 +38,9 @@ final class Native {
 
   static native long arrayOf(long component);
 
+  /** Gives a UNO type's handle, or 0 unless a bridge would resolve that name. */
+  static native long type(long mapper, String name);
+
   /** The bits that {@link Mirror} names. */
   static native int traits(long mirror);
 
@@ -45,8 +48,18 @@ final class Native {
   static native String[] referenceFields(long mirror);
 
   /** Null, or for each diagnostic its rule, path, message, hint and whole text. */
-  static native String[] answer(
-      long mapper, int question, String subject, Snapshot snapshot, char[] units, int size);
+  static native String[] answer(long mapper, int question, String subject, Snapshot snapshot,
+      long[] words, int wordCount, char[] chars, int charCount);
+
+  /**
+   * Takes "Interface::method". Gives a handle that lives as long as the mapper, or 0 if there is
+   * no such method.
+   */
+  static native long method(long mapper, String name);
+
+  /** As {@link #answer} for a request. It fills {@code leeway} as {@link Leeway} describes. */
+  static native String[] request(long mapper, long method, Snapshot snapshot, long[] words,
+      int wordCount, char[] chars, int charCount, double[] leeway);
 
   private static native long stackLeft();
 

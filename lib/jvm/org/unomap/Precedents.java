@@ -14,34 +14,51 @@ final class Precedents {
   private static final long ANY_OBJECT = 0;
 
   private final Precedent[] kept = new Precedent[2 * PAIRS];
+  // Each spares the search for a sort of precedent that most methods never have.
+  private boolean hasOneWithoutLeeway;
+  private boolean hasOneForAnObject;
 
-  boolean cover(Snapshot request, Kin called) {
+  /** {@code values} are those that the request sets. */
+  boolean cover(Snapshot request, Object[] values, Kin called) {
     return request.isSmall()
-        && (cover(request, request.outline(), called)
-            || cover(request, request.wholeFingerprint(), called));
+        && (cover(request.outline(), values, called)
+            || (hasOneWithoutLeeway && cover(request.wholeFingerprint(), values, called)));
   }
 
   /** {@code called} is null if the verdict holds for any object. */
-  void add(Snapshot request, Kin called) {
+  void add(Snapshot request, Leeway leeway, Kin called) {
     if (!request.isSmall()) {
       return;
     }
-    long fingerprint = request.leeway == null ? request.wholeFingerprint() : request.outline();
+    if (leeway.exists()) {
+      add(request.outline(), leeway, called);
+    }
+    // One outline has only two places, and a loop may take turns among more constants.
+    if (!leeway.exists() || leeway.pinsNumber()) {
+      hasOneWithoutLeeway = true;
+      add(request.wholeFingerprint(), leeway, called);
+    }
+  }
+
+  private void add(long fingerprint, Leeway leeway, Kin called) {
+    if (called != null) {
+      hasOneForAnObject = true;
+    }
     long key = Fingerprint.add(fingerprint, called == null ? ANY_OBJECT : called.id);
     int first = placeOf(key);
     kept[first + 1] = kept[first];
-    kept[first] = new Precedent(key, request.leeway);
+    kept[first] = new Precedent(key, leeway);
   }
 
-  private boolean cover(Snapshot request, long fingerprint, Kin called) {
-    return cover(request, Fingerprint.add(fingerprint, ANY_OBJECT))
-        || cover(request, Fingerprint.add(fingerprint, called.id));
+  private boolean cover(long fingerprint, Object[] values, Kin called) {
+    return cover(Fingerprint.add(fingerprint, ANY_OBJECT), values)
+        || (hasOneForAnObject && cover(Fingerprint.add(fingerprint, called.id), values));
   }
 
-  private boolean cover(Snapshot request, long key) {
+  private boolean cover(long key, Object[] values) {
     for (int i = placeOf(key), end = i + 2; i < end; i++) {
       Precedent each = kept[i];
-      if (each != null && each.key == key && request.hasNumbersWithin(each.least, each.greatest)) {
+      if (each != null && each.key == key && each.leeway.allows(values)) {
         return true;
       }
     }
@@ -54,13 +71,11 @@ final class Precedents {
 
   private static final class Precedent {
     final long key;
-    final double least;
-    final double greatest;
+    final Leeway leeway;
 
-    Precedent(long key, double[] leeway) {
+    Precedent(long key, Leeway leeway) {
       this.key = key;
-      least = leeway == null ? Double.NEGATIVE_INFINITY : leeway[0];
-      greatest = leeway == null ? Double.POSITIVE_INFINITY : leeway[1];
+      this.leeway = leeway;
     }
   }
 }

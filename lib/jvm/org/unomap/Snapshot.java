@@ -8,8 +8,6 @@ import com.sun.star.uno.TypeClass;
 import com.sun.star.uno.UnoRuntime;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.nio.CharBuffer;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -20,71 +18,82 @@ import java.util.Map;
  * The shape of some objects, flattened for the C++ side: one JNI call then does for all of them. It
  * holds no rule.
  *
- * <p>It is an array of 16-bit units: what may be asked, the listed properties, the roots, and then
- * the references within each object, breadth first. A reference is null, the index of a remembered
- * object, or a mirror's handle and then a text, a number, a length or an object's index, as its
- * kind needs.
+ * <p>It is an array of words: what may be asked, the listed properties, the roots, and then the
+ * references within each object, breadth first. A reference is null, the index of a remembered
+ * object, or a mirror's handle and then a text, a type, a number, a length or an object's index, as
+ * its kind needs. A type is its handle, or 0 and its name. A text's word is its length. Its
+ * characters lie in an array of their own, and a NUL follows them.
  *
  * <p>Its outline is all of that but the contents of strings and boxes, and is what leeway.h needs
- * to stay the same. A string with a surrogate belongs to the outline, since the mapping may refuse
- * it, and so does a NaN, which lies in no range.
+ * to stay the same. If a string has a lone surrogate, the outline is the whole.
  */
 final class Snapshot {
   private static final long NULL = 0;
   private static final long SEEN_BEFORE = 1;
   private static final long REMEMBER = 2;
-  /** Until this size a shared object is simply written again, which is quicker. */
-  private static final int REMEMBER_FROM = 8192;
-  private static final int MOST_UNITS = 256 << 20;
+  /** Until this many bytes a shared object is simply written again, which is quicker. */
+  private static final int REMEMBER_FROM = 20 << 10;
+  private static final int MOST_BYTES = 512 << 20;
 
-  char[] units = new char[256];
-  int size;
+  long[] words;
+  int wordCount;
+  char[] chars;
+  int charCount;
   /** Whether the C++ side has asked an argument for an interface. */
   boolean wasQueried;
-  /**
-   * For a request that was found good: any with its outline is good too, if its numbers lie between
-   * these two. Null if that does not follow.
-   */
-  double[] leeway;
 
   private final Mirror.Table mirrors;
   private final Target.View target;
-  private final ArrayDeque<Object> unwritten = new ArrayDeque<>();
-  private final List<Object> objects = new ArrayList<>();
+  private final boolean outlinesOptionNames;
+  /** Each object whose references follow, and then its mirror. */
+  private Object[] containers;
+  private int containerCount;
+  private List<Object> objects;
   private Map<Object, Integer> remembered;
   private long outline = Fingerprint.START;
-  private double least = Double.POSITIVE_INFINITY;
-  private double greatest = Double.NEGATIVE_INFINITY;
 
   /**
-   * {@code target} and {@code properties} may be null.
+   * {@code target} and {@code properties} may be null, and so may {@code signature}, which is for a
+   * request that needs an outline.
    *
    * @throws OutOfMemoryError past the limit, as when the heap is full
    */
-  Snapshot(Mirror.Table mirrors, Target.View target, Property[] properties, Object[] roots) {
+  Snapshot(Mirror.Table mirrors, Signature signature, Target.View target, Property[] properties,
+      Object[] roots) {
+    Room room = signature == null ? new Room() : signature.room;
+    words = new long[room.words];
+    chars = new char[room.chars];
+    containers = new Object[room.containers];
+    outlinesOptionNames = signature != null && signature.nameAt >= 0;
     this.target = target;
     this.mirrors = mirrors;
-    writeNumber(target == null ? 0 : target.answerable(), 1);
-    writeNumber(properties == null ? 0 : 1, 1);
-    writeNumber(properties == null ? 0 : properties.length, 2);
+    writeNumber(target == null ? 0 : target.answerable());
+    writeNumber(properties == null ? -1 : properties.length);
     for (int i = 0; properties != null && i < properties.length; i++) {
       Property property = properties[i] == null ? new Property() : properties[i];
       writeName(String.valueOf(property.Name));
       writeType(property.Type);
-      writeNumber(property.Attributes, 1);
+      writeNumber(property.Attributes);
     }
-    writeNumber(roots.length, 2);
+    writeNumber(roots.length);
     for (Object root : roots) {
       writeReference(root);
     }
-    while (!unwritten.isEmpty()) {
-      writeContents(unwritten.remove());
+    for (int i = 0; i < containerCount; i += 2) {
+      writeContents(containers[i], (Mirror) containers[i + 1]);
+    }
+    if (signature != null && isSmall()) {
+      room.words = wordCount + wordCount / 8;
+      room.chars = charCount + charCount / 8;
+      room.containers = containerCount + containerCount / 16 * 2;
+      addToOutline(outlinesOptionNames ? roots[signature.nameAt] : null);
+      outline = hasLoneSurrogate() ? wholeFingerprint() : outline;
     }
   }
 
   /** Only then has it fingerprints. No limit on sizes is near. */
   boolean isSmall() {
-    return size < REMEMBER_FROM;
+    return Long.BYTES * wordCount + Character.BYTES * charCount < REMEMBER_FROM;
   }
 
   /** The fingerprint of its outline. */
@@ -93,17 +102,18 @@ final class Snapshot {
   }
 
   long wholeFingerprint() {
-    return Fingerprint.add(outline, CharBuffer.wrap(units, 0, size));
-  }
-
-  boolean hasNumbersWithin(double from, double to) {
-    return from <= least && greatest <= to;
+    long whole = Fingerprint.add(outline, chars, 0, charCount);
+    for (int i = 0; i < wordCount; i++) {
+      whole = Fingerprint.add(whole, words[i]);
+    }
+    return whole;
   }
 
   /** For a name, or an array of them. */
-  void addToOutline(Object names) {
+  private void addToOutline(Object names) {
     if (names instanceof String) {
-      outline = Fingerprint.add(outline, (String) names);
+      char[] name = ((String) names).toCharArray();
+      outline = Fingerprint.add(outline, name, 0, name.length);
     } else if (names instanceof String[]) {
       for (String name : (String[]) names) {
         addToOutline(name);
@@ -116,11 +126,6 @@ final class Snapshot {
     wasQueried = true;
     return UnoRuntime.queryInterface(new Type(type, TypeClass.INTERFACE), objects.get(object))
         != null;
-  }
-
-  /** And this. */
-  private void allow(double from, double to) {
-    leeway = new double[] {from, to};
   }
 
   /** And this, with null for an empty text. */
@@ -140,47 +145,50 @@ final class Snapshot {
 
   private void writeReference(Object value) {
     if (value == null) {
-      writeNumber(NULL, 4);
+      writeNumber(NULL);
       return;
     }
     Mirror mirror = mirrors.of(value);
-    boolean hasContents =
-        mirror.kind == Mirror.ANY || mirror.fields.length > 0 || value instanceof Object[];
+    boolean hasContents = mirror.hasContents;
     boolean remember =
         !isSmall() && (hasContents || (value instanceof String && ((String) value).length() > 64));
     if (remember) {
       remembered = remembered == null ? new IdentityHashMap<>() : remembered;
       Integer index = remembered.putIfAbsent(value, remembered.size());
       if (index != null) {
-        writeNumber(SEEN_BEFORE, 4);
-        writeNumber(index, 2);
+        writeNumber(SEEN_BEFORE);
+        writeNumber(index);
         return;
       }
     }
-    writeNumber(mirror.handle | (remember ? REMEMBER : 0), 4);
+    writeNumber(mirror.handle | (remember ? REMEMBER : 0));
     if (mirror.kind == Mirror.STRING) {
       writeString((String) value);
     } else if (mirror.kind == Mirror.BOX) {
-      writeBox(value);
+      writeBits(bitsOf(value));
     } else if (mirror.kind == Mirror.TYPE) {
       writeType((Type) value);
     } else if (mirror.kind == Mirror.ANY) {
       writeType(((Any) value).getType());
     } else if (mirror.kind == Mirror.ARRAY) {
       // Of primitives, all that matters is whether a holder has room for one.
-      writeNumber(Math.min(Array.getLength(value), hasContents ? Integer.MAX_VALUE : 1), 2);
+      writeNumber(Math.min(Array.getLength(value), hasContents ? Integer.MAX_VALUE : 1));
     } else if (mirror.hasOid) {
-      writeNumber(objects.size(), 2);
+      objects = objects == null ? new ArrayList<>() : objects;
+      writeNumber(objects.size());
       objects.add(value);
     }
     if (hasContents) {
-      unwritten.add(value);
+      if (containerCount == containers.length) {
+        containers = Arrays.copyOf(containers, 2 * containerCount + 2);
+      }
+      containers[containerCount++] = value;
+      containers[containerCount++] = mirror;
     }
   }
 
-  private void writeContents(Object value) {
-    Mirror mirror = mirrors.of(value);
-    if (value instanceof PropertyValue) {
+  private void writeContents(Object value, Mirror mirror) {
+    if (outlinesOptionNames && value instanceof PropertyValue) {
       addToOutline(((PropertyValue) value).Name);
     }
     if (mirror.isPropertyValue) {
@@ -206,72 +214,79 @@ final class Snapshot {
     }
   }
 
-  private void writeBox(Object box) {
-    long bits = bitsOf(box);
-    double number =
-        box instanceof Double || box instanceof Float ? Double.longBitsToDouble(bits) : bits;
-    if (Double.isNaN(number)) {
-      writeNumber(bits, 4);
-      return;
-    }
-    writeBits(bits, 4);
-    least = number < least ? number : least;
-    greatest = number > greatest ? number : greatest;
-  }
-
   private void writeType(Type type) {
-    writeName(String.valueOf(type == null ? null : type.getTypeName()));
+    String name = String.valueOf(type == null ? null : type.getTypeName());
+    long handle = mirrors.typeNamed(name);
+    writeNumber(handle);
+    if (handle == 0) {
+      writeName(name);
+    }
   }
 
   private void writeName(String name) {
+    int start = charCount;
     writeText(name);
-    addToOutline(name);
+    outline = Fingerprint.add(outline, chars, start, charCount);
   }
 
   private void writeString(String text) {
     writeText(text);
     outline = Fingerprint.add(outline, text.isEmpty() ? 0 : 1);
-    for (int i = size - text.length(); i < size && isSmall(); i++) {
-      if (Character.isSurrogate(units[i])) {
-        addToOutline(text);
-        return;
-      }
-    }
   }
 
   private void writeText(String text) {
-    writeBits(text.length(), 2);
-    reserve(text.length());
-    text.getChars(0, text.length(), units, size);
-    size += text.length();
+    int length = text.length();
+    writeBits(length);
+    if (length >= chars.length - charCount) {
+      chars =
+          Arrays.copyOf(chars, grown(charCount, Math.min(length, MOST_BYTES) + 1, Character.BYTES));
+    }
+    text.getChars(0, length, chars, charCount);
+    charCount += length + 1;
   }
 
-  private void writeNumber(long number, int count) {
+  private void writeNumber(long number) {
     outline = Fingerprint.add(outline, number);
-    writeBits(number, count);
+    writeBits(number);
   }
 
-  /** {@code count} is 1, 2 or 4. */
-  private void writeBits(long number, int count) {
-    reserve(count);
-    units[size] = (char) number;
-    if (count > 1) {
-      units[size + 1] = (char) (number >> 16);
+  private void writeBits(long number) {
+    if (wordCount == words.length) {
+      words = Arrays.copyOf(words, grown(wordCount, 1, Long.BYTES));
     }
-    if (count > 2) {
-      units[size + 2] = (char) (number >> 32);
-      units[size + 3] = (char) (number >> 48);
-    }
-    size += count;
+    words[wordCount++] = number;
   }
 
-  private void reserve(int count) {
-    if (count <= units.length - size) {
-      return;
-    }
-    if (count > MOST_UNITS - size) {
+  private static int grown(int count, int more, int bytesEach) {
+    int most = MOST_BYTES / bytesEach;
+    if (more > most - count) {
       throw new OutOfMemoryError("past 512 MiB");
     }
-    units = Arrays.copyOf(units, Math.min(MOST_UNITS, Math.max(size + count, 2 * size)));
+    return Math.min(most, Math.max(count + more, 2 * count));
+  }
+
+  private boolean hasLoneSurrogate() {
+    // Without a branch, this first loop takes many characters at a time.
+    int signs = 0;
+    for (int i = 0; i < charCount; i++) {
+      signs |= (chars[i] & 0xF800 ^ Character.MIN_SURROGATE) - 1;
+    }
+    boolean isWithinPair = false;
+    for (int i = 0; signs < 0 && i < charCount; i++) {
+      if (Character.isLowSurrogate(chars[i]) != isWithinPair) {
+        return true;
+      }
+      isWithinPair = Character.isHighSurrogate(chars[i]);
+    }
+    return false;
+  }
+
+  /**
+   * What the last snapshot of a kind needed, so that the next need not grow. A race is harmless.
+   */
+  static final class Room {
+    private int words = 32;
+    private int chars = 128;
+    private int containers = 8;
   }
 }
