@@ -1,6 +1,7 @@
 import com.sun.star.awt.Size;
 import com.sun.star.beans.PropertyState;
 import com.sun.star.beans.PropertyValue;
+import com.sun.star.beans.XMultiPropertySet;
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
 import com.sun.star.frame.XComponentLoader;
@@ -62,8 +63,8 @@ public final class GuardBench {
 
   private static void measureEcho(Office office) throws Exception {
     PropertyValue[] props = new PropertyValue[16];
+    Object[] values = {true, 7, "writer_pdf_Export", new Size(21000, 29700)};
     for (int i = 0; i < props.length; i++) {
-      Object[] values = {true, i, "writer_pdf_Export", new Size(21000, i)};
       props[i] =
           new PropertyValue("Property" + (1000 + i), 0, values[i % 4], PropertyState.DIRECT_VALUE);
     }
@@ -74,6 +75,9 @@ public final class GuardBench {
     measure("The same, but unlike any call before it", XTypeConverter.class, guarded,
         (converter, round) -> {
           props[0].Name = "Name" + round;
+          for (int i = 0; i < 8; i++) {
+            props[i].Value = values[round >> 2 * i & 3];
+          }
           converter.convertTo(props, Type.ANY);
         });
   }
@@ -130,6 +134,14 @@ public final class GuardBench {
     measure("`setPropertyValue`, a new number each time, checked against its range",
         XPropertySet.class, label,
         (model, round) -> model.setPropertyValue("FontWeight", round / 1000f));
+    measure("`setPropertyValue`, a new text with an emoji each time", XPropertySet.class, label,
+        (model, round) -> model.setPropertyValue("Label", "\uD83D\uDCE6 " + round));
+    String[] names = {"FontWeight", "Label", "TextColor"};
+    measure("`setPropertyValues`, with a new number, text and colour", XMultiPropertySet.class,
+        label,
+        (model, round)
+            -> model.setPropertyValues(
+                names, new Object[] {round / 1000f, "Item " + round, round}));
   }
 
   public static void main(String[] args) throws Exception {
