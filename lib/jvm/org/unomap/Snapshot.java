@@ -82,6 +82,8 @@ final class Snapshot {
     for (int i = 0; i < containerCount; i += 2) {
       writeContents(containers[i], (Mirror) containers[i + 1]);
     }
+    // One array may have filled its spare room since the other last grew.
+    requireRoom(0);
     if (signature != null && isSmall()) {
       room.words = wordCount + wordCount / 8;
       room.chars = charCount + charCount / 8;
@@ -93,7 +95,7 @@ final class Snapshot {
 
   /** Only then has it fingerprints. No limit on sizes is near. */
   boolean isSmall() {
-    return Long.BYTES * wordCount + Character.BYTES * charCount < REMEMBER_FROM;
+    return bytes() < REMEMBER_FROM;
   }
 
   /** The fingerprint of its outline. */
@@ -238,8 +240,7 @@ final class Snapshot {
     int length = text.length();
     writeBits(length);
     if (length >= chars.length - charCount) {
-      chars =
-          Arrays.copyOf(chars, grown(charCount, Math.min(length, MOST_BYTES) + 1, Character.BYTES));
+      chars = Arrays.copyOf(chars, grown(charCount, length + 1L, Character.BYTES));
     }
     text.getChars(0, length, chars, charCount);
     charCount += length + 1;
@@ -257,12 +258,19 @@ final class Snapshot {
     words[wordCount++] = number;
   }
 
-  private static int grown(int count, int more, int bytesEach) {
-    int most = MOST_BYTES / bytesEach;
-    if (more > most - count) {
+  private long bytes() {
+    return (long) Long.BYTES * wordCount + (long) Character.BYTES * charCount;
+  }
+
+  private void requireRoom(long moreBytes) {
+    if (bytes() + moreBytes > MOST_BYTES) {
       throw new OutOfMemoryError("past 512 MiB");
     }
-    return Math.min(most, Math.max(count + more, 2 * count));
+  }
+
+  private int grown(int count, long more, int bytesEach) {
+    requireRoom(more * bytesEach);
+    return (int) Math.min(MOST_BYTES / bytesEach, Math.max(count + more, 2L * count));
   }
 
   private boolean hasLoneSurrogate() {
