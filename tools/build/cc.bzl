@@ -1,19 +1,16 @@
 """C++ rules with this project's compiler options."""
 
 load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library", "cc_test")
+load("@unomap_system//:settings.bzl", "COPTS", "WARNINGS_ARE_ERRORS")
 
-_COPTS = [
-    "-std=c++20",
-    "-Wall",
-    "-Wextra",
+# A newer compiler has new warnings, and must not break a user's build. Only .ci/run makes them errors.
+WARNING_COPTS = ["-Wall", "-Wextra"] + (["-Werror"] if WARNINGS_ARE_ERRORS else [])
+
+_COPTS = COPTS + ["-std=c++20"] + WARNING_COPTS + [
     "-Wshadow",
     # Otherwise position-independent code inlines no function that has a public symbol.
     "-fno-semantic-interposition",
-] + select({
-    # Only our own .bazelrc sets this, so that a newer compiler cannot break a user's build.
-    str(Label("//tools/build:warnings_are_errors")): ["-Werror"],
-    "//conditions:default": [],
-})
+]
 
 # Tests are compiled far more often than they are slow.
 _TEST_COPTS = ["-O0"]
@@ -102,7 +99,7 @@ def unomap_layer(name, used_by, **attrs):
     unomap_library(
         name = name,
         srcs = native.glob(["**/*.cc"]),
-        hdrs = native.glob(["**/*.h"]),
+        hdrs = native.glob(["**/*.h"], allow_empty = True),
         visibility = ["//lib/%s:__pkg__" % layer for layer in used_by] + ["//lib:clients"],
         **attrs
     )

@@ -1,56 +1,6 @@
-"""The one set-up macro, for this workspace and for those that depend on it."""
+"""The set-up macro for a WORKSPACE file, ours or another. A module needs none."""
 
-# Each is linked only if the layers in use need it.
-_MODULES = ["absl_flat_hash_map", "absl_flat_hash_set", "absl_statusor", "absl_strings", "minizip", "zlib"]
-
-# Only the office's checks need it, so a workspace without them builds without it.
-_OPTIONAL_MODULES = ["pugixml"]
-
-_SYSTEM_BUILD = """
-package(default_visibility = ["//visibility:public"])
-
-cc_library(name = "libraries", linkopts = {libraries})
-
-cc_library(name = "static_libraries", linkopts = {static_libraries})
-
-cc_library(name = "benchmark", linkopts = ["-lbenchmark", "-pthread"])
-
-cc_library(name = "gtest_main", linkopts = ["-lgtest_main", "-lgmock", "-lgtest", "-pthread"])
-
-cc_library(name = "php", hdrs = glob(["php_headers/**/*.h"]), includes = {php_includes})
-"""
-
-def _has_archive(flag):
-    return flag.startswith("-labsl") or flag in ["-lminizip", "-lpugixml", "-lz"]
-
-def _find_php(ctx):
-    """Links PHP's headers into the repository, and gives their folders. There are none without PHP."""
-    found = ctx.execute(["php-config", "--include-dir"]) if ctx.which("php-config") else None
-    has_php = found != None and found.return_code == 0
-    ctx.file("php.bzl", "HAS_PHP = %s\n" % has_php)
-    if not has_php:
-        return []
-    ctx.symlink(found.stdout.strip(), "php_headers")
-    return ["php_headers" + folder for folder in ["", "/main", "/TSRM", "/Zend"]]
-
-def _system_libraries_impl(ctx):
-    present = [name for name in _OPTIONAL_MODULES if ctx.execute(["pkg-config", name]).return_code == 0]
-    found = ctx.execute(["pkg-config", "--libs"] + _MODULES + present)
-    if found.return_code != 0:
-        fail("A library was not found. Install pkg-config, libabsl-dev, libminizip-dev and zlib1g-dev.\n" + found.stderr)
-    flags = [flag for flag in found.stdout.strip().split(" ") if flag]
-    archives = ["-l:lib%s.a" % flag[2:] for flag in flags if _has_archive(flag)]
-    others = [flag for flag in flags if not _has_archive(flag)]
-
-    # Bazel drops repeated flags, so the archives need a group to resolve each other.
-    group = "-Wl,--start-group," + ",".join(archives) + ",--end-group"
-    ctx.file("BUILD.bazel", _SYSTEM_BUILD.format(
-        libraries = repr(["-Wl,--as-needed"] + flags + ["-pthread"]),
-        php_includes = repr(_find_php(ctx)),
-        static_libraries = repr(["-Wl,--as-needed", group] + others + ["-pthread"]),
-    ))
-
-_system_libraries = repository_rule(implementation = _system_libraries_impl, local = True)
+load(":system.bzl", "system_libraries")
 
 def _stand_in_impl(ctx):
     ctx.file("BUILD.bazel", "")
@@ -65,7 +15,7 @@ _stand_in = repository_rule(
 def _forward_to_native(rules):
     return "".join(["def %s(**attrs):\n    native.%s(**attrs)\n" % (name, name) for name in rules])
 
-# Bazel 4 would download these three. Stand-ins keep the build offline.
+# Bazel 4 has these rules built in, but would download their repositories. Stand-ins keep it offline.
 _STAND_INS = {
     "remote_coverage_tools": {
         "BUILD.bazel": "\n".join([
@@ -76,6 +26,9 @@ _STAND_INS = {
     },
     "rules_cc": {
         "cc/BUILD.bazel": "",
+        "cc/common/BUILD.bazel": "",
+        "cc/common/built_in.bzl": "BUILT_IN = CcInfo\n",
+        "cc/common/cc_info.bzl": 'load(":built_in.bzl", "BUILT_IN")\nCcInfo = BUILT_IN\n',
         "cc/defs.bzl": _forward_to_native([
             "cc_binary",
             "cc_import",
@@ -97,12 +50,24 @@ _STAND_INS = {
             "java_toolchain",
         ]),
     },
+    "rules_shell": {
+        "shell/BUILD.bazel": "",
+        "shell/sh_test.bzl": _forward_to_native(["sh_test"]),
+    },
 }
+
+def _is_bazel_4():
+    # Debian's build has no version. The function came with Bazel 6.
+    if not native.bazel_version:
+        return not hasattr(native, "package_relative_label")
+    return native.bazel_version.startswith("4.")
 
 # buildifier: disable=unnamed-macro
 def unomap_dependencies():
-    """Finds the system's libraries, and adds the repositories that the workspace lacks."""
-    _system_libraries(name = "unomap_system")
+    """Finds the system's libraries. With Bazel 4, it also adds the rules that the workspace lacks."""
+    system_libraries(name = "unomap_system")
+    if not _is_bazel_4():
+        return
     for name, files in _STAND_INS.items():
         if not native.existing_rule(name):
             _stand_in(name = name, files = files)

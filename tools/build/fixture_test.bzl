@@ -1,5 +1,7 @@
 """Fixture files as a test target."""
 
+load("@rules_shell//shell:sh_test.bzl", "sh_test")
+
 def unomap_fixture_test(name, srcs, types = [], office = False, strict = False, data = [], options = [], **attrs):
     """Runs `unomap check` on fixtures, and passes if every case does.
 
@@ -15,7 +17,7 @@ def unomap_fixture_test(name, srcs, types = [], office = False, strict = False, 
       **attrs: Passed on to sh_test.
     """
     tool = str(Label("//tools/unomap"))
-    native.sh_test(
+    sh_test(
         name = name,
         srcs = [str(Label("//tools/build:run_fixtures.sh"))],
         args = ["$(rootpath %s)" % tool, "check"] +

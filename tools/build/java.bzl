@@ -1,9 +1,11 @@
 """Jars by way of the system's javac: Bazel's own Java rules need a download."""
 
+load("@unomap_system//:settings.bzl", "WARNINGS_ARE_ERRORS")
+
 LIBREOFFICE_JAR = "/usr/share/java/libreoffice.jar"
 
 def unomap_jar(name, srcs, jars = [], system_jars = [], **attrs):
-    """Compiles `srcs` against libreoffice.jar, with every lint as an error.
+    """Compiles `srcs` against libreoffice.jar, with every lint on.
 
     Args:
       name: The jar's file name.
@@ -21,8 +23,8 @@ def unomap_jar(name, srcs, jars = [], system_jars = [], **attrs):
         cmd = " && ".join([
             "classes=$$(mktemp -d)",
             # The one lint left off is about the paths in libreoffice.jar's own manifest.
-            "javac -encoding UTF-8 --release 11 -Xlint:all,-path -Werror -d $$classes -cp %s %s" %
-            (classpath, " ".join(["$(location %s)" % src for src in srcs])),
+            "javac -encoding UTF-8 --release 11 -Xlint:all,-path %s -d $$classes -cp %s %s" %
+            ("-Werror" if WARNINGS_ARE_ERRORS else "", classpath, " ".join(["$(location %s)" % src for src in srcs])),
             "jar --create --file $@ -C $$classes .",
             "rm -r $$classes",
         ]),

@@ -1,5 +1,7 @@
 """All layers as one static library."""
 
+load("@rules_cc//cc/common:cc_info.bzl", "CcInfo")
+
 def _merged_archive_impl(ctx):
     archives = depset([
         library.pic_static_library or library.static_library
