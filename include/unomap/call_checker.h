@@ -67,12 +67,16 @@ struct CallCheckerOptions {
   // They add to the built-in ones. docs/option-files.md has the format.
   std::vector<std::string> option_files = {};
   Limits limits = {};
+  // The version of LibreOffice to judge calls by, such as "25.2". By default it
+  // is that of the filters. docs/versions.md says what it changes.
+  std::string office_version = {};
 };
 
 // Immutable, and so thread-safe. Copies are cheap.
 class CallChecker {
  public:
-  // Fails if an option file does not load, with the file and the place.
+  // Fails if an option file does not load, with the file and the place, or if
+  // the version is malformed.
   static absl::StatusOr<CallChecker> Create(
       Registry registry, const CallCheckerOptions& options = {});
 

@@ -14,6 +14,10 @@
 
 namespace unomap {
 
+namespace office_internal {
+struct BuiltInFilters;
+}
+
 // Later releases may add members at the end.
 struct Filter {
   // What FilterName takes: "MS Word 2007 XML".
@@ -45,8 +49,8 @@ struct Filter {
 // Immutable, and so thread-safe. Copies are cheap.
 class FilterCatalogue {
  public:
-  // That of a whole LibreOffice, built into the library. It may lack what the
-  // office in use has.
+  // Those of several versions of LibreOffice together, built into the library.
+  // It may lack what the office in use has.
   static FilterCatalogue Embedded();
   // That of the installed office, with the filters of its extensions and of the
   // user's default profile. Embedded() serves if `office` allows it and there
@@ -55,7 +59,7 @@ class FilterCatalogue {
   static absl::StatusOr<FilterCatalogue> Load(Office office);
 
   // All the filters of some office. `office_version` is like "7.4", or empty if
-  // it is no LibreOffice or not known.
+  // it does not descend from LibreOffice or is not known.
   FilterCatalogue(std::vector<Filter> filters, std::string office_version);
 
   // Sorted by name.
@@ -66,6 +70,8 @@ class FilterCatalogue {
   std::string_view office_version() const { return office_version_; }
 
  private:
+  friend struct office_internal::BuiltInFilters;
+
   std::shared_ptr<const std::vector<Filter>> filters_;
   std::string office_version_;
   bool embedded_ = false;

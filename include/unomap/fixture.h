@@ -104,6 +104,10 @@ struct RunOptions {
   // Gets Registry::remarks() each time that types are loaded, and a warning for
   // each link in a folder of fixtures that is not followed.
   std::function<void(const LoadRemark&)> on_remark = nullptr;
+
+  // As in CallCheckerOptions, for the cases and files that state none. The
+  // built-in filters stand in for those of an installed office of another one.
+  std::string office_version = {};
 };
 
 // Checks the cases of fixture files. Not thread-safe.
@@ -114,7 +118,8 @@ class Runner {
   // Lines, does not end the file. A file without cases is an error.
   using Sink = std::function<void(const absl::StatusOr<CaseResult>&)>;
 
-  // Fails if the types or the option files do not load.
+  // Fails if the types or the option files do not load, or the version is
+  // malformed.
   static absl::StatusOr<Runner> Create(RunOptions options);
   Runner(Runner&&) noexcept;
   Runner& operator=(Runner&&) noexcept;

@@ -49,7 +49,7 @@ class Answerer {
           const Description set,
           snapshot_.has_properties
               ? OwnProperties()
-              : Description::OfService(registry_, knowledge_.book, subject));
+              : Description::OfService(registry_, knowledge_.book(), subject));
       if (question == Question::kProperties)
         return CheckAgainst(set, std::nullopt, roots_[0]);
       return CheckAgainst(set, *NameIn(roots_[0]), roots_[1]);
@@ -81,7 +81,7 @@ class Answerer {
   }
 
   Description OwnProperties() const {
-    return {registry_, knowledge_.book, "the object", snapshot_.properties};
+    return {registry_, knowledge_.book(), "the object", snapshot_.properties};
   }
 
   // The roots from `first` on.
@@ -145,7 +145,7 @@ const PreparedMethod* Checkers::Prepare(const std::string& name) {
   const absl::StatusOr<Method> method = calls_.registry().FindMethod(name);
   if (!method.ok()) return nullptr;
   const PreparedMethod prepared = {*method,
-                                   HasRules(*knowledge().book, *method)};
+                                   HasRules(*knowledge().book(), *method)};
   const std::lock_guard lock(mutex_);
   return &methods_.try_emplace(name, prepared).first->second;
 }

@@ -2,6 +2,7 @@
 
 #include "lib/office/calls/request.h"
 #include "lib/office/calls/soffice_arguments.h"
+#include "lib/office/filters/built_in.h"
 #include "lib/text/status.h"
 #include "lib/value/rules.h"
 
@@ -12,14 +13,14 @@ absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
                                             std::string_view on) {
   // The documents are known without the office's types.
   const DocumentKind* kind = FindDocumentKind(on);
-  Description description = {knowledge.registry, knowledge.book,
+  Description description = {knowledge.registry, knowledge.book(),
                              std::string(ServiceOfDocument(on))};
   if (kind != nullptr) {
     description.AddService(kind->service);
   } else {
     UNOMAP_ASSIGN_OR_RETURN(
         description,
-        Description::OfService(knowledge.registry, knowledge.book, on));
+        Description::OfService(knowledge.registry, knowledge.book(), on));
   }
   // An object has more services than one, and more than their IDL says.
   description.open = true;
@@ -82,12 +83,21 @@ std::vector<std::string> CalledObject::StyleNames(std::string_view /*family*/) {
 
 absl::StatusOr<CallChecker> CallChecker::Create(
     Registry registry, const CallCheckerOptions& options) {
-  UNOMAP_ASSIGN_OR_RETURN(
-      office_internal::Book book,
-      office_internal::OptionBook::Load(options.option_files, options.limits));
+  using office_internal::Release;
+  std::optional<Release> office =
+      Release::Parse(options.filters.office_version());
+  FilterCatalogue filters = options.filters;
+  if (!options.office_version.empty()) {
+    UNOMAP_ASSIGN_OR_RETURN(office, Release::Read(options.office_version));
+    if (filters.is_embedded())
+      filters = office_internal::BuiltInFilters::For(office);
+  }
+  UNOMAP_ASSIGN_OR_RETURN(std::vector<office_internal::Book> books,
+                          office_internal::OptionBook::Load(
+                              office, options.option_files, options.limits));
   return CallChecker(std::make_shared<office_internal::Knowledge>(
-      office_internal::Knowledge{std::move(registry), std::move(book),
-                                 options.filters, options.limits}));
+      office_internal::Knowledge{std::move(registry), std::move(books),
+                                 std::move(filters), options.limits, office}));
 }
 
 const Registry& CallChecker::registry() const { return knowledge_->registry; }
@@ -106,17 +116,17 @@ Checked<> CallChecker::Check(const Call& call, std::string_view on) const {
 
 Checked<> CallChecker::CheckConvertTo(std::string_view argument,
                                       std::string_view on) const {
-  return office_internal::Inspect(*knowledge_, on, nullptr,
-                                  [&](office_internal::Inspection& check) {
-                                    CheckConvertToArgument(check, argument);
-                                  });
+  return office_internal::Inspect(
+      *knowledge_, on, nullptr, [&](office_internal::Inspection& check) {
+        check.ForEachRelease([&] { CheckConvertToArgument(check, argument); });
+      });
 }
 
 Checked<> CallChecker::CheckInfilter(std::string_view argument) const {
-  return office_internal::Inspect(*knowledge_, "", nullptr,
-                                  [&](office_internal::Inspection& check) {
-                                    CheckInfilterArgument(check, argument);
-                                  });
+  return office_internal::Inspect(
+      *knowledge_, "", nullptr, [&](office_internal::Inspection& check) {
+        check.ForEachRelease([&] { CheckInfilterArgument(check, argument); });
+      });
 }
 
 }  // namespace unomap

@@ -1,8 +1,18 @@
 #include "lib/office/inspection.h"
 
+#include <algorithm>
+
+#include "lib/office/filters/built_in.h"
 #include "lib/value/merge.h"
 
 namespace unomap::office_internal {
+
+Knowledge Knowledge::Of(const Description& description, const Limits& limits) {
+  std::vector<Book> books = *OptionBook::Load(std::nullopt, {}, limits);
+  books.front() = description.book;
+  return {description.registry, std::move(books), FilterCatalogue::Embedded(),
+          limits};
+}
 
 Inspection::Inspection(const Knowledge& knowledge, const Notation& notation,
                        CalledObject* object, std::vector<Diagnostic> found)
@@ -23,16 +33,45 @@ const std::vector<std::string>& Inspection::Services() {
   return *services_;
 }
 
-bool Inspection::OfficeIsOlderThan(
-    const std::optional<Release>& release) const {
-  if (!release) return false;
-  const auto own = Release::Parse(filters().office_version());
-  return own && *own < *release;
+const FilterCatalogue& Inspection::filters() const {
+  return knowledge_.filters.is_embedded() ? built_in_filters()
+                                          : knowledge_.filters;
 }
 
-bool Inspection::OfficeIsNewerThan(
-    const std::optional<Release>& release) const {
-  return release && Release::Parse(filters().office_version()) > release;
+const FilterCatalogue& Inspection::built_in_filters() const {
+  return BuiltInFilters::Of(release());
+}
+
+void Inspection::ForEachRelease(absl::FunctionRef<void()> work) {
+  Judge(work, office() ? Dissent::kDrop : Dissent::kWarn);
+}
+
+void Inspection::ForEachReleaseIfFaulty(absl::FunctionRef<void()> work) {
+  Judge(work, Dissent::kDrop);
+}
+
+void Inspection::Judge(absl::FunctionRef<void()> work, Dissent dissent) {
+  if (knowledge_.books.size() == 1) return work();
+  std::vector<Diagnostic> earlier = walk_.TakeDiagnostics();
+  const Walk::Budgets budgets = walk_.budgets();
+  std::vector<ReleaseVerdict> verdicts;
+  for (; judge_ < knowledge_.books.size(); ++judge_) {
+    walk_.budgets() = budgets;
+    searches_ = 0;
+    work();
+    // What was found up to a limit stands as it is.
+    if (walk_.stopped() ||
+        (dissent == Dissent::kDrop && walk_.diagnostic_count() == 0)) {
+      verdicts.clear();
+      break;
+    }
+    verdicts.push_back({release(), walk_.TakeDiagnostics()});
+  }
+  judge_ = 0;
+  walk_.Adopt(std::move(earlier));
+  if (verdicts.empty()) return;
+  std::reverse(verdicts.begin(), verdicts.end());
+  walk_.Adopt(CombineVerdicts(verdicts, dissent));
 }
 
 Diagnostic* Inspection::FindRefusal(const Path& path) {

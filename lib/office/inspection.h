@@ -10,6 +10,7 @@
 #include "lib/office/filters/documents.h"
 #include "lib/office/notation.h"
 #include "lib/office/options/description.h"
+#include "lib/office/verdicts.h"
 #include "lib/value/walk.h"
 #include "unomap/call_checker.h"
 
@@ -20,16 +21,18 @@ struct Knowledge {
   static const Knowledge& Within(const CallChecker& checker) {
     return *checker.knowledge_;
   }
-  // With the embedded filters.
-  static Knowledge Of(const Description& description, const Limits& limits) {
-    return {description.registry, description.book, FilterCatalogue::Embedded(),
-            limits};
-  }
+  // For an office of no known version, with the embedded filters.
+  static Knowledge Of(const Description& description, const Limits& limits);
+
+  // That of the newest release to judge by.
+  const Book& book() const { return books.front(); }
 
   Registry registry;
-  Book book;
+  // As OptionBook::Load gives them.
+  std::vector<Book> books;
   FilterCatalogue filters;
   Limits limits;
+  std::optional<Release> office = {};
 };
 
 // A finding that the IDL alone would give, and that the option files overrule.
@@ -51,8 +54,13 @@ class Inspection {
              std::vector<Diagnostic> found = {});
 
   const Registry& registry() const { return knowledge_.registry; }
-  const Book& book() const { return knowledge_.book; }
-  const FilterCatalogue& filters() const { return knowledge_.filters; }
+  // These four are of the release that the call is being judged by.
+  const Book& book() const { return knowledge_.books[judge_]; }
+  Release release() const { return book()->release(); }
+  const FilterCatalogue& filters() const;
+  const FilterCatalogue& built_in_filters() const;
+  // The office's own release, if that is known.
+  const std::optional<Release>& office() const { return knowledge_.office; }
   const Notation& notation() const { return notation_; }
   CalledObject& object() { return object_; }
   Walk& walk() { return walk_; }
@@ -65,9 +73,17 @@ class Inspection {
   // Null if it is no document, or not known.
   const DocumentKind* Document() { return FindDocumentKind(Services()); }
 
-  // Each is false unless both versions are known.
-  bool OfficeIsOlderThan(const std::optional<Release>& release) const;
-  bool OfficeIsNewerThan(const std::optional<Release>& release) const;
+  // Runs `work` for each release to judge by, and reports what they agree on.
+  // If the office's is not known, what only some find is a warning.
+  void ForEachRelease(absl::FunctionRef<void()> work);
+  // For work that may ask the object, which a good call must not do again.
+  // Only what they agree on is reported.
+  void ForEachReleaseIfFaulty(absl::FunctionRef<void()> work);
+
+  // False unless both versions are known.
+  bool OfficeIsNewerThan(const std::optional<Release>& release) const {
+    return release && office() > release;
+  }
 
   // Whether the earlier walk gave up at a limit, so that nothing may be read.
   bool unfinished() const { return unfinished_; }
@@ -92,6 +108,7 @@ class Inspection {
 
  private:
   Diagnostic* FindRefusal(const Path& path);
+  void Judge(absl::FunctionRef<void()> work, Dissent dissent);
 
   const Knowledge& knowledge_;
   const Notation& notation_;
@@ -104,6 +121,8 @@ class Inspection {
   std::optional<Description> service_;
   std::optional<std::vector<std::string>> services_;
   std::size_t searches_ = 0;
+  // An index of the books.
+  std::size_t judge_ = 0;
   std::vector<Overruled>* overruled_ = nullptr;
 };
 

@@ -10,11 +10,13 @@ namespace {
 
 using office_internal::Description;
 
+constexpr office_internal::Release kRelease = {25, 2};
+
 // Gives each option of each set each kind of value.
 void UseSets(std::vector<office_internal::OptionSet> sets) {
   const Registry& registry = SharedRegistry();
   const auto book =
-      std::make_shared<office_internal::OptionBook>(std::move(sets));
+      std::make_shared<office_internal::OptionBook>(kRelease, std::move(sets));
   const Type list = *registry.FindType(office_internal::kPropertyValues);
   Arena arena;
   for (const office_internal::OptionSet& set : book->sets()) {
@@ -53,7 +55,8 @@ void Fuzz(std::string_view input) {
     return;
   }
   std::vector<office_internal::OptionSet> sets;
-  const absl::Status read = ReadOptionFile(input, "f.json", kLimits, sets);
+  const absl::Status read =
+      ReadOptionFile(input, "f.json", kRelease, kLimits, sets);
   if (!read.ok()) return CheckError(read);
   UseSets(std::move(sets));
 }

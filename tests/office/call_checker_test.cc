@@ -296,7 +296,8 @@ TEST(OptionFile, NoTwoBuiltInOnesShareASet) {
   std::size_t apart = 0;
   for (const std::string& path : Lines(OutputOf("ls schema/options/*"))) {
     std::vector<office_internal::OptionSet> sets;
-    Must(office_internal::ReadOptionFile(Contents(path), path, {}, sets));
+    Must(office_internal::ReadOptionFile(Contents(path), path, {26, 8}, {},
+                                         sets));
     apart += sets.size();
   }
   EXPECT_EQ(office_internal::OptionBook::BuiltIn()->sets().size(), apart);

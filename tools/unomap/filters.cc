@@ -6,6 +6,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_join.h"
 #include "lib/office/calls/descriptor.h"
+#include "lib/office/filters/built_in.h"
 #include "lib/office/filters/catalogue_json.h"
 #include "lib/office/filters/filter_names.h"
 #include "lib/office/options/allowed_values.h"
@@ -54,7 +55,8 @@ std::string DescribeOption(const Description& list, std::string_view name) {
   if (option->default_value)
     Append(text, ", default ",
            office_internal::ShowScalar(*option->default_value));
-  if (option->since) Append(text, ", since ", option->since->ToString());
+  if (const std::string span = option->span.ToString(); !span.empty())
+    Append(text, ", ", span);
   const auto add_line = [&](std::string_view label, const std::string& line) {
     if (!line.empty()) Append(text, "\n      ", label, line);
   };
@@ -76,7 +78,7 @@ std::vector<std::string_view> NamesIn(const std::optional<Description>& list) {
 std::string DescribeOptions(const Knowledge& knowledge, const Filter& filter,
                             Transfer transfer) {
   const auto read = [&](Place place) {
-    return Description::OfFilter(knowledge.registry, knowledge.book,
+    return Description::OfFilter(knowledge.registry, knowledge.book(),
                                  filter.name, transfer, place);
   };
   const std::string_view when =
@@ -89,7 +91,7 @@ std::string DescribeOptions(const Knowledge& knowledge, const Filter& filter,
     for (const std::string_view name : names)
       text += DescribeOption(*list, name);
   };
-  if (const auto* syntax = SyntaxOf(*knowledge.book, filter.name, transfer)) {
+  if (const auto* syntax = SyntaxOf(*knowledge.book(), filter.name, transfer)) {
     Append(text, "\n", when, ", in the text of FilterOptions:\n");
     for (const auto& [name, takes] : syntax->describe(transfer))
       Append(text, "  ", name, ": ", takes, "\n");
@@ -132,7 +134,8 @@ ExitStatus Refuse(const Console& console, const absl::Status& status) {
 
 absl::StatusOr<FilterCatalogue> LoadFilters(const Arguments& arguments) {
   if (arguments.run.filters) return *arguments.run.filters;
-  return FilterCatalogue::Load(arguments.run.types.office);
+  return office_internal::LoadFiltersFor(arguments.run.types.office,
+                                         arguments.run.office_version);
 }
 
 absl::StatusOr<CallChecker> LoadChecker(
@@ -145,7 +148,8 @@ absl::StatusOr<CallChecker> LoadChecker(
   for (const LoadRemark& each : registry.remarks()) run.on_remark(each);
   UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters, LoadFilters(arguments));
   return CallChecker::Create(
-      std::move(registry), {std::move(filters), run.option_files, run.limits});
+      std::move(registry),
+      {std::move(filters), run.option_files, run.limits, run.office_version});
 }
 
 ExitStatus ListFilters(const Arguments& arguments, const Console& console) {
@@ -199,7 +203,7 @@ ExitStatus ShowFilters(const Arguments& arguments, const Console& console) {
     if (const std::optional<Filter> filter =
             listed != nullptr
                 ? *listed
-                : DescribedFilter(knowledge.registry, knowledge.book, name)) {
+                : DescribedFilter(knowledge.registry, knowledge.book(), name)) {
       if (&name != arguments.operands.data()) console.out.Write("\n");
       console.out.Write(DescribeFilter(knowledge, *filter));
       continue;

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "absl/strings/str_split.h"
+#include "lib/office/release.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "tools/unomap/commands.h"
@@ -185,6 +186,13 @@ class CommandLine {
     }
     if (command_ != RunCases && RefuseTypeFiles(arguments_, console))
       return kUnusable;
+    if (const std::string& version = arguments_.run.office_version;
+        !version.empty() && !office_internal::Release::Parse(version)) {
+      console.err.WriteError(text_internal::InContext(
+          "--office-version",
+          office_internal::Release::Read(version).status()));
+      return kUnusable;
+    }
     TypeSources& types = arguments_.run.types;
     types.office = types.paths.empty() && !cast_->parsed()
                        ? Office::kIfInstalled
@@ -366,6 +374,11 @@ class CommandLine {
             [this](const std::string& where) { arguments_.connect = where; },
             "Take types and filters from the office that runs there")
         ->option_text("WHERE")
+        ->group(group);
+    command
+        .add_option("--office-version", arguments_.run.office_version,
+                    "Judge calls as this LibreOffice would, such as 25.2")
+        ->option_text("VERSION")
         ->group(group);
     command.add_option("--color", color_, "auto honours NO_COLOR")
         ->check(CLI::IsMember({"auto", "always", "never"}))

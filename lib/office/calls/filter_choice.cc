@@ -18,12 +18,13 @@ bool Serves(const FilterCatalogue& catalogue, std::string_view document) {
 }
 
 // The office that has this document is not the one that lacks its filters.
-FilterCatalogue CatalogueFor(const FilterCatalogue& own,
+FilterCatalogue CatalogueFor(const Inspection& check,
                              const DocumentKind* document) {
+  const FilterCatalogue& own = check.filters();
   const bool is_optional = document != nullptr && document->name != "web" &&
                            document->name != "master";
   return is_optional && !Serves(own, document->service)
-             ? FilterCatalogue::Embedded()
+             ? check.built_in_filters()
              : own;
 }
 
@@ -77,7 +78,7 @@ class FilterChoice {
   }
 
   ChosenFilter CheckUnknown(std::string_view name) {
-    const Filter* built_in = FilterCatalogue::Embedded().Find(name);
+    const Filter* built_in = check_.built_in_filters().Find(name);
     if (built_in == nullptr &&
         DescribedFilter(check_.registry(), check_.book(), name))
       return {name};
@@ -89,6 +90,9 @@ class FilterChoice {
                  ShortNameOfDocument(built_in->document)));
       return {name, built_in};
     }
+    const Filter* elsewhere = FilterCatalogue::Embedded().Find(name);
+    if (built_in == nullptr && elsewhere != nullptr)
+      return CheckOfAnotherRelease(*elsewhere);
     const MeantFilters meant = FiltersMeantBy(use_, name);
     const bool matters = stores_ || LosesOptions(meant.filters);
     Report(
@@ -97,6 +101,15 @@ class FilterChoice {
                                      : "the office has no",
             " filter ", quoted, meant.reason.empty() ? "" : "; ", meant.reason),
         AdviseFilters(use_, meant.filters));
+    return {};
+  }
+
+  // On load, the office goes on with a filter of its own choice.
+  ChosenFilter CheckOfAnotherRelease(const Filter& filter) {
+    Report(stores_, Rule::kUnknownFilter,
+           Cat("the office has no filter ", Quote(filter.name),
+               "; another version of LibreOffice has it"),
+           AdviseFilters(use_, FiltersLike(use_, filter)));
     return {};
   }
 
@@ -186,7 +199,7 @@ class FilterChoice {
   const Entry* entry_ = entries_.Find(kFilterName);
   const bool stores_ = access_.transfer == Transfer::kStore;
   const DocumentKind* document_ = stores_ ? check_.Document() : nullptr;
-  const FilterCatalogue catalogue_ = CatalogueFor(check_.filters(), document_);
+  const FilterCatalogue catalogue_ = CatalogueFor(check_, document_);
   const FilterUse use_ = {catalogue_, access_.transfer, document_,
                           access_.extension};
 };

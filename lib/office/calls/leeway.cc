@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "absl/algorithm/container.h"
 #include "lib/office/calls/request.h"
 
 namespace unomap::office_internal {
@@ -31,14 +30,11 @@ std::optional<NumberRange> RangeOfOption(const Option& option,
       (!IsInteger(type_class) || IsUnsigned(type_class)))
     return std::nullopt;
   const double number = std::get<double>(ScalarIn(value).value_or(0.0));
-  const auto is_dated = [](const Choice& each) {
-    return each.since.has_value();
-  };
   NumberRange range;
   range = {option.least.value_or(range.least),
            option.greatest.value_or(range.greatest)};
   if (HasRange(option) && number >= range.least && number <= range.greatest &&
-      option.styles.empty() && absl::c_none_of(option.values, is_dated))
+      option.styles.empty() && !option.is_dated)
     return range;
   if (std::isnan(number)) return std::nullopt;
   return NumberRange{number, number};
@@ -72,16 +68,16 @@ Leeway LeewayOfSetters(const OptionBook& book, const Value& names,
 
 bool AreFreeArguments(const Knowledge& knowledge, std::string_view url,
                       const Value& arguments) {
-  const auto list = Description::OfArguments(knowledge.registry, knowledge.book,
-                                             OptionBook::Key::kCommand,
-                                             url.substr(0, url.find('?')));
+  const auto list = Description::OfArguments(
+      knowledge.registry, knowledge.book(), OptionBook::Key::kCommand,
+      url.substr(0, url.find('?')));
   if (!list) return true;
   for (const Value argument : arguments.elements()) {
     const Option* option =
         list->FindOption(TextIn(argument[kNameStep]).value_or(""));
     if (option != nullptr &&
-        (!TakesAnyValue(*option) || option->since || !option->needs.empty() ||
-         !option->cancelled_by.empty()))
+        (!TakesAnyValue(*option) || option->is_dated ||
+         !option->needs.empty() || !option->cancelled_by.empty()))
       return false;
   }
   return true;
@@ -90,7 +86,7 @@ bool AreFreeArguments(const Knowledge& knowledge, std::string_view url,
 }  // namespace
 
 Leeway LeewayOf(const Knowledge& knowledge, const Call& call, bool was_told) {
-  const OptionBook& book = *knowledge.book;
+  const OptionBook& book = *knowledge.book();
   const auto argument = [&](std::size_t index) {
     return index < call.arguments.size() ? call.arguments[index] : Value();
   };

@@ -9,13 +9,18 @@
 namespace unomap::office_internal {
 namespace {
 
+void CheckDescribed(Inspection& check, const Description& list, Entry entry) {
+  if (list.book == check.book())
+    return CheckEntry(check, list, entry, check.notation());
+  CheckEntry(check, list.In(check.book()), entry, check.notation());
+}
+
 // An entry without a value has just its name checked.
 void CheckOwnProperty(Inspection& check, const Entry& name, Entry entry) {
   entry.name = name.text();
   entry.name_path = name.value_path;
   if (!entry.name) return;
-  if (check.service())
-    return CheckEntry(check, *check.service(), entry, check.notation());
+  if (check.service()) return CheckDescribed(check, *check.service(), entry);
   if (auto listed = check.object().Properties(*entry.name)) {
     CheckEntry(
         check,
@@ -57,14 +62,18 @@ void CheckProperties(Inspection& check, const Description& description,
   if (!refused && !description.registry.Owns(value.type()))
     return ReportForeignType(check.walk(), TypeOf(value), kRoot);
   if (name) {
-    Entry entry = {name, refused ? std::nullopt : std::optional(value), kRoot,
-                   kRoot};
-    return CheckEntry(check, description, entry, check.notation());
+    const Entry entry = {name, refused ? std::nullopt : std::optional(value),
+                         kRoot, kRoot};
+    return check.ForEachReleaseIfFaulty(
+        [&] { CheckDescribed(check, description, entry); });
   }
   if (!refused && IsPropertyList(value.type())) {
-    Entries entries(kRoot);
-    entries.AddAll(check, description, value);
-    return CheckList(check, description, entries);
+    return check.ForEachRelease([&] {
+      const Description list = description.In(check.book());
+      Entries entries(kRoot);
+      entries.AddAll(check, list, value);
+      CheckList(check, list, entries);
+    });
   }
   const absl::StatusOr<Type> list =
       description.registry.FindType(kPropertyValues);

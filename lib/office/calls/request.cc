@@ -111,6 +111,13 @@ void CheckCreation(const Request& request) {
   CheckEntries(check, *list, entries, check.notation());
 }
 
+void CheckPlainMethod(const Request& request) {
+  Inspection& check = request.check();
+  if (const auto list = Description::OfMethod(check.registry(), check.book(),
+                                              request.method()))
+    CheckOptions(check, *list, request[request.size() - 1]);
+}
+
 struct MethodCheck {
   std::string_view interface_name;
   std::string_view method;
@@ -180,11 +187,14 @@ void CheckRequest(Inspection& check, const Call& call) {
                           call.arguments.size()))
     return;
   const Request request(check, call);
+  const auto by_release = [&](void (*work)(const Request&)) {
+    check.ForEachRelease([&] { work(request); });
+  };
   switch (KindOf(call.method)) {
     case kSetProperty:
-      return CheckSetProperty(request);
+      return check.ForEachReleaseIfFaulty([&] { CheckSetProperty(request); });
     case kSetProperties:
-      return CheckSetProperties(request);
+      return check.ForEachReleaseIfFaulty([&] { CheckSetProperties(request); });
     case kGetProperty:
       return CheckGetProperty(request);
     case kInsertion:
@@ -194,30 +204,31 @@ void CheckRequest(Inspection& check, const Call& call) {
     case kCellArray:
       return CheckCellArray(request);
     case kLoad:
-      return CheckFileAccess<Transfer::kLoad>(request);
+      return by_release(CheckFileAccess<Transfer::kLoad>);
     case kStore:
-      return CheckFileAccess<Transfer::kStore>(request);
+      return by_release(CheckFileAccess<Transfer::kStore>);
     case kDispatch:
-      return CheckDispatch(request);
+      return by_release(CheckDispatch);
     case kExecuteDispatch:
-      return CheckExecuteDispatch(request);
+      return by_release(CheckExecuteDispatch);
     case kCreation:
-      return CheckCreation(request);
+      return by_release(CheckCreation);
     case kPlain:
       break;
   }
-  if (const auto list =
-          Description::OfMethod(check.registry(), check.book(), call.method))
-    CheckOptions(check, *list, request[request.size() - 1]);
+  if (HasRules(*check.book(), call.method)) by_release(CheckPlainMethod);
 }
 
 void CheckLastArgument(Inspection& check, const Description& options,
                        const Call& call) {
   if (check.unfinished() || check.Refused(kRoot)) return;
   const Entry last = Request(check, call)[call.arguments.size() - 1];
-  Entries entries(last.value_path);
-  AddOptions(check, options, last, entries);
-  CheckList(check, options, entries);
+  check.ForEachRelease([&] {
+    const Description list = options.In(check.book());
+    Entries entries(last.value_path);
+    AddOptions(check, list, last, entries);
+    CheckList(check, list, entries);
+  });
 }
 
 bool TakesDescriptor(const Method& method) {

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "lib/office/filters/catalogue_json.h"
+#include "lib/office/filters/built_in.h"
 #include "lib/office/filters/configuration.h"
 #include "lib/readers/office.h"
 #include "lib/text/folder.h"
@@ -17,10 +17,6 @@ namespace office_internal {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::string_view kEmbeddedFilters =
-#include "schema/filters.inc"
-    ;
 
 std::vector<std::string> FilesBeneath(const fs::path& folder,
                                       std::string_view extension) {
@@ -96,13 +92,8 @@ absl::StatusOr<FilterCatalogue> ReadInstalled(const fs::path& program) {
 }  // namespace office_internal
 
 FilterCatalogue FilterCatalogue::Embedded() {
-  static const FilterCatalogue& embedded = *[] {
-    auto* made = new FilterCatalogue(
-        office_internal::ReadFilterLines(office_internal::kEmbeddedFilters),
-        "");
-    made->embedded_ = true;
-    return made;
-  }();
+  static const FilterCatalogue& embedded =
+      *new FilterCatalogue(office_internal::BuiltInFilters::For(std::nullopt));
   return embedded;
 }
 

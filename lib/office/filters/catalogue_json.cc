@@ -35,12 +35,14 @@ std::string FilterAsJson(const Filter& filter) {
   return line += "]}\n";
 }
 
-std::vector<Filter> ReadFilterLines(std::string_view lines) {
-  std::vector<Filter> filters;
+std::vector<ListedFilter> ReadFilterLines(std::string_view lines) {
+  std::vector<ListedFilter> filters;
   JsonDocument document("<filters>", {});
   while (lines.starts_with('{')) {
     const Json json = document.ParsePrefix(lines, {}).value();
-    Filter& filter = filters.emplace_back();
+    auto& [filter, releases] = filters.emplace_back();
+    for (const Json release : json.Find("releases")->elements())
+      releases.push_back(*Release::Parse(release.text()));
     for (const auto& [key, member] : kFilterTexts)
       filter.*member = json.Find(key)->text();
     for (const auto& [key, member] : kFilterFlags)

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lib/office/release.h"
 #include "unomap/filters.h"
 
 namespace unomap::office_internal {
@@ -14,8 +15,14 @@ namespace unomap::office_internal {
 // With its newline.
 std::string FilterAsJson(const Filter& filter);
 
+// A line of schema/filters.jsonl.
+struct ListedFilter {
+  Filter filter;
+  // Those that have it just so.
+  std::vector<Release> releases;
+};
 // Trusts `lines`.
-std::vector<Filter> ReadFilterLines(std::string_view lines);
+std::vector<ListedFilter> ReadFilterLines(std::string_view lines);
 
 }  // namespace unomap::office_internal
 

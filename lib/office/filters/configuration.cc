@@ -7,6 +7,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "lib/office/release.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"
 #include "lib/text/status.h"
@@ -175,9 +176,8 @@ FilterCatalogue FilterConfiguration::Finish() const {
         Combine(name, node, type == types_.end() ? no_type : type->second));
   }
   return {std::move(filters),
-          PropertyOf(product_, "ooName").starts_with("LibreOffice")
-              ? PropertyOf(product_, "ooSetupVersion")
-              : ""};
+          LibreOfficeVersion(PropertyOf(product_, "ooName"),
+                             PropertyOf(product_, "ooSetupVersion"))};
 }
 
 }  // namespace unomap::office_internal

@@ -116,17 +116,16 @@ TextFaults CheckAllowed(Inspection& check, const Option& option,
       std::find_if(option.values.begin(), option.values.end(),
                    [&](const Choice& each) { return each.value == value; });
   const bool listed = choice != option.values.end();
-  if (listed ? !check.OfficeIsOlderThan(choice->since)
+  if (listed ? !choice->is_absent || !check.office()
              : IsAllowedOtherwise(check.registry(), option, value))
     return {};
   const std::string shown =
       MentionsPassword(option.name) ? "that value" : ShowScalar(value);
   if (listed) {
+    const SpanAdvice advice(choice->span, *check.office());
     return {{Severity::kWarning,
-             Cat(option.name, " takes ", shown, " since LibreOffice ",
-                 choice->since->ToString(), ", and this office is ",
-                 Excerpt(check.filters().office_version())),
-             "use another value, or a newer office"}};
+             Cat(option.name, " takes ", shown, " ", advice.when),
+             Cat("use another value, or ", advice.office)}};
   }
   return {{ErrorIf(!option.only_warn_of_value &&
                    !check.OfficeIsNewerThan(option.tested)),
@@ -139,8 +138,8 @@ std::string DescribeAllowed(const Registry& registry, const Option& option) {
   std::string text;
   for (const Choice& each : option.values) {
     std::string note = each.means;
-    if (each.since)
-      Append(note, note.empty() ? "" : ", ", "since ", each.since->ToString());
+    if (const std::string span = each.span.ToString(); !span.empty())
+      Append(note, note.empty() ? "" : ", ", span);
     Append(text, text.empty() ? "" : ", ", ShowScalar(each.value),
            note.empty() ? "" : Cat(" (", note, ")"));
   }
@@ -158,6 +157,14 @@ std::string DescribeAllowed(const Registry& registry, const Option& option) {
   if (!option.constants.empty()) add(DescribeConstants(registry, option));
   if (option.is_page_range) add("page numbers such as \"1-3,5\"");
   return text;
+}
+
+SpanAdvice::SpanAdvice(const Span& span, Release own) {
+  const bool is_too_old = !span.until || own < span.since;
+  when = Cat(is_too_old ? "since" : "only up to", " LibreOffice ",
+             (is_too_old ? span.since : span.until)->ToString(),
+             ", and this office is ", own.ToString());
+  office = is_too_old ? "a newer office" : "an older office";
 }
 
 NameAdvice::NameAdvice(std::string_view wrong,

@@ -18,6 +18,16 @@ TextFaults CheckAllowed(Inspection& check, const Option& option,
 // "0 (none), or a number from 1 to 100". Empty if it takes any value.
 std::string DescribeAllowed(const Registry& registry, const Option& option);
 
+// For an office whose release is outside `span`.
+struct SpanAdvice {
+  SpanAdvice(const Span& span, Release own);
+
+  // "since LibreOffice 7.5, and this office is 7.4".
+  std::string when;
+  // "a newer office".
+  std::string office;
+};
+
 // The one of `names` that `wrong` was meant to be, or else a few of them.
 struct NameAdvice {
   NameAdvice(std::string_view wrong, std::span<const std::string> names);

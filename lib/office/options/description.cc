@@ -172,6 +172,15 @@ std::optional<Description> Description::OfArguments(const Registry& registry,
   return UnlessEmpty(std::move(description));
 }
 
+Description Description::In(const Book& other) const {
+  Description moved = *this;
+  moved.book = other;
+  for (const OptionSet*& set : moved.sets) {
+    for (const OptionSet* twin : other->Find(Key::kName, set->name)) set = twin;
+  }
+  return moved;
+}
+
 void Description::AddService(std::string_view name) {
   absl::flat_hash_set<const ServiceDef*> seen(services.begin(), services.end());
   const auto include = [&](std::string_view each) {

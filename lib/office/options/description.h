@@ -22,8 +22,6 @@ inline constexpr std::string_view kFilterOptions = "FilterOptions";
 inline constexpr std::string_view kPropertyValues =
     "[]com.sun.star.beans.PropertyValue";
 
-using Book = std::shared_ptr<const OptionBook>;
-
 // All that is known of one list of options, or of one object's properties: what
 // services or the object declare, and what option files add to that.
 struct Description {
@@ -54,6 +52,9 @@ struct Description {
   PropertySet Publish() && {
     return PropertySet(std::make_shared<Description>(std::move(*this)));
   }
+
+  // The same sets, as another release's book has them.
+  Description In(const Book& other) const;
 
   // Each with all that it includes. What is added first has precedence.
   void AddService(std::string_view name);

@@ -1,9 +1,9 @@
 #include "lib/office/options/option_book.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cstdio>
 #include <cstdlib>
+#include <mutex>
 
 #include "lib/text/format.h"
 #include "lib/text/input.h"
@@ -16,58 +16,66 @@ constexpr std::pair<const char*, std::string_view> kBuiltInOptionFiles[] = {
 #include "schema/options.inc"
 };
 
-std::vector<OptionSet> ReadBuiltInSets() {
+Book ReadBuiltInBook(Release release) {
   std::vector<OptionSet> sets;
   for (const auto& [name, text] : kBuiltInOptionFiles) {
-    const absl::Status read = ReadOptionFile(text, name, {}, sets);
+    const absl::Status read = ReadOptionFile(text, name, release, {}, sets);
     if (read.ok()) continue;
     // Only a broken build gets here.
     static_cast<void>(std::fputs(Cat(read.message(), "\n").c_str(), stderr));
     std::abort();
   }
-  return sets;
+  for (OptionSet& set : sets) set.is_built_in = true;
+  return std::make_shared<OptionBook>(release, std::move(sets));
 }
 
 }  // namespace
-
-std::optional<Release> Release::Parse(std::string_view text) {
-  Release release;
-  const char* end = text.data() + text.size();
-  const auto series = std::from_chars(text.data(), end, release.series);
-  if (series.ec != std::errc() || series.ptr == end || *series.ptr != '.')
-    return std::nullopt;
-  const auto step = std::from_chars(series.ptr + 1, end, release.step);
-  if (step.ec != std::errc() || (step.ptr != end && *step.ptr != '.'))
-    return std::nullopt;
-  return release;
-}
-
-std::string Release::ToString() const { return Cat(series, ".", step); }
 
 bool OptionSet::IsPassedIn(Place place) const {
   return std::find(passed.begin(), passed.end(), place) != passed.end();
 }
 
-const std::shared_ptr<const OptionBook>& OptionBook::BuiltIn() {
-  static const auto& book = *new std::shared_ptr<const OptionBook>(
-      std::make_shared<OptionBook>(ReadBuiltInSets()));
-  return book;
-}
-
-absl::StatusOr<std::shared_ptr<const OptionBook>> OptionBook::Load(
-    std::span<const std::string> paths, const Limits& limits) {
-  if (paths.empty()) return BuiltIn();
-  std::vector<OptionSet> sets = BuiltIn()->sets();
-  for (const std::string& path : paths) {
-    UNOMAP_ASSIGN_OR_RETURN(const std::string text,
-                            ReadTextFile(path, limits.max_file_bytes));
-    UNOMAP_RETURN_IF_ERROR(
-        ReadOptionFile(text, DisplayName(path), limits, sets));
+Book OptionBook::BuiltIn(Release release) {
+  struct Kept {
+    std::once_flag once;
+    Book book;
+  };
+  static auto& kept = *new std::array<Kept, kProvenReleases.size()>();
+  for (std::size_t i = 0; i < kept.size(); ++i) {
+    if (kProvenReleases[i] != release) continue;
+    std::call_once(kept[i].once,
+                   [&] { kept[i].book = ReadBuiltInBook(release); });
+    return kept[i].book;
   }
-  return std::make_shared<const OptionBook>(std::move(sets));
+  return ReadBuiltInBook(release);
 }
 
-OptionBook::OptionBook(std::vector<OptionSet> sets) : sets_(std::move(sets)) {
+absl::StatusOr<std::vector<Book>> OptionBook::Load(
+    std::optional<Release> office, std::span<const std::string> paths,
+    const Limits& limits) {
+  // A file may be a pipe, which can be read only once.
+  std::vector<std::string> texts;
+  for (const std::string& path : paths) {
+    UNOMAP_ASSIGN_OR_RETURN(texts.emplace_back(),
+                            ReadTextFile(path, limits.max_file_bytes));
+  }
+  std::vector<Book> books;
+  for (const Release release : ReleasesToJudgeBy(office)) {
+    Book& book = books.emplace_back(BuiltIn(release));
+    if (paths.empty()) continue;
+    std::vector<OptionSet> sets = book->sets();
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+      UNOMAP_RETURN_IF_ERROR(ReadOptionFile(texts[i], DisplayName(paths[i]),
+                                            office.value_or(release), limits,
+                                            sets));
+    }
+    book = std::make_shared<OptionBook>(release, std::move(sets));
+  }
+  return books;
+}
+
+OptionBook::OptionBook(Release release, std::vector<OptionSet> sets)
+    : release_(release), sets_(std::move(sets)) {
   for (auto set = sets_.rbegin(); set != sets_.rend(); ++set) {
     const auto add = [&](Key key, std::string_view name) {
       if (key == Key::kMethod) name.remove_prefix(name.rfind(':') + 1);

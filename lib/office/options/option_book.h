@@ -3,7 +3,6 @@
 
 // What option files say. schema/options.schema.json explains each member.
 
-#include <compare>
 #include <memory>
 #include <optional>
 #include <span>
@@ -14,30 +13,21 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
+#include "lib/office/release.h"
 #include "lib/office/syntax/syntax.h"
 #include "unomap/diagnostic.h"
 #include "unomap/limits.h"
 
 namespace unomap::office_internal {
 
-// A version of LibreOffice.
-struct Release {
-  // Takes "7.4", and anything after a second dot.
-  static std::optional<Release> Parse(std::string_view text);
-  std::string ToString() const;
-  // NOLINTNEXTLINE(modernize-use-nullptr): the compiler compares with 0.
-  auto operator<=>(const Release&) const = default;
-
-  int series = 0;
-  int step = 0;
-};
-
 using Scalar = std::variant<bool, double, std::string>;
 
 struct Choice {
   Scalar value;
   std::string means = {};
-  std::optional<Release> since = {};
+  Span span = {};
+  // Whether the book's release is outside the span.
+  bool is_absent = false;
 };
 
 // On another option of the same list. Without values, any but "" will do.
@@ -62,9 +52,13 @@ struct Option {
   std::string hint;
   Condition needs;
   Condition cancelled_by;
-  std::optional<Release> since;
+  Span span;
   // Its file's.
   std::optional<Release> tested;
+  // As for a Choice.
+  bool is_absent = false;
+  // Whether another release's book may say otherwise of it.
+  bool is_dated = false;
   bool exact = false;
   bool flags = false;
   bool is_page_range = false;
@@ -106,13 +100,18 @@ struct OptionSet {
   std::vector<std::string> commands;
   std::vector<std::string> creates;
   std::optional<Release> tested;
+  bool is_built_in = false;
   bool ignore_case = false;
   bool open = false;
   std::vector<Option> options;
   std::vector<Mistake> mistakes;
 };
 
-// The sets of the built-in files, and then those of the user's. Immutable.
+class OptionBook;
+using Book = std::shared_ptr<const OptionBook>;
+
+// The sets of the built-in files, and then those of the user's, as they hold
+// for one release. Immutable.
 class OptionBook {
  public:
   // What a set is looked up by.
@@ -123,21 +122,26 @@ class OptionBook {
     const Option* option;
   };
 
-  static const std::shared_ptr<const OptionBook>& BuiltIn();
+  static Book BuiltIn(Release release = kProvenReleases.back());
+  // One for each of ReleasesToJudgeBy(office). The user's files are not bound
+  // to the proven releases, so each book has what they say of `office` itself.
   // An error names the file and the place.
-  static absl::StatusOr<std::shared_ptr<const OptionBook>> Load(
-      std::span<const std::string> paths, const Limits& limits);
+  static absl::StatusOr<std::vector<Book>> Load(
+      std::optional<Release> office, std::span<const std::string> paths,
+      const Limits& limits);
 
-  explicit OptionBook(std::vector<OptionSet> sets);
+  OptionBook(Release release, std::vector<OptionSet> sets);
   OptionBook(const OptionBook&) = delete;
   OptionBook& operator=(const OptionBook&) = delete;
 
+  Release release() const { return release_; }
   const std::vector<OptionSet>& sets() const { return sets_; }
   // The latest first. A method is looked up without its interface.
   std::span<const OptionSet* const> Find(Key key, std::string_view name) const;
   std::span<const Property> FindProperty(std::string_view name) const;
 
  private:
+  Release release_;
   std::vector<OptionSet> sets_;
   absl::flat_hash_map<std::pair<Key, std::string_view>,
                       std::vector<const OptionSet*>>
@@ -145,10 +149,12 @@ class OptionBook {
   absl::flat_hash_map<std::string_view, std::vector<Property>> properties_;
 };
 
-// Adds the sets of one option file to the earlier `sets`. `file` starts each
-// error, after which `sets` may hold a part of it.
+// Adds the sets of one option file to the earlier `sets`, as they hold for
+// `release`. `file` starts each error, after which `sets` may hold a part of
+// it.
 absl::Status ReadOptionFile(std::string_view text, std::string file,
-                            const Limits& limits, std::vector<OptionSet>& sets);
+                            Release release, const Limits& limits,
+                            std::vector<OptionSet>& sets);
 
 }  // namespace unomap::office_internal
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "absl/algorithm/container.h"
 #include "absl/container/flat_hash_set.h"
 #include "lib/json/document.h"
 #include "lib/office/filters/documents.h"
@@ -28,8 +29,9 @@ constexpr Syntax kSyntaxes[] = {
 // It keeps the first error, and reads on with placeholders.
 class OptionReader {
  public:
-  OptionReader(const Limits& limits, std::vector<OptionSet>& sets)
-      : limits_(limits), sets_(sets) {
+  OptionReader(Release release, const Limits& limits,
+               std::vector<OptionSet>& sets)
+      : release_(release), limits_(limits), sets_(sets) {
     for (std::size_t i = 0; i < sets.size(); ++i) indices_[sets[i].name] = i;
   }
 
@@ -99,6 +101,16 @@ class OptionReader {
     return release;
   }
 
+  // An end that the object leaves out is that of `outer`.
+  Span SpanOf(Json object, const Span& outer = {}) {
+    Span span = {ReleaseAt(object, "since"), ReleaseAt(object, "until")};
+    if (!span.since) span.since = outer.since;
+    if (!span.until) span.until = outer.until;
+    if (span.until && span.since > span.until)
+      Keep(object.Error(R"("since" is later than "until")", "swap them"));
+    return span;
+  }
+
   std::size_t IndexAmong(Json word,
                          const std::vector<std::string_view>& words) {
     const std::string text = TextOf(word);
@@ -130,10 +142,11 @@ class OptionReader {
 
   Choice ReadChoice(Json json) {
     if (!json.is(JsonKind::kObject)) return {ScalarOf(json)};
-    Keep(json.RequireKeys({"value", "means", "since"}, "a value"));
+    Keep(json.RequireKeys({"value", "means", "since", "until"}, "a value"));
     if (!json.Find("value")) Keep(json.Error("\"value\" is missing"));
+    const Span span = SpanOf(json);
     return {ScalarOf(json.Find("value").value_or(json)), TextAt(json, "means"),
-            ReleaseAt(json, "since")};
+            span, !span.Has(release_)};
   }
 
   Condition ConditionAt(Json object, std::string_view key) {
@@ -171,45 +184,87 @@ class OptionReader {
       Keep(range.Error("the range is empty", "put the least number first"));
   }
 
-  Option ReadOption(Json json, bool exact) {
-    Keep(json.RequireKeys(
-        {"name", "description", "type", "also", "exact", "default", "range",
-         "values", "constants", "flags", "syntax", "styles", "required",
-         "needs", "cancelled_by", "since", "warn", "hint"},
-        "an option"));
-    Option option;
-    option.name = NeededTextAt(json, "name");
-    option.description = TextAt(json, "description");
+  // Each key that is there replaces what the option had.
+  void ReadTraits(Json json, Option& option) {
+    for (const auto& [key, text] :
+         {std::pair("description", &option.description),
+          std::pair("constants", &option.constants),
+          std::pair("styles", &option.styles),
+          std::pair("hint", &option.hint)}) {
+      if (json.Find(key)) *text = TextAt(json, key);
+    }
     if (const auto type = json.Find("type")) option.type = TypeName(*type);
+    if (json.Find("also")) option.also.clear();
     for (const Json type : ListAt(json, "also"))
       option.also.push_back(TypeName(type));
-    if (const auto value = json.Find("default"))
-      option.default_value = ScalarOf(*value);
+    if (const auto value = json.Find("default")) {
+      option.default_value.reset();
+      if (!value->is(JsonKind::kNull)) option.default_value = ScalarOf(*value);
+    }
     if (const auto range = json.Find("range")) ReadRange(*range, option);
-    for (const Json value : ListAt(json, "values"))
-      option.values.push_back(ReadChoice(value));
-    option.constants = TextAt(json, "constants");
-    option.styles = TextAt(json, "styles");
-    option.hint = TextAt(json, "hint");
-    option.needs = ConditionAt(json, "needs");
-    option.cancelled_by = ConditionAt(json, "cancelled_by");
-    option.since = ReleaseAt(json, "since");
-    option.tested = tested_;
-    option.exact = FlagAt(json, "exact", exact);
-    option.flags = FlagAt(json, "flags");
-    option.required = FlagAt(json, "required");
+    if (json.Find("values")) option.values.clear();
+    for (const Json value : ListAt(json, "values")) {
+      const Span span = option.values.emplace_back(ReadChoice(value)).span;
+      option.is_dated |= span.since || span.until;
+    }
+    if (json.Find("needs")) option.needs = ConditionAt(json, "needs");
+    if (json.Find("cancelled_by"))
+      option.cancelled_by = ConditionAt(json, "cancelled_by");
+    option.exact = FlagAt(json, "exact", option.exact);
+    option.flags = FlagAt(json, "flags", option.flags);
+    option.required = FlagAt(json, "required", option.required);
     if (const auto syntax = json.Find("syntax"))
       option.is_page_range = IndexAmong(*syntax, {"page-range"}) == 0;
+    if (!json.Find("warn")) return;
     bool* const only_warn[] = {&option.only_warn_of_type,
                                &option.only_warn_of_value,
                                &option.only_warn_of_needs};
+    for (bool* each : only_warn) *each = false;
     for (const Json word : ListAt(json, "warn"))
       *only_warn[IndexAmong(word, {"type", "value", "needs"})] = true;
+  }
+
+  void ReadChange(Json json, Option& option) {
+    Keep(json.RequireKeys(
+        {"since", "until", "description", "type", "also", "exact", "default",
+         "range", "values", "constants", "flags", "syntax", "styles",
+         "required", "needs", "cancelled_by", "warn", "hint"},
+        "a change"));
+    const Span span = SpanOf(json);
+    if (!span.since && !span.until) {
+      Keep(json.Error("the change does not say when it holds",
+                      R"(add "since", "until" or both)"));
+    }
+    // Another release's is read too, for the sake of its errors.
+    Option unused;
+    ReadTraits(json, span.Has(release_) ? option : unused);
+    option.is_dated = true;
+  }
+
+  Option ReadOption(Json json, bool exact, const Span& of_set) {
+    Keep(json.RequireKeys(
+        {"name",    "description", "type",     "also",      "exact",
+         "default", "range",       "values",   "constants", "flags",
+         "syntax",  "styles",      "required", "needs",     "cancelled_by",
+         "since",   "until",       "changes",  "warn",      "hint"},
+        "an option"));
+    Option option;
+    option.name = NeededTextAt(json, "name");
+    option.span = SpanOf(json, of_set);
+    option.is_absent = !option.span.Has(release_);
+    option.is_dated = option.span.since || option.span.until;
+    option.tested = tested_;
+    option.exact = exact;
+    ReadTraits(json, option);
+    for (const Json change : ListAt(json, "changes"))
+      ReadChange(change, option);
+    option.required &= !option.is_absent;
     return option;
   }
 
   Mistake ReadMistake(Json json) {
-    Keep(json.RequireKeys({"name", "rule", "hint"}, "a mistake"));
+    Keep(json.RequireKeys({"name", "rule", "hint", "since", "until"},
+                          "a mistake"));
     NeededTextAt(json, "rule");
     const bool misplaced =
         IndexAmong(json.Find("rule").value_or(json),
@@ -274,11 +329,32 @@ class OptionReader {
     std::move(added.begin(), added.end(), std::back_inserter(items));
   }
 
+  void ReadOptions(Json json, const Span& span, OptionSet& set) {
+    const bool exact = FlagAt(json, "exact");
+    std::vector<Option> options;
+    for (const Json each : ListAt(json, "options")) {
+      Option option = ReadOption(each, exact, span);
+      const auto earlier =
+          span.Has(release_)
+              ? set.options.end()
+              : absl::c_find_if(set.options, [&](const Option& other) {
+                  return other.name == option.name;
+                });
+      if (earlier == set.options.end()) {
+        options.push_back(std::move(option));
+      } else {
+        earlier->is_dated = true;
+      }
+    }
+    Merge(json, std::move(options), set.options);
+  }
+
   void ReadSet(Json json) {
     Keep(json.RequireKeys(
-        {"name", "description", "includes", "services", "filters", "direction",
-         "passed", "syntax", "also_on", "doubtful_on", "methods", "commands",
-         "creates", "exact", "ignore_case", "open", "options", "mistakes"},
+        {"name",      "description", "includes", "services", "filters",
+         "direction", "passed",      "syntax",   "also_on",  "doubtful_on",
+         "methods",   "commands",    "creates",  "exact",    "ignore_case",
+         "open",      "options",     "mistakes", "since",    "until"},
         "a set"));
     const std::string name = NeededTextAt(json, "name");
     if (!status_.ok()) return;
@@ -287,18 +363,21 @@ class OptionReader {
     set.name = name;
     if (tested_) set.tested = tested_;
     TextAt(json, "description");
-    ReadIncludes(json, set);
-    ReadUses(json, set);
-    set.ignore_case = FlagAt(json, "ignore_case", set.ignore_case);
-    set.open = FlagAt(json, "open", set.open);
-    const bool exact = FlagAt(json, "exact");
-    std::vector<Option> options;
-    for (const Json option : ListAt(json, "options"))
-      options.push_back(ReadOption(option, exact));
-    Merge(json, std::move(options), set.options);
+    const Span span = SpanOf(json);
+    // Of another release's set only the options stay, to say whose they are.
+    OptionSet unused;
+    OptionSet& held = span.Has(release_) ? set : unused;
+    ReadIncludes(json, held);
+    ReadUses(json, held);
+    held.ignore_case = FlagAt(json, "ignore_case", held.ignore_case);
+    held.open = FlagAt(json, "open", held.open);
+    ReadOptions(json, span, set);
     std::vector<Mistake> mistakes;
-    for (const Json mistake : ListAt(json, "mistakes"))
-      mistakes.push_back(ReadMistake(mistake));
+    for (const Json each : ListAt(json, "mistakes")) {
+      Mistake mistake = ReadMistake(each);
+      if (SpanOf(each, span).Has(release_))
+        mistakes.push_back(std::move(mistake));
+    }
     Merge(json, std::move(mistakes), set.mistakes);
     if (!set.filters.empty() && set.passed.empty() && !set.options.empty()) {
       Keep(json.Error("the set does not say where its filters read it",
@@ -306,6 +385,7 @@ class OptionReader {
     }
   }
 
+  const Release release_;
   const Limits& limits_;
   std::vector<OptionSet>& sets_;
   absl::flat_hash_map<std::string, std::size_t> indices_;
@@ -316,11 +396,11 @@ class OptionReader {
 }  // namespace
 
 absl::Status ReadOptionFile(std::string_view text, std::string file,
-                            const Limits& limits,
+                            Release release, const Limits& limits,
                             std::vector<OptionSet>& sets) {
   JsonDocument document(std::move(file), limits);
   UNOMAP_ASSIGN_OR_RETURN(const Json root, document.Parse(text));
-  return OptionReader(limits, sets).Read(root);
+  return OptionReader(release, limits, sets).Read(root);
 }
 
 }  // namespace unomap::office_internal

@@ -40,9 +40,9 @@ class EntryChecker {
     if (is_listed_ && fit_ != Fit::kGood) AskAgain();
     if (fit_ != declared) Overrule(declared);
     if (fit_ != Fit::kGood) ReportType(option);
-    if (option != nullptr && check_.OfficeIsOlderThan(option->since) &&
+    if (option != nullptr && option->is_absent && check_.office() &&
         HasEffect(list_, entry_))
-      WarnTooNew(*option);
+      WarnAbsent(*option);
     if (!entry_.faulty && entry_.value) CheckValue(option);
   }
 
@@ -158,7 +158,7 @@ class EntryChecker {
     if (list_.partial || !check_.MaySearch()) return;
     NearestName nearest(name_);
     list_.ForEachName([&](std::string_view name) { nearest.Consider(name); });
-    if (list_.open && nearest.best().empty())
+    if (MayHaveMore() && nearest.best().empty())
       return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
     check_.Report(
         Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
@@ -168,12 +168,19 @@ class EntryChecker {
                                : Printable(nearest.Hint()));
   }
 
-  void WarnTooNew(const Option& option) {
+  // Our lists are whole only for the releases that they were held against.
+  bool MayHaveMore() const {
+    return list_.open ||
+           (check_.office() && !IsProven(*check_.office()) &&
+            std::any_of(list_.sets.begin(), list_.sets.end(),
+                        [](const OptionSet* set) { return set->is_built_in; }));
+  }
+
+  void WarnAbsent(const Option& option) {
+    const SpanAdvice advice(option.span, *check_.office());
     check_.Report(Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
-                  Cat(option.name, " came with LibreOffice ",
-                      option.since->ToString(), ", and this office is ",
-                      Excerpt(check_.filters().office_version())),
-                  "leave it out, or use a newer office");
+                  Cat(option.name, " is read ", advice.when),
+                  Cat("leave it out, or use ", advice.office));
   }
 
   Inspection& check_;

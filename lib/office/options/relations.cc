@@ -36,7 +36,7 @@ class RelationChecker {
       : check_(check), list_(list), entries_(entries) {}
 
   void CheckGiven(const Option& option, const Entry& entry) {
-    if (entry.faulty || !HasEffect(list_, entry)) return;
+    if (entry.faulty || option.is_absent || !HasEffect(list_, entry)) return;
     for (const std::vector<Requirement>& cause : option.cancelled_by) {
       if (StandingOf(cause) != Standing::kMet) continue;
       return check_.Report(

@@ -81,7 +81,7 @@ Checked<unomap::Value> Mapper::PropertiesToUno(const PropertySet& set,
 
 Checked<unomap::Call> Mapper::ToUno(const Call& call, Arena& arena) const {
   BuildingWalk walk(options_.limits, arena);
-  const office_internal::Book& book = office_internal::OptionBook::BuiltIn();
+  const office_internal::Book book = office_internal::OptionBook::BuiltIn();
   const unomap::Call result = PhpMapping{walk, *this}.Map(call, book);
   const std::optional<office_internal::Description> options =
       office_internal::OptionsOf(registry(), book, call.method);
@@ -106,7 +106,7 @@ Checked<unomap::Call> Mapper::ToUno(const Call& call,
     return walk.Finish<unomap::Call>();
   }
   const unomap::Call result =
-      PhpMapping{walk, *this}.Map(call, knowledge.book, &object);
+      PhpMapping{walk, *this}.Map(call, knowledge.book(), &object);
   if (checks == Checks::kTypes) return walk.Finish(result);
   const php_internal::PhpNotation notation;
   office_internal::Inspection check(knowledge, notation, &object,
