@@ -1,5 +1,6 @@
 #include "lib/tap/relay/relay.h"
 
+#include "lib/office/inspection.h"
 #include "lib/office/options/entries.h"
 #include "lib/text/format.h"
 #include "lib/urp/negotiation.h"
@@ -24,13 +25,18 @@ bool CommitsContexts(const Call& request) {
   return false;
 }
 
+std::string VersionJudgedBy(const CallChecker& checker) {
+  const std::optional<Release>& office = Knowledge::Within(checker).office;
+  return office ? office->ToString() : "";
+}
+
 }  // namespace
 
 Relay::Relay(CallChecker checker, const TapOptions& options, Observer& observer,
              std::atomic<std::size_t>& connections)
     : checker_(std::move(checker)),
       options_(options),
-      witness_(options, observer, connections),
+      witness_(options, observer, connections, VersionJudgedBy(checker_)),
       inlets_{Inlet(checker_.registry(), options.limits),
               Inlet(checker_.registry(), options.limits)},
       outlets_{Outlet(checker_.registry()), Outlet(checker_.registry())} {}

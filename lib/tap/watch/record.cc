@@ -22,10 +22,14 @@ std::string MemberFor(StatedObject object) {
 
 Checked<std::string> RecordRequest(std::string_view name, const Call& request,
                                    const StatedObject& object,
+                                   std::string_view office_version,
                                    const Limits& limits) {
   std::string line =
       Cat("{\"name\":", JsonString(name),
           ",\"method\":", JsonString(QualifiedName(request.method)),
+          office_version.empty()
+              ? ""
+              : Cat(",\"office_version\":", JsonString(office_version)),
           MemberFor(object), ",\"uno\":");
   // The line must be one that the fixtures' reader takes.
   Limits bounds = limits;

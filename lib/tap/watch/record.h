@@ -8,9 +8,10 @@
 namespace unomap::tap_internal {
 
 // A request as a fixture's case, on one line. `object` has what the check
-// learnt, so that the case is judged as the call was.
+// learnt, so that with `office_version` the case is judged as the call was.
 Checked<std::string> RecordRequest(std::string_view name, const Call& request,
                                    const StatedObject& object,
+                                   std::string_view office_version,
                                    const Limits& limits);
 
 }  // namespace unomap::tap_internal

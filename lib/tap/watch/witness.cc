@@ -152,8 +152,8 @@ void Witness::Foresee(const WireMessage& request, const Call& call,
 void Witness::Record(const std::string& name, Verdict& verdict) {
   // They may be many, and are needed only for a finding.
   if (verdict.diagnostics.empty()) verdict.object.elements.reset();
-  const Checked<std::string> line =
-      RecordRequest(name, *verdict.call, verdict.object, options_.limits);
+  const Checked<std::string> line = RecordRequest(
+      name, *verdict.call, verdict.object, office_version_, options_.limits);
   if (line.ok()) return observer_.OnFixture(*line);
   Notice(Cat("a call of ", verdict.call->method.name(),
              " is too large for the record, and is left out of it"));

@@ -46,8 +46,11 @@ class Witness {
   // A connection gets its number from `connections` once there is something to
   // tell, so that a mere probe of the port takes none.
   Witness(const TapOptions& options, Observer& observer,
-          std::atomic<std::size_t>& connections)
-      : options_(options), observer_(observer), connections_(connections) {}
+          std::atomic<std::size_t>& connections, std::string office_version)
+      : options_(options),
+        observer_(observer),
+        connections_(connections),
+        office_version_(std::move(office_version)) {}
   Witness(const Witness&) = delete;
   Witness& operator=(const Witness&) = delete;
   ~Witness();
@@ -85,6 +88,8 @@ class Witness {
   const TapOptions& options_;
   Observer& observer_;
   std::atomic<std::size_t>& connections_;
+  // For the record.
+  const std::string office_version_;
   std::size_t number_ = 0;
   ObjectTable objects_;
   absl::flat_hash_map<std::string, std::size_t> threads_;
