@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -32,6 +33,8 @@ class DefinitionSource {
       std::span<const std::string> names) = 0;
   // The names of all that it has.
   virtual absl::StatusOr<std::vector<std::string>> Names() = 0;
+  // If it is a running office: its version, or empty if it does not say.
+  virtual std::optional<std::string> OfficeVersion() { return std::nullopt; }
 };
 
 // Something to tell the user about definitions that have loaded.
@@ -100,6 +103,8 @@ class RegistryBuilder {
 
   // The registry then learns each name that no added definition has when that
   // is first needed. A lookup may wait for the source, and fail as it does.
+  // A running office also overrules the added definitions, if some of those are
+  // com.sun.star's and are not known to be of its version.
   RegistryBuilder& SetSource(std::shared_ptr<DefinitionSource> source);
 
   const Limits& limits() const { return limits_; }
@@ -120,6 +125,7 @@ class RegistryBuilder {
   std::shared_ptr<DefinitionSource> source_;
   std::shared_ptr<types_internal::Shelf> shelf_;
   std::vector<LoadRemark> remarks_;
+  std::string office_version_;
   // If set, it adds fallbacks for a second try when a definition is lacking.
   std::function<absl::Status(RegistryBuilder&)> reserve_;
 };

@@ -29,7 +29,8 @@ struct TypeSources {
   // Folders in which to look for what IDL includes or names, and for a relative
   // path that does not exist.
   std::vector<std::string> include_paths = {};
-  // Is asked for all else, such as remote::Connection::FetchTypes().
+  // Such as remote::Connection::FetchTypes(). It is asked for all else, as
+  // RegistryBuilder::SetSource describes.
   std::shared_ptr<DefinitionSource> source = {};
 };
 

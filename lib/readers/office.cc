@@ -8,9 +8,11 @@
 #include <filesystem>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_split.h"
 #include "lib/text/folder.h"
 #include "lib/text/format.h"
+#include "lib/text/input.h"
 #include "lib/text/status.h"
 #include "unomap/type_files.h"
 
@@ -147,6 +149,21 @@ fs::path readers_internal::ProgramFolderOf(
   if (folder.parent_path().filename() == "basis-link")
     return folder.parent_path().parent_path() / "program";
   return folder;
+}
+
+std::string readers_internal::VersionOfOffice(
+    const std::vector<std::string>& registries) {
+  constexpr std::size_t kLargest = 1 << 16;
+  const std::string settings =
+      text_internal::ReadFile(ProgramFolderOf(registries) / "bootstraprc",
+                              kLargest)
+          .value_or("");
+  for (const absl::string_view line :
+       absl::StrSplit(settings, absl::ByAnyChar("\r\n"))) {
+    if (absl::StartsWith(line, "ProductKey="))
+      return std::string(line.substr(line.find_last_of("= ") + 1));
+  }
+  return "";
 }
 
 absl::StatusOr<std::vector<std::string>> FindOfficeTypes() {

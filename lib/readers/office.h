@@ -20,6 +20,9 @@ std::vector<std::filesystem::path> OfficesIn(
 std::filesystem::path ProgramFolderOf(
     const std::vector<std::string>& registries);
 
+// Its version, such as "7.4", whatever the product. Empty if it does not say.
+std::string VersionOfOffice(const std::vector<std::string>& registries);
+
 }  // namespace unomap::readers_internal
 
 #endif  // UNOMAP_LIB_READERS_OFFICE_H_

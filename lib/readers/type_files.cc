@@ -92,6 +92,7 @@ class Loader {
 
   absl::Status AddOffice(const std::vector<std::string>& paths,
                          OfficeLinking linking) {
+    TypeAccess::SetOfficeVersion(builder_, VersionOfOffice(paths));
     shelves_ = linking == OfficeLinking::kOnDemand;
     for (const std::string& path : paths) UNOMAP_RETURN_IF_ERROR(AddPath(path));
     shelves_ = false;

@@ -44,10 +44,12 @@ absl::Status TypeTable::Fetch(std::span<const std::string> names,
   if (shelf_ != nullptr) return shelf_->Take(names, sources);
   UNOMAP_ASSIGN_OR_RETURN(std::vector<Definition> fetched,
                           source_->Fetch(names));
+  const std::size_t first = sources.size();
   for (Definition& each : fetched) {
     sources.push_back(std::make_unique<SourcedDefinition>(
         SourcedDefinition{std::move(each), "the source of types", true}));
   }
+  if (base_ != nullptr) FetchFromBase(names, first, sources);
   return absl::OkStatus();
 }
 
@@ -88,6 +90,7 @@ absl::Status TypeTable::FetchMentioned(Sources& sources,
 }
 
 absl::Status TypeTable::Adopt(absl::Status fetched, Sources sources) const {
+  if (base_ != nullptr && fetched.ok()) ShareWithBase(sources);
   const std::lock_guard lock(mutex_);
   // As fallbacks they give way to what has been learnt meanwhile.
   for (const auto& each : sources) each->fallback = true;
@@ -99,6 +102,7 @@ absl::Status TypeTable::Adopt(absl::Status fetched, Sources sources) const {
 }
 
 absl::Status TypeTable::shelf_status() const {
+  if (base_ != nullptr) return base_->shelf_status();
   const std::lock_guard lock(mutex_);
   return shelf_status_;
 }
@@ -118,10 +122,13 @@ absl::Status TypeTable::LearnAll() const {
     absl::Status fetched = shelf_->TakeAll(sources);
     return Adopt(std::move(fetched), std::move(sources));
   }
-  UNOMAP_ASSIGN_OR_RETURN(const std::vector<std::string> names,
-                          source_->Names());
-  return names.empty() ? absl::UnavailableError("the source lists no names")
-                       : Learn(names);
+  UNOMAP_ASSIGN_OR_RETURN(std::vector<std::string> names, source_->Names());
+  if (names.empty()) return absl::UnavailableError("the source lists no names");
+  if (base_ != nullptr) {
+    for (const Definition* each : added_definitions())
+      names.push_back(each->name);
+  }
+  return Learn(names);
 }
 
 const Definition* TypeTable::FindAmong(
@@ -144,7 +151,7 @@ std::span<const Definition* const> TypeTable::definitions() const {
   std::unique_lock lock(mutex_);
   if (!everything_.empty()) return everything_;
   lock.unlock();
-  if (!LearnAll().ok()) return sorted_;
+  if (!LearnAll().ok()) return base_ != nullptr ? added_definitions() : sorted_;
   lock.lock();
   if (!everything_.empty()) return everything_;
   everything_ = sorted_;

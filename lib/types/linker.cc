@@ -67,7 +67,6 @@ absl::Status Linker::Link(Sources sources, std::vector<LoadRemark> remarks) {
   table_.sorted_ = declared_;
   table_.x_interface_ = table_.KnownEntry(kXInterfaceName)->type;
   UNOMAP_RETURN_IF_ERROR(ResolveAll());
-  constexpr std::size_t kMostInstances = std::size_t{1} << 24;
   table_.id_bound_ =
       table_.next_id_ + std::min(table_.limits_.max_instances, kMostInstances);
   // Room for the shelf's types, and for the sequence types that they use.

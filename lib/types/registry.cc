@@ -58,6 +58,18 @@ const types_internal::TypeTable& types_internal::TypeAccess::Table(
   return *registry.table_;
 }
 
+Registry types_internal::TypeAccess::Overlay(
+    const Registry& base, std::shared_ptr<DefinitionSource> source,
+    std::string office_version) {
+  return Registry(std::make_shared<TypeTable>(base.table_, std::move(source),
+                                              std::move(office_version)));
+}
+
+void types_internal::TypeAccess::SetOfficeVersion(RegistryBuilder& builder,
+                                                  std::string version) {
+  builder.office_version_ = std::move(version);
+}
+
 void types_internal::TypeAccess::Add(RegistryBuilder& builder,
                                      SourcedDefinition source) {
   builder.definitions_.push_back(
@@ -149,8 +161,7 @@ Type Registry::x_interface() const {
 }
 
 bool Registry::Owns(Type type) const {
-  const types_internal::TypeTable* owner = types_internal::DataOf(type).table;
-  return owner == nullptr || owner == table_.get();
+  return table_->Owns(types_internal::DataOf(type));
 }
 
 RegistryBuilder::RegistryBuilder(const Limits& limits) : limits_(limits) {}
@@ -209,15 +220,23 @@ absl::StatusOr<Registry> RegistryBuilder::Build() {
   for (Definition& root : RootDefinitions()) {
     AddFallback(std::move(root), "the embedded core");
   }
-  auto table = std::make_shared<types_internal::TypeTable>(
-      limits_, std::move(source_), std::move(shelf_));
+  const std::shared_ptr<DefinitionSource> source = std::move(source_);
+  auto table = std::make_shared<types_internal::TypeTable>(limits_, source,
+                                                           std::move(shelf_));
+  table->office_version_ = std::exchange(office_version_, {});
   types_internal::Sources sources = std::exchange(definitions_, {});
   std::vector<LoadRemark> remarks = std::exchange(remarks_, {});
   UNOMAP_RETURN_IF_ERROR(table->OpenShelf(sources));
   UNOMAP_RETURN_IF_ERROR(table->FetchMentioned(sources));
   UNOMAP_RETURN_IF_ERROR(types_internal::Linker(*table).Link(
       std::move(sources), std::move(remarks)));
-  return Registry(std::move(table));
+  const Registry built(table);
+  const std::optional<std::string> version =
+      source != nullptr && table->has_office_definitions()
+          ? source->OfficeVersion()
+          : std::nullopt;
+  if (!version || table->IsOfVersion(*version)) return built;
+  return types_internal::TypeAccess::Overlay(built, source, *version);
 }
 
 }  // namespace unomap

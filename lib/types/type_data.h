@@ -6,7 +6,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "absl/status/status.h"
@@ -14,6 +16,7 @@
 #include "unomap/type.h"
 
 namespace unomap {
+class DefinitionSource;
 class Registry;
 class RegistryBuilder;
 }  // namespace unomap
@@ -70,6 +73,11 @@ struct TypeAccess {
   static Method Bind(const MethodData& data, Type through, std::uint16_t id);
   static const MethodData& Data(const Method& method) { return *method.data_; }
   static const TypeTable& Table(const Registry& registry);
+  // As TypeTable's constructor for an overlay describes.
+  static Registry Overlay(const Registry& base,
+                          std::shared_ptr<DefinitionSource> source,
+                          std::string office_version);
+  static void SetOfficeVersion(RegistryBuilder& builder, std::string version);
   static void Add(RegistryBuilder& builder, SourcedDefinition source);
   static Remarks RemarksOf(RegistryBuilder& builder);
   static Shelf& ShelfOf(RegistryBuilder& builder);

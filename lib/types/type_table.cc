@@ -131,7 +131,7 @@ TypeTable::Result TypeTable::Undefined(std::string_view name,
 }
 
 TypeTable::Result TypeTable::SequenceOf(const TypeData& element) const {
-  if (element.table != nullptr && element.table != this) {
+  if (!Owns(element)) {
     return absl::InvalidArgumentError(
         Cat(element.name, " belongs to another registry"));
   }
@@ -157,6 +157,7 @@ TypeTable::Result TypeTable::Resolve(std::string_view canonical) const {
 }
 
 std::string TypeTable::Suggest(std::string_view name, bool types_only) const {
+  if (base_ != nullptr) return base_->Suggest(name, types_only);
   if (std::string hint = HintForForeignType(name); !hint.empty()) return hint;
   std::vector<std::string_view> names;
   for (const Definition* definition : sorted_) {
@@ -226,6 +227,11 @@ absl::Status TypeTable::CheckRoom(std::size_t name_size,
 TypeTable::Result TypeTable::InternSequence(const TypeData& element) const {
   std::atomic<const TypeData*>& link = SequenceLink(element);
   if (const TypeData* known = link.load()) return known;
+  if (IsOfBase(element)) {
+    UNOMAP_ASSIGN_OR_RETURN(const TypeData* shared, base_->SequenceOf(element));
+    link.store(shared, std::memory_order_release);
+    return shared;
+  }
   if (element.type_class == TypeClass::kVoid) {
     return absl::InvalidArgumentError(
         WithHint("UNO has no sequence of void",
@@ -276,6 +282,10 @@ TypeTable::Result TypeTable::InternInstance(std::string_view canonical) const {
   if (const auto known = instances_.find(name); known != instances_.end()) {
     return known->second;
   }
+  if (entry->is_of_base &&
+      std::all_of(arguments.begin(), arguments.end(),
+                  [&](Type each) { return IsOfBase(DataOf(each)); }))
+    return base_->Find(name);
   UNOMAP_RETURN_IF_ERROR(CheckRoom(name.size(), name_depth));
 
   TypeData& type = NewType(TypeClass::kStruct, Keep(name));

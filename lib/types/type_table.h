@@ -44,6 +44,9 @@ struct SourcedDefinition {
 
 using Sources = std::vector<std::unique_ptr<SourcedDefinition>>;
 
+// However high the limit is set.
+inline constexpr std::size_t kMostInstances = std::size_t{1} << 24;
+
 // The storage behind a Registry: names, types, and instances made on demand.
 // The Linker fills it; from then on the const methods are thread-safe.
 class TypeTable {
@@ -57,11 +60,30 @@ class TypeTable {
     const TypeData* type = nullptr;
     // Of a template: each member's type, or null where it is a parameter.
     std::span<const TypeData*> template_members = {};
+    // In an overlay: whether it is a copy of the base's entry.
+    bool is_of_base = false;
   };
 
   // `source` and `shelf` may be null.
   TypeTable(const Limits& limits, std::shared_ptr<DefinitionSource> source,
             std::shared_ptr<const Shelf> shelf);
+
+  // overlay.cc. A table that takes each definition from `source` if that has
+  // it, and else from `base`. A type that is the same in both, with all that it
+  // mentions, is the base's very own, so that the base's handles stay good.
+  TypeTable(std::shared_ptr<const TypeTable> base,
+            std::shared_ptr<DefinitionSource> source, std::string version);
+  bool is_overlay() const { return base_ != nullptr; }
+  // It may ask the source about a type of the base's.
+  bool Owns(const TypeData& type) const;
+
+  // Whether its definitions are known to be those of an office of that version,
+  // such as "7.4".
+  bool IsOfVersion(std::string_view version) const {
+    return !version.empty() && version == office_version_;
+  }
+  // Whether any com.sun.star definition has come from a file or from C++.
+  bool has_office_definitions() const;
 
   // Takes a name in any spelling.
   Result Find(std::string_view name) const;
@@ -85,6 +107,7 @@ class TypeTable {
   bool has_source() const { return source_ != nullptr; }
   // The definitions that the source is not asked for.
   std::span<const Definition* const> added_definitions() const {
+    if (base_ != nullptr) return base_->added_definitions();
     return shelf_ == nullptr ? sorted_ : definitions();
   }
   // The first error in learning from the shelf. Some lookups cannot return one,
@@ -109,6 +132,7 @@ class TypeTable {
 
  private:
   friend class Linker;
+  friend class unomap::RegistryBuilder;
 
   std::string Suggest(std::string_view name, bool types_only) const;
 
@@ -121,9 +145,19 @@ class TypeTable {
   // Links what has been fetched, unless `fetched` is an error.
   absl::Status Adopt(absl::Status fetched, Sources sources) const;
   absl::Status LearnAll() const;
+  // overlay.cc. Appends the base's definitions of those `names` that `sources`
+  // lacks from `first` on.
+  void FetchFromBase(std::span<const std::string> names, std::size_t first,
+                     Sources& sources) const;
+  // Learns those of `sources` that can be the base's, and removes them.
+  void ShareWithBase(Sources& sources) const;
 
   // The rest need `mutex_`, or the Linker's sole access.
   Entry* KnownEntry(std::string_view name) const;
+  // Whether the base has to make the sequences and instances that use it.
+  bool IsOfBase(const TypeData& type) const {
+    return base_ != nullptr && type.table != this;
+  }
   Result Resolve(std::string_view canonical) const;
   Result InternSequence(const TypeData& element) const;
   Result InternInstance(std::string_view canonical) const;
@@ -155,6 +189,8 @@ class TypeTable {
   std::shared_ptr<DefinitionSource> source_;
   // Null if there is a source.
   std::shared_ptr<const Shelf> shelf_;
+  std::shared_ptr<const TypeTable> base_;
+  std::string office_version_;
   std::vector<const Definition*> sorted_;
   // Frozen once the table is built, so that reading them needs no lock.
   mutable absl::flat_hash_map<std::string_view, Entry> entries_;

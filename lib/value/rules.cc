@@ -182,8 +182,12 @@ void ReportForeignType(Walk& walk, const TypeData& type, const Path& path) {
 
 const TypeData* SequenceBeside(const TypeData& neighbour,
                                const TypeData& element) {
-  if (neighbour.table == nullptr) return nullptr;
-  return neighbour.table->SequenceOf(element).value_or(nullptr);
+  // The neighbour may be a type that the overlay shares with its base.
+  const bool is_overlaid =
+      element.table != nullptr && element.table->is_overlay();
+  const TypeTable* table = is_overlaid ? element.table : neighbour.table;
+  if (table == nullptr) return nullptr;
+  return table->SequenceOf(element).value_or(nullptr);
 }
 
 void ReportAnyInAny(Walk& walk, const Path& path) {

@@ -52,7 +52,11 @@ const Definition* PhpNames::Find(std::string_view class_name) const {
     }
   });
   const auto found = by_class_.find(FoldedName(class_name));
-  return found != by_class_.end() ? found->second : Learn(class_name);
+  if (found == by_class_.end()) return Learn(class_name);
+  const TypeTable& table = TypeAccess::Table(registry_);
+  if (found->second == nullptr || !table.is_overlay()) return found->second;
+  const Definition* overlaid = table.FindAmong({found->second->name});
+  return overlaid != nullptr && HasClass(*overlaid) ? overlaid : found->second;
 }
 
 // Each underscore may have been a dot. Few names have more than two of their
