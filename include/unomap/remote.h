@@ -203,6 +203,8 @@ class Batch {
 // Later releases may add members at the end.
 struct ConnectionOptions {
   // Without them, the office is asked for each type when it is first needed.
+  // So is one of another version than theirs, and its definitions win. Those of
+  // your types that it has alike stay good; Connection::types() has the rest.
   std::optional<Registry> types = {};
   // For each call that names none. By default a call may take any time.
   Timeout timeout = {};
@@ -264,6 +266,7 @@ class Connection {
   absl::StatusOr<FilterCatalogue> FetchFilters(Timeout timeout = {}) const;
 
  private:
+  friend struct remote_internal::RemoteAccess;
   struct State;
   explicit Connection(std::unique_ptr<State> state);
 

@@ -17,6 +17,11 @@ std::string RefusalText(std::string_view subject,
 struct RemoteAccess {
   using BatchItem = remote::Batch::Item;
 
+  // Connection::Open, but it checks no call, and takes the types as they are.
+  static absl::StatusOr<remote::Connection> OpenAsGiven(
+      std::string_view where, const remote::ConnectionOptions& options,
+      Deadline deadline);
+
   static const ObjectPointer& ObjectOf(const remote::Handle& handle) {
     return handle.object_;
   }

@@ -6,6 +6,7 @@
 #include "lib/remote/office/facts.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
+#include "lib/types/type_table.h"
 
 namespace unomap::remote {
 
@@ -13,6 +14,7 @@ using remote_internal::Deadline;
 using remote_internal::Link;
 using remote_internal::RemoteAccess;
 using text_internal::Cat;
+using types_internal::TypeAccess;
 
 struct Connection::State {
   State(remote_internal::Where place, std::string text,
@@ -68,6 +70,42 @@ struct Connection::State {
     return Connection(std::move(second));
   }
 
+  // Connects with the types that `make` builds on the office's.
+  template <typename Make>
+  absl::Status ConnectWithOfficeTypes(Make make, Deadline deadline) {
+    UNOMAP_ASSIGN_OR_RETURN(Connection second, OpenForTypes(deadline));
+    const std::shared_ptr<Link> types_link = second.state_->link;
+    UNOMAP_ASSIGN_OR_RETURN(
+        const auto source,
+        remote_internal::NewOfficeSource(std::move(second), deadline));
+    UNOMAP_ASSIGN_OR_RETURN(const Registry types, make(source));
+    UNOMAP_RETURN_IF_ERROR(Connect(types, deadline));
+    link->types_link = types_link;
+    return absl::OkStatus();
+  }
+
+  // Replaces a connection whose types may not be its office's.
+  static absl::Status YieldToOffice(Connection& connection, Deadline deadline) {
+    const State& first = *connection.state_;
+    const absl::StatusOr<remote_internal::Product> product =
+        remote_internal::FetchProduct(connection, deadline);
+    UNOMAP_RETURN_IF_ERROR(
+        text_internal::InContext(first.name, product.status()));
+    const Registry& given = connection.types();
+    if (product->version.empty() ||
+        TypeAccess::Table(given).IsOfVersion(product->version))
+      return absl::OkStatus();
+    auto state =
+        std::make_unique<State>(first.where, first.name, first.options);
+    UNOMAP_RETURN_IF_ERROR(state->ConnectWithOfficeTypes(
+        [&](const auto& source) -> absl::StatusOr<Registry> {
+          return TypeAccess::Overlay(given, source, product->version);
+        },
+        deadline));
+    connection.state_ = std::move(state);
+    return absl::OkStatus();
+  }
+
   remote_internal::Where where;
   std::string name;
   ConnectionOptions options;
@@ -80,34 +118,21 @@ struct Connection::State {
 
 absl::StatusOr<Connection> Connection::Open(std::string_view where,
                                             const ConnectionOptions& options) {
-  const std::string name = text_internal::Excerpt(where);
-  absl::StatusOr<remote_internal::Where> place =
-      remote_internal::Where::Parse(where);
-  if (!place.ok()) return text_internal::InContext(name, place.status());
   const Deadline deadline =
       remote_internal::DeadlineIn(options.connect_timeout);
-  auto state = std::make_unique<State>(*std::move(place), name, options);
-  std::optional<Registry> types = options.types;
-  std::shared_ptr<Link> types_link;
-  if (!types) {
-    UNOMAP_ASSIGN_OR_RETURN(Connection second, state->OpenForTypes(deadline));
-    types_link = second.state_->link;
-    UNOMAP_ASSIGN_OR_RETURN(
-        const auto source,
-        remote_internal::NewOfficeSource(std::move(second), deadline));
-    UNOMAP_ASSIGN_OR_RETURN(types,
-                            LoadRegistry({.source = source}, options.limits));
-  }
-  UNOMAP_RETURN_IF_ERROR(state->Connect(*types, deadline));
-  state->link->types_link = types_link;
-  Connection connection(std::move(state));
+  UNOMAP_ASSIGN_OR_RETURN(Connection connection,
+                          RemoteAccess::OpenAsGiven(where, options, deadline));
+  if (options.types &&
+      TypeAccess::Table(*options.types).has_office_definitions())
+    UNOMAP_RETURN_IF_ERROR(State::YieldToOffice(connection, deadline));
   if (options.check_calls) {
     UNOMAP_ASSIGN_OR_RETURN(FilterCatalogue filters,
                             connection.FetchFilters(options.connect_timeout));
     UNOMAP_ASSIGN_OR_RETURN(
         connection.state_->link->checker,
-        CallChecker::Create(*types, {std::move(filters), options.option_files,
-                                     options.limits}));
+        CallChecker::Create(
+            connection.types(),
+            {std::move(filters), options.option_files, options.limits}));
   }
   return connection;
 }
@@ -227,3 +252,24 @@ std::string FileUrl(const std::string& path) {
 }
 
 }  // namespace unomap::remote
+
+namespace unomap::remote_internal {
+
+absl::StatusOr<remote::Connection> RemoteAccess::OpenAsGiven(
+    std::string_view where, const remote::ConnectionOptions& options,
+    Deadline deadline) {
+  const std::string name = Excerpt(where);
+  absl::StatusOr<Where> place = Where::Parse(where);
+  if (!place.ok()) return InContext(name, place.status());
+  auto state = std::make_unique<remote::Connection::State>(*std::move(place),
+                                                           name, options);
+  const auto load = [&](const auto& source) {
+    return LoadRegistry({.source = source}, options.limits);
+  };
+  UNOMAP_RETURN_IF_ERROR(options.types
+                             ? state->Connect(*options.types, deadline)
+                             : state->ConnectWithOfficeTypes(load, deadline));
+  return remote::Connection(std::move(state));
+}
+
+}  // namespace unomap::remote_internal

@@ -6,6 +6,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
+#include "lib/types/type_table.h"
 
 namespace unomap::remote_internal {
 namespace {
@@ -107,9 +108,17 @@ absl::StatusOr<Method> FindMethodOf(const ObjectPointer& object,
 absl::StatusOr<Method> ObtainFor(const ObjectPointer& object,
                                  const Method& method, Deadline deadline) {
   const Type type = method.interface_type();
-  if (type == Type() || !object->link->types().Owns(type))
-    return absl::InvalidArgumentError(
-        "the method is not one of the connection's types");
+  const Registry& types = object->link->types();
+  if (type == Type() || !types.Owns(type)) {
+    if (type == Type() || !TypeAccess::Table(types).is_overlay())
+      return absl::InvalidArgumentError(
+          "the method is not one of the connection's types");
+    // The office defines that interface otherwise.
+    UNOMAP_ASSIGN_OR_RETURN(
+        const Method own,
+        types.FindMethod(Cat(type.name(), "::", method.name())));
+    return ObtainFor(object, own, deadline);
+  }
   UNOMAP_ASSIGN_OR_RETURN(const bool has, Obtain(object, type, deadline));
   if (has) return method;
   return absl::NotFoundError(Cat("the object has no interface ", type.name()));

@@ -21,6 +21,9 @@ class WatchedSource : public DefinitionSource {
   absl::StatusOr<std::vector<std::string>> Names() override {
     return Watch(source_->Names());
   }
+  std::optional<std::string> OfficeVersion() override {
+    return source_->OfficeVersion();
+  }
   const absl::Status& status() const { return status_; }
 
  private:

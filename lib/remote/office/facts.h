@@ -18,6 +18,17 @@ absl::StatusOr<Registry> ReflectionTypes();
 absl::StatusOr<std::shared_ptr<DefinitionSource>> NewOfficeSource(
     remote::Connection connection, Deadline deadline);
 
+// As an office's setup names itself.
+struct Product {
+  std::string name;
+  // "25.2".
+  std::string version;
+};
+// It needs no types but those of ReflectionTypes. It is empty for a peer that
+// is no office, and fails only if the peer is lost or too slow.
+absl::StatusOr<Product> FetchProduct(const remote::Connection& office,
+                                     Deadline deadline);
+
 absl::StatusOr<FilterCatalogue> FetchFilters(const remote::Connection& office,
                                              remote::Timeout timeout);
 

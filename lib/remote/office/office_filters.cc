@@ -70,23 +70,15 @@ absl::StatusOr<FilterCatalogue> FetchFilters(const remote::Connection& office,
   };
   FilterConfiguration::Nodes filters;
   FilterConfiguration::Nodes types;
-  Node product;
   Questions questions;
   AskForNodes(questions, create("document.FilterFactory"), filters);
   AskForNodes(questions, create("document.TypeDetection"), types);
-  const Result setup = Invoke(
-      create("configuration.ConfigurationProvider"),
-      "com.sun.star.lang.XMultiServiceFactory::createInstanceWithArguments",
-      {"com.sun.star.configuration.ConfigurationAccess",
-       List({"/org.openoffice.Setup/Product"})},
-      deadline);
-  for (const char* name : {"ooName", "ooSetupVersion"})
-    product[name] = Invoke(setup, kGetByName, {name}, deadline)
-                        .As<std::string>()
-                        .value_or("");
+  UNOMAP_ASSIGN_OR_RETURN(const Product product,
+                          FetchProduct(office, deadline));
   UNOMAP_RETURN_IF_ERROR(questions.Run(deadline));
-  return FilterConfiguration(std::move(filters), std::move(types),
-                             std::move(product))
+  return FilterConfiguration(
+             std::move(filters), std::move(types),
+             {{"ooName", product.name}, {"ooSetupVersion", product.version}})
       .Finish();
 }
 

@@ -82,6 +82,12 @@ class OfficeSource : public DefinitionSource {
     return names;
   }
 
+  std::optional<std::string> OfficeVersion() override {
+    return FetchProduct(connection_, DeadlineIn(kPatience))
+        .value_or(Product())
+        .version;
+  }
+
  private:
   remote::Connection connection_;
   Handle manager_;
