@@ -9,6 +9,23 @@
 namespace unomap {
 namespace office_internal {
 
+absl::StatusOr<CallChecker> Knowledge::Gather(Registry registry,
+                                              FilterCatalogue filters,
+                                              std::string_view office_version,
+                                              std::vector<OptionText> files,
+                                              const Limits& limits) {
+  std::optional<Release> office = Release::Parse(filters.office_version());
+  if (!office_version.empty()) {
+    UNOMAP_ASSIGN_OR_RETURN(office, Release::Read(office_version));
+    if (filters.is_embedded()) filters = BuiltInFilters::For(office);
+  }
+  UNOMAP_ASSIGN_OR_RETURN(std::vector<Book> books,
+                          OptionBook::Load(office, files, limits));
+  return CallChecker(std::make_shared<Knowledge>(
+      Knowledge{std::move(registry), std::move(books), std::move(filters),
+                limits, office, std::move(files)}));
+}
+
 absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
                                             std::string_view on) {
   // The documents are known without the office's types.
@@ -83,21 +100,12 @@ std::vector<std::string> CalledObject::StyleNames(std::string_view /*family*/) {
 
 absl::StatusOr<CallChecker> CallChecker::Create(
     Registry registry, const CallCheckerOptions& options) {
-  using office_internal::Release;
-  std::optional<Release> office =
-      Release::Parse(options.filters.office_version());
-  FilterCatalogue filters = options.filters;
-  if (!options.office_version.empty()) {
-    UNOMAP_ASSIGN_OR_RETURN(office, Release::Read(options.office_version));
-    if (filters.is_embedded())
-      filters = office_internal::BuiltInFilters::For(office);
-  }
-  UNOMAP_ASSIGN_OR_RETURN(std::vector<office_internal::Book> books,
-                          office_internal::OptionBook::Load(
-                              office, options.option_files, options.limits));
-  return CallChecker(std::make_shared<office_internal::Knowledge>(
-      office_internal::Knowledge{std::move(registry), std::move(books),
-                                 std::move(filters), options.limits, office}));
+  UNOMAP_ASSIGN_OR_RETURN(
+      std::vector<office_internal::OptionText> files,
+      office_internal::OptionText::Read(options.option_files, options.limits));
+  return office_internal::Knowledge::Gather(
+      std::move(registry), options.filters, options.office_version,
+      std::move(files), options.limits);
 }
 
 const Registry& CallChecker::registry() const { return knowledge_->registry; }

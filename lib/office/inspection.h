@@ -21,8 +21,21 @@ struct Knowledge {
   static const Knowledge& Within(const CallChecker& checker) {
     return *checker.knowledge_;
   }
+  // CallChecker::Create, with option files that have been read.
+  static absl::StatusOr<CallChecker> Gather(Registry registry,
+                                            FilterCatalogue filters,
+                                            std::string_view office_version,
+                                            std::vector<OptionText> files,
+                                            const Limits& limits);
   // For an office of no known version, with the embedded filters.
   static Knowledge Of(const Description& description, const Limits& limits);
+
+  // With the same option files and limits.
+  absl::StatusOr<CallChecker> ForOffice(Registry types, FilterCatalogue own,
+                                        std::string_view version) const {
+    return Gather(std::move(types), std::move(own), version, option_files,
+                  limits);
+  }
 
   // That of the newest release to judge by.
   const Book& book() const { return books.front(); }
@@ -33,6 +46,7 @@ struct Knowledge {
   FilterCatalogue filters;
   Limits limits;
   std::optional<Release> office = {};
+  std::vector<OptionText> option_files = {};
 };
 
 // A finding that the IDL alone would give, and that the option files overrule.

@@ -12,7 +12,11 @@ TEST(Filters, ListsByDocumentAndText) {
                 "Impress MS PowerPoint 2007 XML  impress  load, store  pptx\n"),
             Not(HasSubstr("calc"))));
   EXPECT_EQ(Unomap("filters --on com.sun.star.sheet.SpreadsheetDocument").out,
-            Unomap("filters --office --on calc").out);
+            Unomap("filters --on calc").out);
+  EXPECT_EQ(Unomap("filters Markdown").status, 0);
+  EXPECT_EQ(Unomap("filters --office-version 25.2 Markdown").status, 1);
+  EXPECT_THAT(Unomap("filters --office-version new").err,
+              HasSubstr("--office-version: \"new\" is no version"));
   EXPECT_EQ(Unomap("filters nothing-like-it").status, 1);
   const Outcome typo = Unomap("filters --on wirter");
   EXPECT_EQ(typo.status, 2);

@@ -140,8 +140,7 @@ TEST(CallChecker, KnowsADocumentWhoseFiltersAreNotInstalled) {
 TEST(CallChecker, AllowsForWhatAnotherVersionKnows) {
   const Call unheard_of = PdfCall({{"SelectPdfVersion", 30}});
   EXPECT_FALSE(OfVersion("7.4").Check(unheard_of).ok());
-  EXPECT_THAT(OfVersion("26.8").Check(unheard_of).ToString(),
-              StartsWith("warning"));
+  EXPECT_FALSE(OfVersion("26.8").Check(unheard_of).ok());
   const Call newer = PdfCall({{"SelectPdfVersion", 17}});
   EXPECT_THAT(OfVersion("7.4").Check(newer).ToString(),
               AllOf(StartsWith("warning"), HasSubstr("since LibreOffice 7.5")));
@@ -320,6 +319,12 @@ TEST(OptionFile, NamesThePlaceAndTheCauseOfAnError) {
        "a condition names other options"},
       {R"({"sets": [{"name": "a", "filters": ["f"], "options": [{"name": "b"}]}]})",
        "does not say where"},
+      {R"({"sets": [{"name": "a", "since": "8.0", "until": "7.0"}]})",
+       "is later than"},
+      {R"({"sets": [{"name": "a", "options": [{"name": "b", "changes": [{"type": "long"}]}]}]})",
+       "does not say when"},
+      {R"({"sets": [{"name": "a", "options": [{"name": "b", "changes": [{"until": "5.0", "range": 1}]}]}]})",
+       "a range is"},
       {R"({"sets": [{"name": "a\u001b"}]})", "a control character"},
   };
   for (const auto& [text, cause] : cases) {

@@ -1,4 +1,5 @@
 #include "unomap/filters.h"
+#include "unomap/call_checker.h"
 
 #include <cstdlib>
 
@@ -83,8 +84,11 @@ TEST_F(MadeUpOffice, NamesThePlaceOfDamage) {
 TEST(EmbeddedFilters, AreThoseOfTheInstalledOffice) {
   const FilterCatalogue office = Must(FilterCatalogue::Load(Office::kRequired));
   EXPECT_FALSE(office.is_embedded());
-  EXPECT_EQ(office.office_version(), "7.4");
-  for (const Filter& each : FilterCatalogue::Embedded().filters()) {
+  const std::string version(office.office_version());
+  EXPECT_THAT(OutputOf("soffice --version"), HasSubstr(" " + version + "."));
+  const CallChecker built_in =
+      Must(CallChecker::Create(Shop(), {.office_version = version}));
+  for (const Filter& each : built_in.filters().filters()) {
     ASSERT_NE(office.Find(each.name), nullptr) << each.name;
     EXPECT_EQ(*office.Find(each.name), each) << each.name;
   }

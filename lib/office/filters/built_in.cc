@@ -38,7 +38,9 @@ const FilterCatalogue& BuiltInFilters::Of(Release release) {
 FilterCatalogue BuiltInFilters::For(std::optional<Release> office) {
   std::vector<Filter> filters;
   absl::flat_hash_set<std::string_view> names;
-  for (const Release release : ReleasesToJudgeBy(office)) {
+  std::vector<Release> releases = ReleasesToJudgeBy(office);
+  absl::c_reverse(releases);
+  for (const Release release : releases) {
     for (const Filter& each : Of(release).filters()) {
       if (names.insert(each.name).second) filters.push_back(each);
     }

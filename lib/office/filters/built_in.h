@@ -13,7 +13,7 @@ struct BuiltInFilters {
   // `release` is one of ReleasesToJudgeBy.
   static const FilterCatalogue& Of(Release release);
   // Those of all the releases that judge for `office`. Where they differ about
-  // a filter, it is as the newest has it.
+  // a filter, it is as the oldest has it.
   static FilterCatalogue For(std::optional<Release> office);
 };
 

@@ -50,24 +50,28 @@ Book OptionBook::BuiltIn(Release release) {
   return ReadBuiltInBook(release);
 }
 
-absl::StatusOr<std::vector<Book>> OptionBook::Load(
-    std::optional<Release> office, std::span<const std::string> paths,
-    const Limits& limits) {
-  // A file may be a pipe, which can be read only once.
-  std::vector<std::string> texts;
+absl::StatusOr<std::vector<OptionText>> OptionText::Read(
+    std::span<const std::string> paths, const Limits& limits) {
+  std::vector<OptionText> files;
   for (const std::string& path : paths) {
-    UNOMAP_ASSIGN_OR_RETURN(texts.emplace_back(),
+    UNOMAP_ASSIGN_OR_RETURN(std::string text,
                             ReadTextFile(path, limits.max_file_bytes));
+    files.push_back({DisplayName(path), std::move(text)});
   }
+  return files;
+}
+
+absl::StatusOr<std::vector<Book>> OptionBook::Load(
+    std::optional<Release> office, std::span<const OptionText> files,
+    const Limits& limits) {
   std::vector<Book> books;
   for (const Release release : ReleasesToJudgeBy(office)) {
     Book& book = books.emplace_back(BuiltIn(release));
-    if (paths.empty()) continue;
+    if (files.empty()) continue;
     std::vector<OptionSet> sets = book->sets();
-    for (std::size_t i = 0; i < paths.size(); ++i) {
-      UNOMAP_RETURN_IF_ERROR(ReadOptionFile(texts[i], DisplayName(paths[i]),
-                                            office.value_or(release), limits,
-                                            sets));
+    for (const auto& [file, text] : files) {
+      UNOMAP_RETURN_IF_ERROR(
+          ReadOptionFile(text, file, office.value_or(release), limits, sets));
     }
     book = std::make_shared<OptionBook>(release, std::move(sets));
   }

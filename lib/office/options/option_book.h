@@ -107,6 +107,15 @@ struct OptionSet {
   std::vector<Mistake> mistakes;
 };
 
+// An option file of the user's. It is read once, since it may be a pipe.
+struct OptionText {
+  static absl::StatusOr<std::vector<OptionText>> Read(
+      std::span<const std::string> paths, const Limits& limits);
+
+  std::string file;
+  std::string text;
+};
+
 class OptionBook;
 using Book = std::shared_ptr<const OptionBook>;
 
@@ -127,7 +136,7 @@ class OptionBook {
   // to the proven releases, so each book has what they say of `office` itself.
   // An error names the file and the place.
   static absl::StatusOr<std::vector<Book>> Load(
-      std::optional<Release> office, std::span<const std::string> paths,
+      std::optional<Release> office, std::span<const OptionText> files,
       const Limits& limits);
 
   OptionBook(Release release, std::vector<OptionSet> sets);
