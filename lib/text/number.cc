@@ -83,6 +83,17 @@ std::optional<Float> ParseFloat(std::string_view text) {
 template std::optional<float> ParseFloat(std::string_view text);
 template std::optional<double> ParseFloat(std::string_view text);
 
+std::string BytesOfHex(std::string_view digits) {
+  const auto value = [](char digit) {
+    return digit <= '9' ? digit - '0' : (digit & 7) + 9;
+  };
+  std::string bytes(digits.size() / 2, '\0');
+  for (std::size_t i = 0; i < bytes.size(); ++i)
+    bytes[i] =
+        static_cast<char>(value(digits[2 * i]) << 4 | value(digits[2 * i + 1]));
+  return bytes;
+}
+
 std::optional<double> ParseNonFinite(std::string_view text) {
   if (text == "NaN") return std::numeric_limits<double>::quiet_NaN();
   if (text == "Infinity") return std::numeric_limits<double>::infinity();

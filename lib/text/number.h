@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <type_traits>
 
@@ -47,6 +48,9 @@ std::optional<Integer> ParseInteger(std::string_view text);
 // The float or double nearest to a decimal number. Nothing if it is too large.
 template <typename Float>
 std::optional<Float> ParseFloat(std::string_view text);
+
+// `digits` must be pairs of hex digits.
+std::string BytesOfHex(std::string_view digits);
 
 // The values that JSON spells "NaN", "Infinity" and "-Infinity".
 std::optional<double> ParseNonFinite(std::string_view text);

@@ -17,10 +17,10 @@
 #include <vector>
 
 #include "absl/strings/ascii.h"
-#include "absl/strings/escaping.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_split.h"
 #include "lib/text/format.h"
+#include "lib/text/number.h"
 #include "lib/text/status.h"
 #include "lib/value/path.h"
 
@@ -53,7 +53,7 @@ std::string PercentDecoded(const std::string& text) {
     if (text[i] == '%' && i + 2 < text.size() &&
         absl::ascii_isxdigit(text[i + 1]) &&
         absl::ascii_isxdigit(text[i + 2])) {
-      plain += absl::HexStringToBytes(text.substr(i + 1, 2));
+      plain += BytesOfHex(text.substr(i + 1, 2));
       i += 2;
     } else {
       plain += text[i];
