@@ -77,8 +77,8 @@ class TypeTable {
   // It may ask the source about a type of the base's.
   bool Owns(const TypeData& type) const;
 
-  // Whether its definitions are known to be those of an office of that version,
-  // such as "7.4".
+  // Of the office that its definitions are known to be from, such as "7.4".
+  const std::string& office_version() const { return office_version_; }
   bool IsOfVersion(std::string_view version) const {
     return !version.empty() && version == office_version_;
   }

@@ -18,7 +18,7 @@ bool Suits(const Method& method, std::span<zval> arguments) {
     if (wanted.type_class() == TypeClass::kInterface &&
         Z_TYPE(arguments[i]) == IS_OBJECT &&
         !absl::c_linear_search(FactsOf(*Z_OBJCE(arguments[i])).interfaces,
-                               wanted))
+                               wanted.name()))
       return false;
   }
   return true;

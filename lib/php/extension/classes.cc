@@ -20,7 +20,8 @@ constexpr std::string_view kContainer =
 
 zend_class_entry* (*earlier_autoloader)(zend_string*, zend_string*) = nullptr;
 absl::node_hash_map<const zend_class_entry*, ClassFacts> class_facts;
-bool are_constants_defined = false;
+// The types whose constants the request has.
+const TypeTable* constants_defined = nullptr;
 
 void DeclareClass(std::string_view name) {
   if (FoldedName(name) == "unomap_container")
@@ -55,10 +56,26 @@ zend_class_entry* Autoload(zend_string* name, zend_string* lower_case) {
   return is_likely_ours ? theirs() : ours();
 }
 
-std::vector<std::pair<std::string, Value>> ListConstants() {
-  std::vector<std::pair<std::string, Value>> constants;
-  for (const Definition* each :
-       TypeAccess::Table(Types()).added_definitions()) {
+using Constants = std::vector<std::pair<std::string, Value>>;
+
+Constants ListConstants(const TypeTable& types) {
+  std::vector<const Definition*> groups;
+  std::vector<std::string> asked;
+  for (const Definition* each : types.added_definitions()) {
+    if (each->kind() != "constants") continue;
+    // Those of VBA, which are most, are Microsoft's and do not change.
+    if (types.is_overlay() && !each->name.starts_with("ooo.vba.")) {
+      asked.push_back(each->name);
+    } else {
+      groups.push_back(each);
+    }
+  }
+  if (const absl::Status learnt = types.Learn(asked); !learnt.ok())
+    throw FaultOf(learnt);
+  for (const std::string& name : asked)
+    groups.push_back(types.FindAmong({name}));
+  Constants constants;
+  for (const Definition* each : groups) {
     const auto* group = std::get_if<ConstantsDef>(&each->body);
     if (group == nullptr) continue;
     for (const ConstantDef& member : group->members)
@@ -68,21 +85,14 @@ std::vector<std::pair<std::string, Value>> ListConstants() {
   return constants;
 }
 
-// Void unless the class is the mapping's, for a type that is no template.
-Type TypeOfClass(const zend_class_entry& cls) {
-  const Definition* definition =
-      cls.type == ZEND_USER_CLASS ? Names().Find(ViewOf(cls.name)) : nullptr;
-  return definition != nullptr
-             ? Types().FindType(definition->name).value_or(Type())
-             : Type();
-}
-
 ClassFacts FindFacts(zend_class_entry& cls) {
   ClassFacts facts;
   const auto add = [&](const zend_class_entry& interface) {
-    const Type type = TypeOfClass(interface);
-    if (type.type_class() == TypeClass::kInterface)
-      facts.interfaces.push_back(type);
+    const Definition* definition = interface.type == ZEND_USER_CLASS
+                                       ? Names().Find(ViewOf(interface.name))
+                                       : nullptr;
+    if (definition != nullptr && definition->kind() == "interface")
+      facts.interfaces.push_back(definition->name);
   };
   add(cls);
   for (std::uint32_t i = 0; i < cls.num_interfaces; ++i)
@@ -107,13 +117,22 @@ void InstallAutoloader() {
 void RemoveAutoloader() { zend_autoload = earlier_autoloader; }
 
 void DefineConstants() {
-  if (are_constants_defined) return;
-  static const std::vector<std::pair<std::string, Value>> constants =
-      ListConstants();
-  are_constants_defined = true;
-  for (const auto& [name, value] : constants) {
-    if (zend_hash_str_exists(EG(zend_constants), name.data(), name.size()))
+  static absl::node_hash_map<const TypeTable*, Constants> lists;
+  const TypeTable& types = TypeAccess::Table(Types());
+  // Once an office has given its values, the files' do not come back.
+  if (constants_defined == &types ||
+      (constants_defined != nullptr && !types.is_overlay()))
+    return;
+  if (!lists.contains(&types)) lists.emplace(&types, ListConstants(types));
+  constants_defined = &types;
+  for (const auto& [name, value] : lists[&types]) {
+    if (auto* known = static_cast<zend_constant*>(zend_hash_str_find_ptr(
+            EG(zend_constants), name.data(), name.size()))) {
+      if (types.is_overlay() && !Z_REFCOUNTED(known->value) &&
+          ZEND_CONSTANT_MODULE_NUMBER(known) == PHP_USER_CONSTANT)
+        PrimitiveToPhp(value).MoveTo(&known->value);
       continue;
+    }
     zend_constant constant;
     PrimitiveToPhp(value).MoveTo(&constant.value);
     ZEND_CONSTANT_SET_FLAGS(&constant, CONST_CS, PHP_USER_CONSTANT);
@@ -153,7 +172,7 @@ void Describe(zend_class_entry& cls,
 
 void ForgetClasses() {
   class_facts.clear();
-  are_constants_defined = false;
+  constants_defined = nullptr;
 }
 
 }  // namespace unomap::extension_internal

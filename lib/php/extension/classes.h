@@ -4,11 +4,11 @@
 // The mapping's classes and constants in one request. A class is declared on
 // first use, from the source that `unomap stubs` prints.
 
+#include <string>
 #include <vector>
 
 #include "lib/php/extension/engine.h"
 #include "unomap/php_cast.h"
-#include "unomap/type.h"
 
 namespace unomap::extension_internal {
 
@@ -16,15 +16,17 @@ namespace unomap::extension_internal {
 void InstallAutoloader();
 void RemoveAutoloader();
 
-// Those of the types that are at hand without an office, unless they exist.
+// Those of the groups that are at hand without an office, unless they exist.
+// An office of another version gives them its own values.
 void DefineConstants();
 
 // What a PHP class is to UNO.
 struct ClassFacts {
   // The nearest of it and its parents that is a struct or an exception.
   zend_class_entry* compound = nullptr;
-  // The UNO interfaces that it implements, or is.
-  std::vector<Type> interfaces;
+  // The UNO interfaces that it implements, or is. They are names, since each
+  // office may define one in its own way.
+  std::vector<std::string> interfaces;
 };
 const ClassFacts& FactsOf(zend_class_entry& cls);
 

@@ -39,9 +39,7 @@ std::string_view Exports::Offer(zend_object& object, Scratch& scratch) {
             .has_object())
       return known->second;
   }
-  std::vector<std::string> names;
-  for (const Type type : FactsOf(*object.ce).interfaces)
-    names.emplace_back(type.name());
+  const std::vector<std::string> names = FactsOf(*object.ce).interfaces;
   const auto lease = std::make_shared<Lease>(released_);
   const remote::Result made = session_.connection().NewObject(
       names, [this, lease](const remote::Callback& callback) {

@@ -17,20 +17,31 @@ namespace unomap::extension_internal {
 inline constexpr char kTypesSetting[] = "unomap.types";
 inline constexpr char kInstalledSetting[] = "unomap.installed_types";
 
-// For the installed office's types, those of the settings, and those that a
-// connected office has beyond them. They are loaded on first use.
+// For the types of the office that the request has last dealt with. Without one
+// they are the installed office's and those of the settings, which are loaded
+// on first use.
 const absl::StatusOr<php::Mapper>& SharedMapper();
 // These throw if the types do not load.
 const php::Mapper& RequiredMapper();
 const Registry& Types();
 const PhpNames& Names();
 
-// While the result lives, the office at `where` is asked for unknown types.
-std::shared_ptr<DefinitionSource> AskForTypes(std::string where);
+// The types of all offices of one version. They last as long as the process.
+struct TypesOfVersion;
+// Makes them the request's, or with null, those of no office.
+void UseTypes(const TypesOfVersion* types);
 
-// Connection::Open, with threads that leave all signals to PHP's own.
-absl::StatusOr<remote::Connection> OpenConnection(
-    std::string_view where, const remote::ConnectionOptions& options);
+struct ReachedOffice {
+  remote::Connection connection;
+  const TypesOfVersion* types;
+  // While it lives, this office is asked for what those types lack.
+  std::shared_ptr<DefinitionSource> source;
+  // As in CallCheckerOptions.
+  std::string version;
+};
+// Connects with the types of the office's version, whatever `options` has.
+absl::StatusOr<ReachedOffice> ReachOffice(const std::string& where,
+                                          remote::ConnectionOptions options);
 
 }  // namespace unomap::extension_internal
 

@@ -173,8 +173,8 @@ ZEND_ARG_TYPE_INFO(0, name, IS_STRING, 0)
 ZEND_ARG_TYPE_INFO(0, arguments, IS_ARRAY, 0)
 ZEND_END_ARG_INFO()
 
-const zend_function_entry kObjectMethods[] = {ZEND_RAW_FENTRY(
-    "__call", CallMissing, kCallParameters, ZEND_ACC_PUBLIC) ZEND_FE_END};
+const zend_function_entry kObjectMethods[] = {ZEND_FENTRY(
+    __call, CallMissing, kCallParameters, ZEND_ACC_PUBLIC) ZEND_FE_END};
 
 }  // namespace
 
@@ -225,7 +225,8 @@ Zval NewProxy(Proxy proxy) {
 }
 
 Zval NewDetachedProxy(Type type, std::string_view oid) {
-  return NewProxy({nullptr, {}, std::string(oid), &ProxyClass::Of({&type, 1})});
+  return NewProxy(
+      {nullptr, {}, std::string(oid), &ProxyClass::Of(Types(), {&type, 1})});
 }
 
 void AddInterface(zend_object& object, Type type) {
@@ -233,7 +234,7 @@ void AddInterface(zend_object& object, Type type) {
   if (proxy.cls->Has(type)) return;
   std::vector<Type> interfaces = proxy.cls->interfaces();
   interfaces.push_back(type);
-  proxy.cls = &ProxyClass::Of(interfaces);
+  proxy.cls = &ProxyClass::Of(proxy.cls->types(), interfaces);
   // These classes have no properties, so their objects are all alike.
   object.ce = &proxy.cls->entry();
 }

@@ -5,7 +5,6 @@
 
 #include "absl/algorithm/container.h"
 #include "absl/strings/match.h"
-#include "lib/php/extension/process.h"
 #include "lib/php/mapping/names.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
@@ -15,8 +14,9 @@
 namespace unomap::extension_internal {
 namespace {
 
-absl::flat_hash_map<std::vector<Type>, std::unique_ptr<ProxyClass>>
-    proxy_classes;
+// Offices of two versions may share their interfaces, but not their classes.
+using ClassKey = std::pair<const TypeTable*, std::vector<Type>>;
+absl::flat_hash_map<ClassKey, std::unique_ptr<ProxyClass>> proxy_classes;
 std::size_t declared_count = 0;
 
 bool IsContainer(Type type) {
@@ -61,18 +61,20 @@ zend_class_entry& DeclareImplementer(std::span<const Type> interfaces) {
 
 // The connection counts references by itself.
 bool IsCallable(const Method& method) {
-  return method.declaring_type() != Types().x_interface() ||
+  return method.declaring_type().name() != kXInterfaceName ||
          method.function_id() == 0;
 }
 
 }  // namespace
 
-ProxyClass& ProxyClass::Of(std::span<const Type> interfaces) {
-  std::vector<Type> key(interfaces.begin(), interfaces.end());
+ProxyClass& ProxyClass::Of(const Registry& types,
+                           std::span<const Type> interfaces) {
+  ClassKey key = {&TypeAccess::Table(types),
+                  {interfaces.begin(), interfaces.end()}};
   if (const auto known = proxy_classes.find(key); known != proxy_classes.end())
     return *known->second;
   // Declaring it runs autoloaders, which may declare others.
-  auto made = std::make_unique<ProxyClass>(interfaces);
+  auto made = std::make_unique<ProxyClass>(types, interfaces);
   return *proxy_classes.try_emplace(std::move(key), std::move(made))
               .first->second;
 }
@@ -82,8 +84,9 @@ void ProxyClass::ForgetAll() {
   declared_count = 0;
 }
 
-ProxyClass::ProxyClass(std::span<const Type> interfaces)
-    : interfaces_(interfaces.begin(), interfaces.end()),
+ProxyClass::ProxyClass(Registry types, std::span<const Type> interfaces)
+    : types_(std::move(types)),
+      interfaces_(interfaces.begin(), interfaces.end()),
       entry_(&DeclareImplementer(interfaces)) {}
 
 ProxyClass::~ProxyClass() {
@@ -99,7 +102,7 @@ bool ProxyClass::Has(Type interface) const {
 std::vector<Method> ProxyClass::Search(std::string_view name) const {
   std::vector<Method> found;
   if (name.find("::") != name.npos) {
-    const absl::StatusOr<Method> method = Types().FindMethod(name);
+    const absl::StatusOr<Method> method = types_.FindMethod(name);
     if (method.ok() && IsCallable(*method)) found.push_back(*method);
     return found;
   }
@@ -170,7 +173,7 @@ zend_function* ProxyClass::FunctionNamed(std::string_view name) {
 
 Fault ProxyClass::NoSuchMethod(std::string_view name) const {
   if (name.find("::") != name.npos) {
-    if (const absl::Status status = Types().FindMethod(name).status();
+    if (const absl::Status status = types_.FindMethod(name).status();
         !status.ok())
       return {"BadMethodCallException", std::string(status.message())};
   }

@@ -9,6 +9,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/node_hash_map.h"
 #include "lib/php/extension/engine.h"
+#include "unomap/registry.h"
 #include "unomap/type.h"
 
 namespace unomap::extension_internal {
@@ -19,14 +20,16 @@ namespace unomap::extension_internal {
 class ProxyClass {
  public:
   // Where two have a method of one name, the earlier interface is preferred.
-  static ProxyClass& Of(std::span<const Type> interfaces);
+  static ProxyClass& Of(const Registry& types,
+                        std::span<const Type> interfaces);
   static void ForgetAll();
 
-  explicit ProxyClass(std::span<const Type> interfaces);
+  ProxyClass(Registry types, std::span<const Type> interfaces);
   ProxyClass(const ProxyClass&) = delete;
   ~ProxyClass();
 
   zend_class_entry& entry() const { return *entry_; }
+  const Registry& types() const { return types_; }
   const std::vector<Type>& interfaces() const { return interfaces_; }
   bool Has(Type interface) const;
 
@@ -50,6 +53,7 @@ class ProxyClass {
   Overloads* Find(std::string_view name);
   std::vector<Method> Search(std::string_view name) const;
 
+  Registry types_;
   std::vector<Type> interfaces_;
   zend_class_entry* entry_;
   absl::node_hash_map<std::string, Overloads> by_name_;

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "lib/office/calls/request.h"
-#include "lib/php/extension/process.h"
 #include "lib/text/format.h"
 
 namespace unomap::extension_internal {
@@ -25,24 +24,25 @@ std::shared_ptr<Session> Session::Open(const std::string& where,
   for (const std::weak_ptr<Session>& each : open_sessions) {
     std::shared_ptr<Session> session = each.lock();
     if (session->where_ == where && session->settings_ == settings &&
-        session->process_ == getpid() && session->connection().status().ok())
+        session->process_ == getpid() && session->connection().status().ok()) {
+      session->LendTypes();
       return session;
+    }
   }
-  remote::ConnectionOptions options = {
-      .types = Types(), .timeout = settings.timeout, .has_one_thread = true};
+  remote::ConnectionOptions options = {.timeout = settings.timeout,
+                                       .has_one_thread = true};
   options.connect_timeout =
       std::min(options.connect_timeout,
                settings.timeout.value_or(options.connect_timeout));
-  absl::StatusOr<remote::Connection> connection =
-      OpenConnection(where, options);
-  if (!connection.ok()) {
-    throw Fault{absl::IsInvalidArgument(connection.status())
+  absl::StatusOr<ReachedOffice> office = ReachOffice(where, options);
+  if (!office.ok()) {
+    throw Fault{absl::IsInvalidArgument(office.status())
                     ? "ValueError"
                     : "unomap_ConnectionException",
-                std::string(connection.status().message())};
+                std::string(office.status().message())};
   }
-  auto session =
-      std::make_shared<Session>(where, settings, *std::move(connection));
+  UseTypes(office->types);
+  auto session = std::make_shared<Session>(where, settings, *std::move(office));
   open_sessions.push_back(session);
   return session;
 }
@@ -51,17 +51,18 @@ void Session::CloseAll() {
   for (const std::weak_ptr<Session>& each : std::exchange(open_sessions, {})) {
     if (const std::shared_ptr<Session> session = each.lock()) session->Close();
   }
+  UseTypes(nullptr);
 }
 
-Session::Session(std::string where, Settings settings,
-                 remote::Connection connection)
+Session::Session(std::string where, Settings settings, ReachedOffice office)
     : where_(std::move(where)),
       settings_(std::move(settings)),
-      mapper_(MapperFor(settings_)),
       process_(getpid()),
-      office_(new Office{std::move(connection), AskForTypes(where_)}),
+      office_(std::make_unique<ReachedOffice>(std::move(office))),
+      mapper_(MapperFor(settings_)),
       checker_(OrThrow(CallChecker::Create(
-          Types(), {.option_files = settings_.option_files}))) {}
+          types(), {.option_files = settings_.option_files,
+                    .office_version = office_->version}))) {}
 
 Session::~Session() {
   Close();
@@ -72,9 +73,26 @@ Session::~Session() {
 void Session::Close() {
   if (process_ == getpid()) {
     office_->connection.Close();
-    office_->types.reset();
+    StopAskingForTypes();
   }
   exports_.Clear();
+}
+
+void Session::LendTypes() const {
+  if (office_->source != nullptr) UseTypes(office_->types);
+}
+
+void Session::StopAskingForTypes() {
+  if (std::exchange(office_->source, nullptr) == nullptr) return;
+  UseTypes(nullptr);
+  for (const std::weak_ptr<Session>& each : open_sessions) {
+    if (const std::shared_ptr<Session> other = each.lock()) other->LendTypes();
+  }
+}
+
+const php::Mapper& Session::mapper() const {
+  LendTypes();
+  return mapper_;
 }
 
 const remote::Connection& Session::connection() const {
@@ -89,7 +107,7 @@ CallChecker Session::CheckerFor(const Method& method) {
     absl::StatusOr<FilterCatalogue> filters = connection().FetchFilters();
     Require(filters.status());
     checker_ = OrThrow(CallChecker::Create(
-        Types(), {*std::move(filters), settings_.option_files}));
+        types(), {*std::move(filters), settings_.option_files}));
     has_own_filters_ = true;
   }
   return *checker_;
@@ -100,10 +118,11 @@ ProxyClass& Session::AskForClass(const remote::Handle& handle, Type type) {
   ThrowIfInterrupted();
   // One that is disposed may throw at any question, and can still be passed on.
   if (!absl::IsAborted(listed.status())) Require(listed.status());
+  LendTypes();
   std::vector<Type> interfaces =
       std::move(listed).value_or(std::vector<Type>());
   interfaces.insert(interfaces.begin(), type);
-  return ProxyClass::Of(interfaces);
+  return ProxyClass::Of(types(), interfaces);
 }
 
 Zval Session::Wrap(Type type, std::string_view oid, ProxyClass* cls) {
@@ -141,7 +160,7 @@ void Session::KeepScratch(std::unique_ptr<Scratch> scratch) {
 }
 
 void Session::Require(const absl::Status& status) {
-  if (absl::IsUnavailable(status)) office_->types.reset();
+  if (absl::IsUnavailable(status)) StopAskingForTypes();
   ThrowIfInterrupted();
   if (!status.ok()) throw FaultOf(status);
 }

@@ -10,6 +10,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "lib/php/extension/exports.h"
+#include "lib/php/extension/process.h"
 #include "lib/php/extension/proxy.h"
 #include "unomap/call_checker.h"
 
@@ -39,11 +40,14 @@ class Session : public std::enable_shared_from_this<Session> {
   // At the end of the request.
   static void CloseAll();
 
-  Session(std::string where, Settings settings, remote::Connection connection);
+  Session(std::string where, Settings settings, ReachedOffice office);
   ~Session();
 
   const Settings& settings() const { return settings_; }
-  const php::Mapper& mapper() const { return mapper_; }
+  const Registry& types() const { return mapper_.registry(); }
+  // It also makes this office's types the request's, since the values that it
+  // gives may need classes.
+  const php::Mapper& mapper() const;
   Exports& exports() { return exports_; }
   // Throws in a child of the process that connected.
   const remote::Connection& connection() const;
@@ -66,19 +70,17 @@ class Session : public std::enable_shared_from_this<Session> {
   void Close();
 
  private:
-  // What the child of a fork must leave alone, since it is the parent's too.
-  struct Office {
-    remote::Connection connection;
-    std::shared_ptr<DefinitionSource> types;
-  };
-
+  // Makes this office's types the request's, while it can be asked for them.
+  void LendTypes() const;
+  void StopAskingForTypes();
   ProxyClass& AskForClass(const remote::Handle& handle, Type type);
 
   const std::string where_;
   const Settings settings_;
-  const php::Mapper mapper_;
   const pid_t process_;
-  std::unique_ptr<Office> office_;
+  // The child of a fork must leave it alone, since it is the parent's too.
+  std::unique_ptr<ReachedOffice> office_;
+  const php::Mapper mapper_;
   std::optional<CallChecker> checker_;
   bool has_own_filters_ = false;
   std::unique_ptr<Scratch> scratch_;

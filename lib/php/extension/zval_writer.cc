@@ -7,6 +7,7 @@
 #include "lib/php/mapping/to_php.h"
 #include "lib/php/values/access.h"
 #include "lib/text/format.h"
+#include "lib/types/type_table.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -101,7 +102,9 @@ class ZvalWriter {
     zend_class_entry& cls = *class_;
     const std::span<const php::Entry> entries = PhpAccess::Entries(value);
     if ((cls.ce_flags & ZEND_ACC_INTERFACE) != 0) {
-      const Type type = FactsOf(cls).interfaces.at(0);
+      const Type type =
+          OrThrow((session_ != nullptr ? session_->types() : Types())
+                      .FindType(FactsOf(cls).interfaces.at(0)));
       const std::string_view oid = PhpAccess::Text(entries[0].value);
       return (session_ != nullptr ? session_->Wrap(type, oid)
                                   : NewDetachedProxy(type, oid))
@@ -114,6 +117,14 @@ class ZvalWriter {
       const auto* info =
           static_cast<zend_property_info*>(zend_hash_str_find_ptr(
               &cls.properties_info, name.data(), name.size()));
+      // The class may have been declared for an office with fewer members.
+      if (info == nullptr && session_ != nullptr &&
+          TypeAccess::Table(session_->types()).is_overlay()) {
+        Write(member, zend_hash_str_update(zend_std_get_properties(Z_OBJ_P(to)),
+                                           name.data(), name.size(),
+                                           &EG(uninitialized_zval)));
+        continue;
+      }
       if (info == nullptr || (info->flags & ZEND_ACC_STATIC) != 0 ||
           ZEND_TYPE_IS_SET(info->type))
         throw Fault{"Error", Cat("the script's class ", ViewOf(cls.name),

@@ -17,9 +17,16 @@ from urllib.parse import urlencode
 sys.path.append("tools/bench")
 from office import free_port, live_office, office_process, over_loopback  # noqa: E402
 
+if os.getenv("PHP_PROBLEM"):
+    sys.exit(f"The PHP extension cannot be built: {os.environ['PHP_PROBLEM']}.")
+
 HERE = "tests/php/extension"
 EXTENSION = Path("lib/php/extension/unomap.so").resolve()
-PHP = ["php", "-n", "-d", f"extension={EXTENSION}"]
+BINARY = Path(os.environ["PHP"])
+PHP = [BINARY, "-n", "-d", f"extension={EXTENSION}"]
+# From 8.5 on it is built in.
+OPCACHE = [] if b"OPcache" in subprocess.check_output([BINARY, "-n", "-m"]) else [
+    "-dzend_extension=opcache"]
 PROGRAMS = [f"{HERE}/{name}.php" for name in ("values", "objects", "callbacks")]
 
 running = contextlib.ExitStack()
@@ -61,9 +68,9 @@ class Programs(Case):
         self.pass_together(run(checker + php, env={**os.environ, "USE_ZEND_ALLOC": "0"}), PROGRAMS)
 
     def test_all_with_opcache_and_its_compiler(self):
-        settings = ["zend_extension=opcache", "opcache.enable_cli=1", "opcache.jit=function",
-                    "opcache.jit_buffer_size=16M", "opcache.file_update_protection=0"]
-        php = command(",".join(PROGRAMS), options=[f"-d{each}" for each in settings])
+        settings = ["opcache.enable_cli=1", "opcache.jit=function", "opcache.jit_buffer_size=16M",
+                    "opcache.file_update_protection=0"]
+        php = command(",".join(PROGRAMS), options=OPCACHE + [f"-d{each}" for each in settings])
         self.pass_together(run(php), PROGRAMS)
 
 
@@ -145,8 +152,11 @@ class Fpm(unittest.TestCase):
         settings = scratch / "fpm.conf"
         settings.write_text(f"[global]\nerror_log={scratch}/fpm.log\n[pool]\npm=static\n"
                             f"pm.max_children=1\nlisten=127.0.0.1:{self.port}\n")
-        server = subprocess.Popen(["/usr/sbin/php-fpm8.2", "-F", "-R", "-y", settings, *PHP[1:],
-                                   "-d", "zend_extension=opcache"])
+        fpm = BINARY.parents[1] / "sbin" / BINARY.name.replace("php", "php-fpm")
+        # Some builds have only php-cgi, which then serves all requests in one process too.
+        command = [fpm, "-F", "-R", "-y", settings] if fpm.exists() else [
+            BINARY.with_name("php-cgi"), "-b", f"127.0.0.1:{self.port}"]
+        server = subprocess.Popen([*command, *PHP[1:], *OPCACHE])
         self.addCleanup(server.wait)
         self.addCleanup(server.terminate)
         for _ in range(200):
@@ -193,7 +203,7 @@ class Stubs(unittest.TestCase):
         self.stubs.write_text(self.stubs.read_text().replace("if (false)", "if (true)"))
         real = run([*PHP, "-r", describe]).stdout
         self.assertIn("unomap_connect", real)
-        stubbed = run(["php", "-n", "-r", f"require '{self.stubs}'; {describe}"]).stdout
+        stubbed = run([BINARY, "-n", "-r", f"require '{self.stubs}'; {describe}"]).stdout
         self.assertEqual(stubbed, real)
 
 
