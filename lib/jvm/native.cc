@@ -259,11 +259,38 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_open(JNIEnv* env, jclass /*cls*/,
   return jni.Run([&] {
     const TypeSources sources = {jni.Texts(paths), static_cast<Office>(office)};
     const Registry registry = jni.Need(LoadRegistry(sources));
-    CallChecker calls = jni.Need(CallChecker::Create(
+    return ToHandle(new Checkers(jni.Need(CallChecker::Create(
         registry, {jni.Need(FilterCatalogue::Load(sources.office)),
-                   jni.Texts(option_files)}));
-    return ToHandle(new Checkers(
-        java::Mapper(java::ClassLoader(registry).Child()), std::move(calls)));
+                   jni.Texts(option_files)}))));
+  });
+}
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_forOffice(
+    JNIEnv* env, jclass /*cls*/, jlong mapper, jstring product, jstring version,
+    jstring where) {
+  const Jni jni(env);
+  return jni.Run([&] {
+    return ToHandle(
+        jni.Need(FromHandle<Checkers>(mapper)->ForOffice(
+                     {jni.Text(product), jni.Text(version)}, jni.Text(where)))
+            .release());
+  });
+}
+
+JNIEXPORT jboolean JNICALL Java_org_unomap_Native_hasOfficeTypes(
+    JNIEnv* /*env*/, jclass /*cls*/, jlong mapper) {
+  return FromHandle<Checkers>(mapper)->has_office_types() ? JNI_TRUE
+                                                          : JNI_FALSE;
+}
+
+JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_layout(JNIEnv* env,
+                                                             jclass /*cls*/,
+                                                             jlong mapper,
+                                                             jstring name) {
+  const Jni jni(env);
+  return jni.Run([&]() -> jobjectArray {
+    const auto layout = FromHandle<Checkers>(mapper)->LayoutOf(jni.Text(name));
+    return layout ? jni.NewStrings(*layout) : nullptr;
   });
 }
 

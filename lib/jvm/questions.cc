@@ -141,15 +141,6 @@ class Answerer {
 
 }  // namespace
 
-const PreparedMethod* Checkers::Prepare(const std::string& name) {
-  const absl::StatusOr<Method> method = calls_.registry().FindMethod(name);
-  if (!method.ok()) return nullptr;
-  const PreparedMethod prepared = {*method,
-                                   HasRules(*knowledge().book(), *method)};
-  const std::lock_guard lock(mutex_);
-  return &methods_.try_emplace(name, prepared).first->second;
-}
-
 Diagnostics Answer(Question question, std::string_view subject,
                    const Asked& asked) {
   absl::StatusOr<Diagnostics> answer =

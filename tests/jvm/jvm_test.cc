@@ -37,6 +37,11 @@ TEST(Jar, GuardsALiveOffice) {
   ExpectPasses("LiveOfficeTest", "-Dport=" + std::to_string(LiveOfficePort()));
 }
 
+TEST(Jar, AgreesWithTheOfficeOfItsVersion) {
+  ExpectPasses("org.unomap.AgreementTest",
+               "-Dport=" + std::to_string(LiveOfficePort()));
+}
+
 TEST(Jar, NamesMistakesOnRealCalls) {
   ExpectPasses("MistakesTest", "-Dport=" + std::to_string(LiveOfficePort()));
 }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Checks Java objects against one set of UNO types. Thread-safe.
@@ -27,23 +28,57 @@ public final class Checker {
   private static final int NO_OFFICE = 0;
   private static final int OFFICE_IF_INSTALLED = 1;
   private static final int OFFICE_REQUIRED = 2;
+  private static final int MOST_OFFICES_KEPT = 16;
   private static final Cleaner CLEANER = Cleaner.create();
 
   private static volatile Checker standard;
+
+  /** Null unless its types are known to be those of the office that it is for. */
+  final JarAgreement agreement;
 
   private final int office;
   private final Object[] types;
   private final long mapper;
   private final Mirror.Table mirrors;
   private final Signature.Table signatures = new Signature.Table();
+  /** By {@link ConnectedOffice#of}. */
+  private final Map<List<String>, Checker> forOffices = new ConcurrentHashMap<>();
 
   private Checker(int office, Object[] types, Object[] optionFiles) {
+    this(office, types,
+        Native.withStack(() -> Native.open(office, names(types), names(optionFiles))));
+  }
+
+  private Checker(int office, Object[] types, long handle) {
     this.office = office;
     this.types = types.clone();
-    long handle = Native.withStack(() -> Native.open(office, names(types), names(optionFiles)));
     CLEANER.register(this, () -> Native.close(handle));
     mapper = handle;
-    mirrors = new Mirror.Table(handle);
+    agreement = Native.hasOfficeTypes(handle) ? new JarAgreement(handle) : null;
+    mirrors = new Mirror.Table(handle, agreement);
+  }
+
+  /** One that knows the version and the definitions of that object's office, if it has one. */
+  Checker forOfficeOf(Object object) {
+    List<String> office = ConnectedOffice.of(object);
+    if (office.isEmpty()) {
+      return this;
+    }
+    Checker known = forOffices.get(office);
+    if (known != null) {
+      return known;
+    }
+    if (forOffices.size() > MOST_OFFICES_KEPT) {
+      forOffices.clear();
+    }
+    try {
+      Checker made = new Checker(this.office, types,
+          Native.withStack(
+              () -> Native.forOffice(mapper, office.get(0), office.get(1), office.get(2))));
+      return Objects.requireNonNullElse(forOffices.putIfAbsent(office, made), made);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
   }
 
   private static String[] names(Object[] paths) {
@@ -155,6 +190,8 @@ public final class Checker {
   Field[] membersOf(Object value) {
     try {
       return value instanceof Throwable ? new Field[0] : mirrors.of(value).fields;
+    } catch (JarAgreement.Breach reportedElsewhere) {
+      return new Field[0];
     } finally {
       Reference.reachabilityFence(this);
     }
@@ -174,6 +211,8 @@ public final class Checker {
           () -> answer(question, subject, new Snapshot(mirrors, null, target, properties, roots))));
     } catch (OutOfMemoryError full) {
       return tooLarge(full);
+    } catch (JarAgreement.Breach breach) {
+      return List.of(breach.diagnostic);
     } finally {
       Reference.reachabilityFence(this);
     }
@@ -204,6 +243,8 @@ public final class Checker {
       return diagnosticsIn(texts);
     } catch (OutOfMemoryError full) {
       return tooLarge(full);
+    } catch (JarAgreement.Breach breach) {
+      return List.of(breach.diagnostic);
     } finally {
       Reference.reachabilityFence(this);
     }
@@ -216,9 +257,7 @@ public final class Checker {
 
   private static List<Diagnostic> tooLarge(OutOfMemoryError full) {
     String message = "the value is too large to check (" + full.getMessage() + ")";
-    String hint = "send it in pieces";
-    return List.of(new Diagnostic("limit-exceeded", "", message, hint,
-        "error: " + message + " [limit-exceeded]\n  hint: " + hint));
+    return List.of(Diagnostic.error("limit-exceeded", message, "send it in pieces"));
   }
 
   private static List<Diagnostic> diagnosticsIn(String[] texts) {

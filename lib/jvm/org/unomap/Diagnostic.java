@@ -20,6 +20,12 @@ public final class Diagnostic implements Serializable {
     this.text = text;
   }
 
+  /** One about the whole value. */
+  static Diagnostic error(String rule, String message, String hint) {
+    return new Diagnostic(
+        rule, "", message, hint, "error: " + message + " [" + rule + "]\n  hint: " + hint);
+  }
+
   /** Such as "no-uno-type". */
   public String rule() {
     return rule;

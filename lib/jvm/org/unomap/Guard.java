@@ -13,7 +13,8 @@ import java.util.function.BiConsumer;
  *
  * <p>Arguments are checked before they reach the object, against the mapping and against what an
  * office takes. Round an implementation, so are results, holders and UNO exceptions. What
- * queryInterface gives is guarded too, and so is each remote object that a guarded call brings.
+ * queryInterface gives is guarded too, and so is each remote object that a guarded call brings. A
+ * remote object's calls are judged by its own office's version and definitions.
  */
 public final class Guard {
   private static final int MOST_WARNINGS_KEPT = 1000;
@@ -36,13 +37,13 @@ public final class Guard {
    */
   public static <T> T wrap(
       Class<T> type, Object object, Checker checker, BiConsumer<String, Diagnostic> warnings) {
-    return guard(type, object, new Policy(checker, warnings, true));
+    return guard(type, object, new Policy(checker.forOfficeOf(unwrap(object)), warnings, true));
   }
 
   /** Likewise, but it refuses nothing: the listener gets the errors too. */
   public static <T> T watch(
       Class<T> type, Object object, Checker checker, BiConsumer<String, Diagnostic> listener) {
-    return guard(type, object, new Policy(checker, listener, false));
+    return guard(type, object, new Policy(checker.forOfficeOf(unwrap(object)), listener, false));
   }
 
   private static <T> T guard(Class<T> type, Object object, Policy policy) {

@@ -63,8 +63,12 @@ final class Interceptor implements InvocationHandler {
     if (!checks || !signature.isKnown) {
       return forward(signature, arguments);
     }
-    List<Diagnostic> found =
-        signature.takesReferences ? checkRequest(signature, arguments) : List.of();
+    List<Diagnostic> found = remote && checker.agreement != null
+        ? checker.agreement.ofCall(target.getClass(), method.getName())
+        : List.of();
+    if (found.isEmpty() && signature.takesReferences) {
+      found = checkRequest(signature, arguments);
+    }
     policy.report(signature.name, found, null);
     return remote ? callOffice(signature, arguments, found)
                   : callImplementation(signature, arguments);

@@ -44,6 +44,9 @@ final class Mirror {
     if (kind != COMPOUND) {
       fields = new Field[0];
     } else {
+      if (isGenerated && table.agreement != null) {
+        table.agreement.requireOfStruct(type);
+      }
       // An application's subclass may hide a member with a field of its own.
       fields = isGenerated ? findFields(type) : table.get(type.getSuperclass()).fields;
     }
@@ -77,12 +80,15 @@ final class Mirror {
     private static final int PLACES = 256;
 
     private final long mapper;
+    /** Or null. */
+    private final JarAgreement agreement;
     /** By the class's hash. A race only repeats a lookup, since a mirror's fields are final. */
     private final Mirror[] recent = new Mirror[PLACES];
     private final Map<String, Long> types = new ConcurrentHashMap<>();
 
-    Table(long mapper) {
+    Table(long mapper, JarAgreement agreement) {
       this.mapper = mapper;
+      this.agreement = agreement;
     }
 
     /** That of the object's class. */

@@ -30,6 +30,19 @@ final class Native {
   /** Gives a mapper's handle. {@code office} counts as in unomap::Office. */
   static native long open(int office, String[] paths, String[] optionFiles);
 
+  /** Gives the handle of a mapper like that one, for an office as ConnectedOffice describes it. */
+  static native long forOffice(long mapper, String product, String version, String where);
+
+  /** Whether it has come from {@link #forOffice}, and has that office's definitions. */
+  static native boolean hasOfficeTypes(long mapper);
+
+  /**
+   * For "Interface::method": its function id, and the types of its result and its parameters. For
+   * a struct: 0, and the types of its members. None if the interface lacks the method, and null
+   * for an unknown type or a template.
+   */
+  static native String[] layout(long mapper, String name);
+
   /** Ends the life of the mapper and of its mirrors. */
   static native void close(long mapper);
 
