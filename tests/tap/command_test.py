@@ -158,10 +158,11 @@ class Safety(TapTest):
         self.assertNotIn("warning", tap.err)
 
     def test_another_host_gets_a_warning(self):
-        # In a network of its own, where no other machine is.
-        script = 'exec "$0" tap --listen 0.0.0.0:2002 -- true 2>&1'
-        out = self.run_program("unshare", "--map-root-user", "--net", "sh", "-c", script, UNOMAP)
-        self.assertIn("warning: URP has no authentication", out)
+        # The tap never listens, since no office is there.
+        tap = self.tap(listen=f"0.0.0.0:{free_port()}", office=free_port())
+        self.assertEqual(tap.wait(), 2)
+        self.assertIn("warning: URP has no authentication", tap.err)
+        self.assertNotIn("listening", tap.err)
 
     def test_the_record_and_the_pipe_are_their_owners_alone(self):
         record, name = scratch("record"), f"tap{os.getpid()}"

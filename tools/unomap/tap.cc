@@ -63,6 +63,13 @@ absl::StatusOr<int> Tap(const Arguments& arguments, const Console& console,
   UNOMAP_RETURN_IF_ERROR(InContext(name, where.status()));
   tap::Listener listener(*where);
   UNOMAP_RETURN_IF_ERROR(InContext(name, listener.Bind()));
+  if (listener.is_public()) {
+    console.err.Write(console.err.Problem(
+        "unomap", Style::kWarning,
+        Cat("URP has no authentication, so whoever can reach ", name,
+            " can run any code as the office's user"),
+        "give --listen a bare port, which only this machine can reach"));
+  }
 
   std::optional<remote::HeadlessOffice> own_office;
   if (!arguments.connect) {
@@ -76,13 +83,6 @@ absl::StatusOr<int> Tap(const Arguments& arguments, const Console& console,
   if (IsAskedToEnd()) return 0;
   UNOMAP_RETURN_IF_ERROR(InContext(name, listener.Listen()));
   if (given.record) UNOMAP_RETURN_IF_ERROR(report.OpenRecord(*given.record));
-  if (listener.is_public()) {
-    console.err.Write(console.err.Problem(
-        "unomap", Style::kWarning,
-        Cat("URP has no authentication, so whoever can reach ", name,
-            " can run any code as the office's user"),
-        "give --listen a bare port, which only this machine can reach"));
-  }
   report.OnNotice(
       0, Cat("listening on ", where->pipe.empty()
                                   ? Cat(Excerpt(where->host), ":", where->port)
