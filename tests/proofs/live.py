@@ -229,8 +229,11 @@ class Proof(unittest.TestCase):
 def main():
     """Runs the tests of the main module, and writes the report that Bazel asks for."""
     loaded = unittest.defaultTestLoader.loadTestsFromModule(sys.modules["__main__"])
+    # As for GoogleTest, --test_filter names after a minus sign the tests to leave out.
+    left_out = os.environ.get("TESTBRIDGE_TEST_ONLY", "").partition("-")[2].split(":")
     tests = [test for suite in loaded for test in suite
-             if all(word in test.id() for word in sys.argv[1:])]
+             if all(word in test.id() for word in sys.argv[1:])
+             and test.id().removeprefix("__main__.") not in left_out]
     result = unittest.TextTestRunner().run(unittest.TestSuite(tests))
     failed = {getattr(test, "test_case", test).id(): text
               for test, text in result.failures + result.errors}

@@ -70,7 +70,8 @@ def unomap_test(name, srcs, deps, size = "medium", **attrs):
         size = size,
         copts = _COPTS + _TEST_COPTS,
         linkstatic = True,
-        deps = deps + ["@unomap_system//:libraries", "@unomap_system//:gtest_main"],
+        # So that a test also runs in the root of another release of Debian.
+        deps = deps + ["@unomap_system//:static_libraries", "@unomap_system//:gtest_main"],
         **attrs
     )
 

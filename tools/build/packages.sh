@@ -1,23 +1,52 @@
 # shellcheck shell=bash
 # Sourced by the scripts that install what they need from Debian.
 
+debian_release() {
+  sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null || true
+}
+
+# Whether Debian's own Bazel is one that reads MODULE.bazel.
+has_bazel_modules() {
+  [[ -f /usr/share/bazel/embedded_tools/MODULE.bazel && $(command -v bazel) == /usr/bin/bazel ]]
+}
+
+# Takes Bazel's command, and then its arguments.
+run_bazel() {
+  local options=()
+  ! has_bazel_modules || options=(--config=debian)
+  bazel "$1" "${options[@]}" "${@:2}" </dev/null
+}
+
 install_build_packages() {
   install_packages g++ pkg-config bazel-bootstrap bazel-bootstrap-data \
     libabsl-dev nlohmann-json3-dev libcli11-dev libminizip-dev zlib1g-dev libpugixml-dev "$@"
+  ! has_bazel_modules || install_packages bazel-rules-java bazel-rules-shell
 }
+
+# What the proofs, and the live tests of the client and the tap, need at run time.
+office_packages=(ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev
+  libreoffice-calc libreoffice-writer libreoffice-impress libreoffice-draw libreoffice-math
+  python3-uno python3-jsonschema jodconverter poppler-utils g++)
 
 # LibreOffice, PHP and Ice are the peers that the tests and the benchmarks compare with.
 install_test_packages() {
+  local older=()
+  [[ $(debian_release) != bookworm ]] || older=(unoconv)
   install_build_packages libgtest-dev libgmock-dev librapidcheck-dev \
-    libbenchmark-dev default-jdk-headless python3-jsonschema bsdutils \
-    ure ure-java liblibreoffice-java libreoffice-core libreoffice-dev \
-    libreoffice-calc libreoffice-writer libreoffice-impress libreoffice-draw libreoffice-math \
-    python3-uno unoconv jodconverter poppler-utils junit4 zip groff-base zsh \
+    libbenchmark-dev default-jdk-headless bsdutils junit4 zip groff-base zsh \
+    "${office_packages[@]}" "${older[@]}" \
     php-cli php-dev php-fpm valgrind php-zeroc-ice zeroc-ice-compilers zeroc-ice-slice "$@"
 }
 
 # Installs those of the packages that are missing, and says so on standard error.
 install_packages() {
+  install_missing "$@" || return
+  # A Bazel that is running then looks at the system anew; see system.bzl.
+  UNOMAP_INSTALLED=$(stat -c %y /var/lib/dpkg/status 2>/dev/null || true)
+  export UNOMAP_INSTALLED
+}
+
+install_missing() {
   local missing=() package as_root=()
   if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian. Make sure that you have: $*" >&2
