@@ -138,7 +138,7 @@ class TapTest(unittest.TestCase):
     def run_program(self, *command, **more):
         done = subprocess.run(list(map(str, command)), capture_output=True, text=True,
                               timeout=200, check=False, **more)
-        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual(done.returncode, 0, done.stdout[-3000:] + done.stderr)
         return done.stdout
 
     def assert_quiet(self, tap):

@@ -4,7 +4,7 @@ import os
 import socket
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -14,9 +14,14 @@ RESTART_STATUS = 81
 
 
 @contextmanager
-def office_process(scratch: Path, where: str, address: str | tuple[str, int]) -> Iterator[int]:
-    """Starts one with a profile of its own. Gives its process id once `address` takes clients."""
+def office_process(scratch: Path, where: str, address: str | tuple[str, int],
+                   runner: Sequence[str] = ()) -> Iterator[int]:
+    """Starts one with a profile of its own. Gives its process id once `address` takes clients.
+
+    `runner` is a command that takes the office's, and replaces itself with it.
+    """
     command = [
+        *runner,
         f"{OFFICE}/program/soffice.bin",
         "--headless",
         "--norestore",
