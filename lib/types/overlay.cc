@@ -15,6 +15,7 @@ TypeTable::TypeTable(std::shared_ptr<const TypeTable> base,
     : TypeTable(base->limits_, std::move(source), nullptr) {
   base_ = std::move(base);
   office_version_ = std::move(version);
+  remarks_ = base_->remarks_;
   x_interface_ = base_->x_interface_;
   // The walks and the wire rely on these, and no office differs in them.
   for (const std::string_view root :

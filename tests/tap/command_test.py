@@ -11,7 +11,7 @@ from pathlib import Path
 
 import uno
 from programs import Listener
-from tapped import PYTHON, UNOMAP, Client, TapTest, eventually, free_port, main, scratch
+from tapped import PYTHON, Client, TapTest, eventually, free_port, main, scratch
 
 RuntimeException = uno.getClass("com.sun.star.uno.RuntimeException")
 

@@ -10,7 +10,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-import uno
+import uno  # noqa: F401
+from com.sun.star.uno import RuntimeException
 
 sys.path.append(str(Path(__file__).parents[1] / "tap"))
 from tapped import UNOMAP, Client, TapTest, main, options, scratch, typed_options  # noqa: E402
@@ -101,7 +102,7 @@ os._exit(0)""")
         version, document = product.ooSetupVersion, client.new_document("swriter")
         for data in [typed_options(Quality=900), typed_options(
                 SelectPdfVersion=4, EncryptFile=True, DocumentOpenPassword="1")]:
-            with self.assertRaisesRegex(uno.getClass("com.sun.star.uno.RuntimeException"), "refused"):
+            with self.assertRaisesRegex(RuntimeException, "refused"):
                 document.storeToURL(
                     "file:///tmp/a.pdf", options(FilterName="writer_pdf_Export", FilterData=data))
         document.close(True)
