@@ -41,11 +41,16 @@ void Fuzz(std::string_view input) {
     for (const auto check :
          {office_internal::CheckCsvOptions, office_internal::CheckTextOptions,
           office_internal::CheckWriterHtmlOptions,
-          office_internal::CheckCalcHtmlOptions,
-          office_internal::CheckDocumentUrl}) {
-      CheckGrammar(
-          input, [&](std::string_view text) { return check(text, transfer); });
+          office_internal::CheckCalcHtmlOptions}) {
+      for (const auto release : office_internal::kProvenReleases) {
+        CheckGrammar(input, [&](std::string_view text) {
+          return check(text, transfer, release);
+        });
+      }
     }
+    CheckGrammar(input, [&](std::string_view text) {
+      return office_internal::CheckDocumentUrl(text, transfer);
+    });
   }
   CheckGrammar(input, office_internal::CheckPageRange);
   Require(office_internal::ExtensionOf(input).find_first_of("./\\") ==

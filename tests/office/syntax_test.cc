@@ -16,17 +16,27 @@ using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 using ::testing::Not;
 
-using Grammar = TextFaults (*)(std::string_view, Transfer);
+using Grammar = TextFaults (*)(std::string_view, Transfer, Release);
 constexpr Transfer kStore = Transfer::kStore;
 constexpr Transfer kLoad = Transfer::kLoad;
 
-TextFaults Pages(std::string_view text, Transfer) {
+constexpr Release kOldest = kProvenReleases.front();
+constexpr Release kNewest = kProvenReleases.back();
+
+TextFaults Pages(std::string_view text, Transfer, Release) {
   return CheckPageRange(text);
 }
 
-constexpr Grammar kGrammars[] = {CheckCsvOptions,        CheckTextOptions,
-                                 CheckWriterHtmlOptions, CheckCalcHtmlOptions,
-                                 CheckDocumentUrl,       Pages};
+TextFaults Url(std::string_view text, Transfer transfer, Release) {
+  return CheckDocumentUrl(text, transfer);
+}
+
+constexpr Grammar kGrammars[] = {CheckCsvOptions,
+                                 CheckTextOptions,
+                                 CheckWriterHtmlOptions,
+                                 CheckCalcHtmlOptions,
+                                 Url,
+                                 Pages};
 
 std::string Offered(const TextFault& fault) {
   const std::size_t start = fault.hint.find('"') + 1;
@@ -48,10 +58,11 @@ struct Correction {
 constexpr Severity kWarning = Severity::kWarning;
 
 void ExpectCorrected(Grammar grammar, Transfer transfer,
-                     std::initializer_list<Correction> rows) {
+                     std::initializer_list<Correction> rows,
+                     Release release = kNewest) {
   for (const Correction& row : rows) {
     SCOPED_TRACE(row.wrong);
-    const TextFaults faults = grammar(row.wrong, transfer);
+    const TextFaults faults = grammar(row.wrong, transfer, release);
     EXPECT_FALSE(faults.empty());
     Severity worst = kWarning;
     for (const TextFault& fault : faults) {
@@ -59,14 +70,15 @@ void ExpectCorrected(Grammar grammar, Transfer transfer,
       if (fault.severity == Severity::kError) worst = fault.severity;
     }
     EXPECT_EQ(worst, row.worst);
-    EXPECT_EQ(Said(grammar(row.right, transfer)), "");
+    EXPECT_EQ(Said(grammar(row.right, transfer, release)), "");
   }
 }
 
 void ExpectClean(Grammar grammar, Transfer transfer,
-                 std::initializer_list<std::string_view> texts) {
+                 std::initializer_list<std::string_view> texts,
+                 Release release = kNewest) {
   for (const std::string_view text : texts)
-    EXPECT_EQ(Said(grammar(text, transfer)), "") << text;
+    EXPECT_EQ(Said(grammar(text, transfer, release)), "") << text;
 }
 
 TEST(CsvOptions, TakesWhatConvertersAndMacrosPass) {
@@ -105,9 +117,33 @@ TEST(CsvOptions, OnlyWarnsOfWhatAnotherOfficeMayTake) {
   ExpectCorrected(
       CheckCsvOptions, kStore,
       {{"44, 34, 76", "44, 34,76", kWarning},
-       {"44,34,95", "44,34,76", kWarning},
-       {"44,34,76,,,,,,,,,,,TRUE", "44,34,76,,,,,,,,,,,true", kWarning},
-       {"44,34,76,,,,,,,,,,,,,x", "44,34,76,,,,,,,,,,,,", kWarning}});
+       {"44,34,97", "44,34,76", kWarning},
+       {"44,34,76,,,,,,,,,,,,,,x", "44,34,76,,,,,,,,,,,,,", kWarning}});
+}
+
+TEST(EveryGrammar, WarnsOfWhatOnlyALaterReleaseReads) {
+  const auto expect = [](Grammar grammar, Transfer transfer,
+                         std::string_view text, std::string_view formerly) {
+    ExpectCorrected(grammar, transfer, {{text, formerly, kWarning}}, kOldest);
+    ExpectClean(grammar, transfer, {text}, kNewest);
+  };
+  expect(CheckCsvOptions, kLoad, "DETECT,34,DETECT", "44,34,76");
+  expect(CheckCsvOptions, kStore, "44,34,95", "44,34,76");
+  expect(CheckCsvOptions, kStore, "44,34,76,,,,,,,,,,,true",
+         "44,34,76,,,,,,,,,,,false");
+  expect(CheckCsvOptions, kLoad, "44,34,76,,,,,,,,,,,,false",
+         "44,34,76,,,,,,,,,,,,true");
+  expect(CheckCsvOptions, kLoad, "44,34,76,,,,,,,,,,,,true,1",
+         "44,34,76,,,,,,,,,,,,true");
+  expect(CheckWriterHtmlOptions, kStore, "XHTML,NoPrettyPrint", "XHTML");
+  expect(CheckCalcHtmlOptions, kLoad, "1033 1 0", "1033 1");
+}
+
+TEST(EveryGrammar, RefusesAMisspeltFlagOnlyWhereItIsRead) {
+  ExpectCorrected(CheckCsvOptions, kStore,
+                  {{"44,34,76,,,,,,,,,,,TRUE", "44,34,76,,,,,,,,,,,true"}});
+  ExpectCorrected(CheckCalcHtmlOptions, kLoad, {{"0 1 true", "0 1 1"}});
+  ExpectClean(CheckCalcHtmlOptions, kLoad, {"0 1 true"}, kOldest);
 }
 
 TEST(TextOptions, TakesWhatConvertersAndMacrosPass) {
@@ -128,7 +164,7 @@ TEST(TextOptions, Corrects) {
                    {"JAVA_UTF8", "UTF8"},
                    {"UTF8,LF,NoBOM", "UTF8,LF,,,false"},
                    {"ascii", "ASCII_US", kWarning},
-                   {"UTF8,LF,,,true,0", "UTF8,LF,,,true,false", kWarning}});
+                   {"UTF8,LF,,,true,0", "UTF8,LF,,,true,false"}});
   ExpectCorrected(CheckTextOptions, kLoad,
                   {{",,,pt_BR.UTF-8", ",,,pt-BR"},
                    {",,,en_US", ",,,en-US", kWarning},
@@ -180,14 +216,14 @@ TEST(PageRange, Corrects) {
 TEST(DocumentUrl, LeavesOtherSchemesAndWindowsUrlsAlone) {
   for (const Transfer transfer : {kStore, kLoad}) {
     ExpectClean(
-        CheckDocumentUrl, transfer,
+        Url, transfer,
         {"file:///C:/a.odt", "file:/C:/a.odt", "file:///c|/a.odt",
          "file://server/share/a.odt", "file://///server/share/a.odt",
          "private:stream", "https://example.org/a?b#c", "smb://server/a\\b",
          "vnd.sun.star.tdoc:/1/a", "vnd.sun.star.expand:$A/a.odt"});
   }
   ExpectClean(
-      CheckDocumentUrl, kLoad,
+      Url, kLoad,
       {".component:Bibliography/View1", ".uno:Open", "slot:5500",
        "macro:///a.b.c()", "private:object",
        "private:factory/sdatabase?Interactive", "private:resource/toolbar/a",
@@ -197,7 +233,7 @@ TEST(DocumentUrl, LeavesOtherSchemesAndWindowsUrlsAlone) {
 TEST(DocumentUrl, Corrects) {
   for (const Transfer transfer : {kStore, kLoad}) {
     ExpectCorrected(
-        CheckDocumentUrl, transfer,
+        Url, transfer,
         {{"'/tmp/a \"b\".odt'", "file:///tmp/a%20%22b%22.odt"},
          {"/tmp/\xff", "file:///tmp/%FF"},
          {"..\\a.odt", "file:///FOLDER/../a.odt"},
@@ -210,10 +246,10 @@ TEST(DocumentUrl, Corrects) {
          {"file:///C:\\docs\\a.odt", "file:///C:/docs/a.odt", kWarning},
          {"file://home/me/a.odt", "file:///home/me/a.odt", kWarning}});
   }
-  ExpectCorrected(CheckDocumentUrl, kStore,
+  ExpectCorrected(Url, kStore,
                   {{"file:///C#/a.odt", "file:///C%23/a.odt"},
                    {"file:///a.odt#b", "file:///a.odt%23b", kWarning}});
-  ExpectCorrected(CheckDocumentUrl, kLoad,
+  ExpectCorrected(Url, kLoad,
                   {{"private:factory/impress?slot=6686",
                     "private:factory/simpress?slot=6686"},
                    {"PRIVATE:stream", "private:stream"},
@@ -237,7 +273,7 @@ TEST(EveryGrammar, KeepsPasswordsToItself) {
     for (const Transfer transfer : {kStore, kLoad}) {
       for (const std::string_view text :
            {"DocumentOpenPASSWORD=s3cret", "44,password=,s3cret"}) {
-        const TextFaults faults = grammar(text, transfer);
+        const TextFaults faults = grammar(text, transfer, kNewest);
         EXPECT_FALSE(faults.empty());
         EXPECT_THAT(Said(faults), Not(HasSubstr("s3cret")));
       }
@@ -259,7 +295,7 @@ TEST(EveryGrammar, SaysLittleOfLongOrUnprintableText) {
     while (text.size() < 30'000) text += piece;
     for (const Grammar grammar : kGrammars) {
       for (const Transfer transfer : {kStore, kLoad}) {
-        const std::string said = Said(grammar(text, transfer));
+        const std::string said = Said(grammar(text, transfer, kNewest));
         EXPECT_LT(said.size(), 16'000U);
         EXPECT_EQ(Printable(said), said);
       }

@@ -80,6 +80,7 @@ class DescriptorChecker {
       }
     }
     CheckRelations(check_, *data_, options);
+    CheckSheetRange(check_, *data_, options);
   }
 
   bool IsOurs(std::string_view name) const {
@@ -141,7 +142,8 @@ class DescriptorChecker {
       const Syntax* syntax =
           SyntaxOf(*check_.book(), filter_.name, Transfer::kLoad);
       if (syntax != nullptr &&
-          syntax->check(*entry.text(), Transfer::kLoad).empty())
+          syntax->check(*entry.text(), Transfer::kLoad, check_.release())
+              .empty())
         return;
     }
     const Entry* data = entries_.Find(kFilterData);
@@ -187,6 +189,23 @@ class DescriptorChecker {
 void CheckDescriptor(Inspection& check, const Description& descriptor,
                      Entries& entries, const FileAccess& access) {
   DescriptorChecker(check, descriptor, entries, access).Run();
+}
+
+void CheckSheetRange(Inspection& check, const Description& list,
+                     const Entries& options) {
+  constexpr std::string_view kName = "SheetRange";
+  const Entry* entry = options.Find(kName);
+  if (entry == nullptr || list.FindOption(kName) == nullptr ||
+      list.FindOption(kName)->is_absent)
+    return;
+  const auto pdf = check.book()->Find(OptionBook::Key::kName, "pdf");
+  if (pdf.empty() || !list.Has(*pdf[0])) return;
+  const DocumentKind* document = check.Document();
+  if (document == nullptr || document->name == "calc") return;
+  check.Report(Severity::kError, Rule::kMisplacedOption, entry->name_path,
+               Cat("SheetRange aborts the office, since this is ",
+                   WithArticle(document->noun)),
+               "pass it only for a spreadsheet; PageRange selects pages");
 }
 
 void CheckList(Inspection& check, const Description& list, Entries& entries) {

@@ -52,6 +52,10 @@ const Syntax* SyntaxOf(const OptionBook& book, std::string_view filter,
 void CheckUrl(Inspection& check, const Entry& url, Transfer transfer,
               const Entries& descriptor);
 
+// PDF export takes any document's view for Calc's if `options` have SheetRange.
+void CheckSheetRange(Inspection& check, const Description& list,
+                     const Entries& options);
+
 }  // namespace unomap::office_internal
 
 #endif  // UNOMAP_LIB_OFFICE_CALLS_DESCRIPTOR_H_

@@ -29,6 +29,13 @@ constexpr std::pair<std::string_view, TypeClass> kJsonTypes[] = {
     {"uint64", TypeClass::kUnsignedHyper},
 };
 
+// The type "any" wraps a second type and value. That type has its UNO name.
+constexpr Release kJsonAnySince = {25, 2};
+constexpr TypeClass kJsonAnyTypes[] = {
+    TypeClass::kString,       TypeClass::kBoolean,       TypeClass::kByte,
+    TypeClass::kShort,        TypeClass::kUnsignedShort, TypeClass::kLong,
+    TypeClass::kUnsignedLong, TypeClass::kFloat,         TypeClass::kDouble};
+
 // How that option is written, or one for an example.
 std::string JsonForm(const Description& list, std::string_view name) {
   std::optional<Type> type = list.TypeOf(name);
@@ -63,6 +70,7 @@ class JsonOptionsReader {
       entries_.Add({name_, Read(json), path_, path_});
     }
     CheckEntries(check_, list_, entries_, JsonNotation());
+    CheckSheetRange(check_, list_, entries_);
   }
 
  private:
@@ -79,6 +87,28 @@ class JsonOptionsReader {
         return ReadScalar(Type::Simple(type_class), value->text());
     }
     if (type->text().starts_with("[]")) return std::nullopt;
+    if (type->text() == "any" && check_.release() >= kJsonAnySince)
+      return ReadAny(*value);
+    return RefuseType();
+  }
+
+  std::optional<Value> ReadAny(Json json) {
+    const std::optional<Json> type = json.Find("type");
+    const std::optional<Json> value = json.Find("value");
+    if (!type || !value) {
+      return Refuse(R"(is an any whose value lacks "type" or "value")",
+                    Cat("write ", JsonForm(list_, name_)));
+    }
+    for (const TypeClass type_class : kJsonAnyTypes) {
+      if (Type::Simple(type_class).name() == type->text())
+        return ReadScalar(Type::Simple(type_class), value->text());
+    }
+    // A struct, given by its members.
+    if (value->is(JsonKind::kObject)) return std::nullopt;
+    return RefuseType();
+  }
+
+  std::nullopt_t RefuseType() {
     const std::optional<Type> wanted = list_.TypeOf(name_);
     return Refuse("has a type that the office does not read from JSON",
                   wanted ? JsonNotation().HowToHold(*wanted)
@@ -111,7 +141,7 @@ class JsonOptionsReader {
     if (digits.empty() && !word.empty() && word[sign] != '.')
       return Refuse("is no number, and is read as 0", "write it in digits");
     const double number = ParseFloat<double>(digits).value_or(0);
-    if (type.type_class() == TypeClass::kFloat) return make(number);
+    if (!IsInteger(type.type_class())) return make(number);
     return make(static_cast<std::int64_t>(std::min(number, 9e18)) *
                 (word.starts_with('-') ? -1 : 1));
   }
@@ -201,12 +231,16 @@ void CheckFilterOptions(Inspection& check, std::string_view filter,
   const Syntax* syntax = SyntaxOf(*check.book(), filter, transfer);
   const bool is_json = text.starts_with('{');
   if (syntax != nullptr && !is_json) {
-    return check.Report(syntax->check(text, transfer), Rule::kBadFilterOptions,
-                        entry.value_path);
+    // As with options, what is merely new needs a known office to be a fault.
+    if (!check.office() &&
+        syntax->check(text, transfer, kProvenReleases.back()).empty())
+      return;
+    return check.Report(syntax->check(text, transfer, check.release()),
+                        Rule::kBadFilterOptions, entry.value_path);
   }
-  if (const std::optional<Description> list = read(Place::kJson))
-    return CheckAsJson(check, *list, entry, has_filter_data);
   const std::optional<Description> data = read(Place::kFilterData);
+  if (const std::optional<Description> list = read(Place::kJson))
+    return CheckAsJson(check, *list, entry, has_filter_data && data);
   // A filter that only a service describes may read anything.
   if (syntax == nullptr && (!data || data->sets.empty())) return;
   if (!is_json && OptionNamedIn(*data, text).empty()) return;

@@ -80,7 +80,7 @@ enum class Place { kFilterData, kJson, kDescriptor };
 // A grammar of FilterOptions.
 struct Syntax {
   std::string_view name;
-  TextFaults (*check)(std::string_view, Transfer);
+  TextFaults (*check)(std::string_view, Transfer, Release);
   std::vector<TokenHelp> (*describe)(Transfer);
 };
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <optional>
 #include <utility>
 
 #include "absl/strings/ascii.h"
@@ -26,8 +27,15 @@ enum CsvPosition : std::size_t {
   kCsvLanguage,
   kCsvFirstFlag,
   kCsvSheet = 11,
-  kCsvTokenCount = 15,
+  kCsvByteOrder = 15,
+  kCsvTokenCount,
 };
+
+// The first proven releases that read these.
+constexpr Release kCsvDetectSince = {25, 2};
+constexpr Release kCsvLateFlagsSince = {25, 2};
+constexpr Release kCsvLateCharsetsSince = {25, 2};
+constexpr Release kCsvByteOrderSince = {26, 8};
 
 // What stands in for tokens that were left out, up to the sheet.
 constexpr std::array<std::string_view, kCsvSheet> kCsvPadding = {
@@ -41,15 +49,15 @@ struct CsvFlag {
   std::size_t position;
   Transfer transfer;
   std::string_view means;
-  // Whether only offices after 7.4 read it.
-  bool newer = false;
+  // For one that not every release reads: what the older ones do.
+  std::optional<bool> formerly = {};
 };
 constexpr CsvFlag kCsvFlags[] = {
     {6, Transfer::kStore, "quote all text cells"},
     {7, Transfer::kStore, "leave numbers unquoted"},
     {8, Transfer::kStore, "write cells as shown"},
     {9, Transfer::kStore, "write formulas for their results"},
-    {13, Transfer::kStore, "write a byte order mark", true},
+    {13, Transfer::kStore, "start UTF-8 with a byte order mark", false},
     {6, Transfer::kLoad, "read quoted fields as text"},
     {7, Transfer::kLoad, "detect dates and other special numbers"},
     {10, Transfer::kLoad, "trim blanks"},
@@ -132,14 +140,17 @@ bool IsFlagWord(std::string_view token) {
 
 class CsvChecker {
  public:
-  CsvChecker(std::string_view text, Transfer transfer)
-      : text_(text), transfer_(transfer), tokens_(SplitTokens(text, ',')) {}
+  CsvChecker(std::string_view text, Transfer transfer, Release release)
+      : text_(text),
+        transfer_(transfer),
+        release_(release),
+        tokens_(SplitTokens(text, ',')) {}
 
   TextFaults Check() {
     if (IsRight()) return {};
     std::string corrected = JoinTokens(tokens_, ",");
     // Corrections of a thoroughly wrong string can be at odds with each other.
-    if (!CsvChecker(corrected, transfer_).IsRight()) {
+    if (!CsvChecker(corrected, transfer_, release_).IsRight()) {
       found_.Guess();
       corrected = "44,34,76";
     }
@@ -151,6 +162,8 @@ class CsvChecker {
     CheckDelimiting();
     CheckCharsetPlace();
     CheckCount();
+    CheckDetect(kCsvSeparator, "the separator");
+    CheckDetect(kCsvCharset, "the charset");
     CheckSeparators();
     CheckTextDelimiter();
     CheckCharset();
@@ -253,6 +266,14 @@ class CsvChecker {
     Shift(tokens_.size(), kCsvCharset + 1);
   }
 
+  void CheckDetect(std::size_t position, std::string_view what) {
+    if (storing() || at(position) != "DETECT" || release_ >= kCsvDetectSince)
+      return;
+    found_.TooNew(Cat("DETECT as ", what), kCsvDetectSince);
+    found_.Guess();
+    tokens_[position] = kCsvPadding[position];
+  }
+
   void CheckSeparators() {
     std::string& token = tokens_[kCsvSeparator];
     if (token == "FIX" || (token == "DETECT" && !storing())) return;
@@ -344,8 +365,14 @@ class CsvChecker {
     const Charset* charset = CharsetNumbered(number);
     if (number == 0 || (charset && charset->use != CharsetUse::kNone))
       return true;
-    // Manuals list 9 as the system's, and a newer office may go on from 94.
-    const bool doubtful = number == 9 || (number > 94 && number < 100);
+    // Kamenicky and Mazovia.
+    if (number == 95 || number == 96) {
+      if (release_ >= kCsvLateCharsetsSince) return true;
+      found_.TooNew(Cat("the charset ", number), kCsvLateCharsetsSince);
+      return false;
+    }
+    // Manuals list 9 as the system's, and a newer office may go on from 96.
+    const bool doubtful = number == 9 || (number > 96 && number < 100);
     found_.Add(doubtful ? Severity::kWarning : Severity::kError,
                Cat("the office has no charset ", number,
                    ", and garbles all but Latin-1"),
@@ -518,16 +545,20 @@ class CsvChecker {
   void CheckFlags() {
     for (const CsvFlag& flag : kCsvFlags) {
       const std::string_view token = at(flag.position);
-      if (flag.transfer != transfer_ || token == "true" ||
-          TrimBlanks(token).empty() || MeantFlag(token) == false) {
+      if (flag.transfer != transfer_ || TrimBlanks(token).empty()) continue;
+      if (flag.formerly && release_ < kCsvLateFlagsSince) {
+        if (MeantFlag(token) == flag.formerly) continue;
+        found_.TooNew(Cat("token ", flag.position + 1, " (", flag.means, ")"),
+                      kCsvLateFlagsSince);
+        tokens_[flag.position] = *flag.formerly ? "true" : "false";
         continue;
       }
+      if (token == "true" || MeantFlag(token) == false) continue;
       const bool meant_true = MeantFlag(token) == true;
-      found_.Add(
-          meant_true && !flag.newer ? Severity::kError : Severity::kWarning,
-          Cat("the office reads ", Quote(token), " as false in token ",
-              flag.position + 1, " (", flag.means, ")"),
-          "a flag is on only if it is exactly true");
+      found_.Add(meant_true ? Severity::kError : Severity::kWarning,
+                 Cat("the office reads ", Quote(token), " as false in token ",
+                     flag.position + 1, " (", flag.means, ")"),
+                 "a flag is on only if it is exactly true");
       if (!meant_true) found_.Guess();
       tokens_[flag.position] = "true";
     }
@@ -535,16 +566,20 @@ class CsvChecker {
 
   void CheckSurplus() {
     std::size_t count = tokens_.size();
-    while (count > kCsvTokenCount && tokens_[count - 1].empty()) --count;
-    if (count <= kCsvTokenCount) return;
-    found_.Warning(Cat("there are ", count,
-                       " tokens, and no known office reads more than 15"),
-                   "leave out the rest");
-    tokens_.resize(kCsvTokenCount);
+    const std::size_t most =
+        release_ >= kCsvByteOrderSince ? kCsvTokenCount : kCsvByteOrder;
+    while (count > most && tokens_[count - 1].empty()) --count;
+    if (count <= most) return;
+    found_.Warning(
+        Cat("there are ", count,
+            " tokens, and this office reads none after token ", most),
+        "leave out the rest");
+    tokens_.resize(most);
   }
 
   std::string_view text_;
   Transfer transfer_;
+  Release release_;
   // Corrected as the checks go.
   OptionTokens tokens_;
   Corrections found_;
@@ -552,9 +587,10 @@ class CsvChecker {
 
 }  // namespace
 
-TextFaults CheckCsvOptions(std::string_view text, Transfer transfer) {
+TextFaults CheckCsvOptions(std::string_view text, Transfer transfer,
+                           Release release) {
   if (text.empty()) return {};
-  return CsvChecker(text, transfer).Check();
+  return CsvChecker(text, transfer, release).Check();
 }
 
 std::vector<TokenHelp> DescribeCsvOptions(Transfer transfer) {
@@ -566,13 +602,15 @@ std::vector<TokenHelp> DescribeCsvOptions(Transfer transfer) {
           ? "the separator's code (44 comma, 59 semicolon, 9 tab), or FIX for "
             "fixed widths; tokens 1 to 3 are all needed"
           : "the separators' codes (44 comma, 59 semicolon, 9 tab) joined by "
-            "/, "
-            "with /MRG to merge them; FIX for fixed widths; after 7.4, DETECT";
+            "/, with /MRG to merge them; FIX for fixed widths";
+  takes[kCsvByteOrder] = Cat("since ", kCsvByteOrderSince.ToString(),
+                             ", a byte order, which the office notes itself");
   takes[kCsvDelimiter] =
       "the text delimiter's code (34 double quote), or 0 for none";
-  takes[kCsvCharset] =
+  takes[kCsvCharset] = Cat(
       "the charset's number: 76 UTF-8, 65535 UTF-16, 1 Windows-1252, 33 "
-      "Windows-1250, 34 Windows-1251, 12 ISO 8859-1, 0 the system's";
+      "Windows-1250, 34 Windows-1251, 12 ISO 8859-1, 0 the system's; since ",
+      kCsvLateCharsetsSince.ToString(), ", 95 Kamenicky and 96 Mazovia");
   if (store) {
     takes[kCsvFirstLine] =
         "unused, unless it is the last: then all text is quoted, and 1 writes "
@@ -581,8 +619,10 @@ std::vector<TokenHelp> DescribeCsvOptions(Transfer transfer) {
         "the sheet: 0 the current one, a number from 1, or -1 for all; any but "
         "0 "
         "adds the sheet's name to the file's";
-    takes.back() = "after 7.4, the byte order of UTF-16";
   } else {
+    for (const std::size_t position : {kCsvSeparator, kCsvCharset})
+      Append(takes[position], "; since ", kCsvDetectSince.ToString(),
+             ", DETECT");
     takes[kCsvFirstLine] = "the line to start at, from 1";
     takes[kCsvColumns] =
         "column/format/...: 1 standard, 2 text, 3 MDY, 4 DMY, 5 YMD, 9 skip, "
@@ -593,8 +633,9 @@ std::vector<TokenHelp> DescribeCsvOptions(Transfer transfer) {
   }
   for (const CsvFlag& flag : kCsvFlags) {
     if (flag.transfer != transfer) continue;
-    takes[flag.position] =
-        Cat(flag.newer ? "after 7.4, " : "", "true or false: ", flag.means);
+    takes[flag.position] = Cat(
+        flag.formerly ? Cat("since ", kCsvLateFlagsSince.ToString(), ", ") : "",
+        "true or false: ", flag.means);
   }
   std::vector<TokenHelp> help;
   help.reserve(takes.size());

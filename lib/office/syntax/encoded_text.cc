@@ -148,18 +148,17 @@ void CorrectTextFlags(OptionTokens& tokens, Corrections& found) {
         (position == kTextByteOrderMark && !has_mark)) {
       continue;
     }
-    // Only offices after 7.4 read the second.
-    found.Add(position == kTextHidden ? Severity::kWarning : Severity::kError,
-              Cat("the office reads ", Quote(tokens[position]),
-                  " as true in token ", position + 1),
-              "a flag is off only if it is false");
+    found.Error(Cat("the office reads ", Quote(tokens[position]),
+                    " as true in token ", position + 1),
+                "a flag is off only if it is false");
     tokens[position] = "false";
   }
 }
 
 }  // namespace
 
-TextFaults CheckTextOptions(std::string_view text, Transfer transfer) {
+TextFaults CheckTextOptions(std::string_view text, Transfer transfer,
+                            Release /*release*/) {
   Corrections found;
   OptionTokens tokens = SplitTokens(text, ',');
   CorrectTextOrder(tokens, found);
@@ -186,7 +185,7 @@ std::vector<TokenHelp> DescribeTextOptions(Transfer transfer) {
     help.push_back({"3", "unused on store"});
     help.push_back({"4", "unused on store"});
     help.push_back({"5", "true or false: write a byte order mark"});
-    help.push_back({"6", "after 7.4, true or false: write hidden text"});
+    help.push_back({"6", "true or false: write hidden paragraphs"});
   }
   return help;
 }

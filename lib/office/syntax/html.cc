@@ -25,11 +25,15 @@ constexpr std::array<HtmlWord, 6> kHtmlWords = {{
     {"SkipHeaderFooter", "write only what is inside the body"},
     {"EmbedImages", "write the images into the file, as data URLs"},
     {"NoLineLimit", "do not wrap long lines"},
-    {"NoPrettyPrint", "after 7.4, do not indent"},
+    {"NoPrettyPrint", "since 25.2, do not indent"},
     {"XHTML", "write XHTML"},
 }};
 constexpr std::size_t kRivalHtmlWords = 3;
 constexpr std::size_t kCalcHtmlWords = 2;
+
+// The first proven releases that read these.
+constexpr Release kNoPrettyPrintSince = {25, 2};
+constexpr Release kHtmlScientificSince = {25, 2};
 
 constexpr std::string_view kNamespaceKey = "xhtmlns=";
 constexpr std::string_view kReqIfOption = "xhtmlns=reqif-xhtml";
@@ -200,7 +204,7 @@ TextFaults CheckCalcHtmlStore(std::string_view text) {
   return found.FinishOptions(text, corrected);
 }
 
-TextFaults CheckCalcHtmlLoad(std::string_view text) {
+TextFaults CheckCalcHtmlLoad(std::string_view text, Release release) {
   // A document keeps its options for when it is stored.
   if (IsHtmlWord(text, kCalcHtmlWords)) return {};
   constexpr std::string_view kAdvice =
@@ -224,11 +228,14 @@ TextFaults CheckCalcHtmlLoad(std::string_view text) {
     found.Error("only blanks separate this filter's tokens", kAdvice);
   }
   CorrectLanguageNumber(tokens[0], found);
-  for (std::size_t i = 1; i < tokens.size(); ++i) {
+  const std::size_t read = release >= kHtmlScientificSince ? 3 : 2;
+  if (read == 2 && tokens.size() > read && MeantFlag(tokens[read]) == false) {
+    found.TooNew("token 3 (detect scientific notation)", kHtmlScientificSince);
+    tokens.resize(read);
+  }
+  for (std::size_t i = 1; i < std::min(read, tokens.size()); ++i) {
     if (LeadingNumber(tokens[i]) != 0 || MeantFlag(tokens[i]) != true) continue;
-    // Only offices after 7.4 read a third token.
-    found.Add(i == 1 ? Severity::kError : Severity::kWarning,
-              Cat("the office reads ", Quote(tokens[i]), " as 0"), kAdvice);
+    found.Error(Cat("the office reads ", Quote(tokens[i]), " as 0"), kAdvice);
     tokens[i] = std::string("1");
   }
   return found.FinishOptions(text, JoinTokens(tokens, " "));
@@ -249,7 +256,8 @@ std::vector<TokenHelp> DescribeHtmlWords(std::size_t count,
 
 }  // namespace
 
-TextFaults CheckWriterHtmlOptions(std::string_view text, Transfer transfer) {
+TextFaults CheckWriterHtmlOptions(std::string_view text, Transfer transfer,
+                                  Release release) {
   if (transfer == Transfer::kLoad) return CheckWriterHtmlLoad(text);
   Corrections found;
   OptionTokens options;
@@ -257,12 +265,16 @@ TextFaults CheckWriterHtmlOptions(std::string_view text, Transfer transfer) {
     ReadWriterHtmlToken(TrimBlanks(token), options, found);
   }
   DropRivalHtmlWords(options, found);
+  if (release < kNoPrettyPrintSince &&
+      std::erase(options, "NoPrettyPrint") != 0)
+    found.TooNew("NoPrettyPrint", kNoPrettyPrintSince);
   return found.FinishOptions(text, JoinTokens(options, ","));
 }
 
-TextFaults CheckCalcHtmlOptions(std::string_view text, Transfer transfer) {
+TextFaults CheckCalcHtmlOptions(std::string_view text, Transfer transfer,
+                                Release release) {
   return transfer == Transfer::kStore ? CheckCalcHtmlStore(text)
-                                      : CheckCalcHtmlLoad(text);
+                                      : CheckCalcHtmlLoad(text, release);
 }
 
 std::vector<TokenHelp> DescribeWriterHtmlOptions(Transfer transfer) {
@@ -286,7 +298,7 @@ std::vector<TokenHelp> DescribeCalcHtmlOptions(Transfer transfer) {
       {"1",
        "the language's number (1033 en-US, 1031 de-DE), or 0 for the office's"},
       {"2", "after a blank, 1 or 0: detect dates and other special numbers"},
-      {"3", "after 7.4, 1 or 0: detect scientific notation"}};
+      {"3", "since 25.2, 1 or 0: detect scientific notation"}};
 }
 
 }  // namespace unomap::office_internal

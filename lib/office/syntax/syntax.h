@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lib/office/release.h"
 #include "unomap/diagnostic.h"
 #include "unomap/internal/layers.h"
 
@@ -24,11 +25,15 @@ struct TextFault {
 };
 using TextFaults = std::vector<TextFault>;
 
-// FilterOptions.
-TextFaults CheckCsvOptions(std::string_view text, Transfer transfer);
-TextFaults CheckTextOptions(std::string_view text, Transfer transfer);
-TextFaults CheckWriterHtmlOptions(std::string_view text, Transfer transfer);
-TextFaults CheckCalcHtmlOptions(std::string_view text, Transfer transfer);
+// FilterOptions, as an office of that release reads them.
+TextFaults CheckCsvOptions(std::string_view text, Transfer transfer,
+                           Release release);
+TextFaults CheckTextOptions(std::string_view text, Transfer transfer,
+                            Release release);
+TextFaults CheckWriterHtmlOptions(std::string_view text, Transfer transfer,
+                                  Release release);
+TextFaults CheckCalcHtmlOptions(std::string_view text, Transfer transfer,
+                                Release release);
 
 // One part of a FilterOptions string, for `unomap filters show`.
 struct TokenHelp {

@@ -112,6 +112,12 @@ void Corrections::Add(Severity severity, std::string message,
   faults_.push_back({severity, std::move(message), std::string(advice)});
 }
 
+void Corrections::TooNew(std::string_view what, Release first) {
+  Warning(
+      Cat("this office does not read ", what),
+      Cat("that needs a newer office, such as LibreOffice ", first.ToString()));
+}
+
 TextFaults Corrections::Finish(std::string_view corrected) {
   if (empty() || corrected.size() > kLongestCorrection ||
       HasPart(corrected, "\"") || Printable(corrected) != corrected) {

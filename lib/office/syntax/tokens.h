@@ -55,6 +55,8 @@ class Corrections {
   void Warning(std::string message, std::string_view advice) {
     Add(Severity::kWarning, std::move(message), advice);
   }
+  // For `what`, which the office lacks and `first` is known to read.
+  void TooNew(std::string_view what, Release first);
   // Marks the corrected string as an example: what was meant is not known.
   void Guess() { guessed_ = true; }
 
