@@ -1,6 +1,7 @@
 """Holds a filter's options against the office, by comparing what exports write."""
 
 import functools
+import gzip
 import io
 import json
 import re
@@ -37,8 +38,7 @@ def described(file, name):
     options = {}
     for included in found.get("includes", []):
         options |= described(file, included)
-    return options | {each["name"]: {"exact": found.get("exact", False)} | each
-                      for each in found.get("options", [])}
+    return options | {each["name"]: each for each in found["options"]}
 
 
 def configured(*path):
@@ -56,16 +56,6 @@ def configured(*path):
 def _common():
     schemas = ElementTree.parse(REGISTRY).getroot().findall(OOR + "component-schema")
     return next(each for each in schemas if each.get(OOR + "name") == "Common").find("component")
-
-
-def listed_values(option):
-    return [each if isinstance(each, dict) else {"value": each}
-            for each in option.get("values", [])]
-
-
-def is_newer(entry):
-    """Whether an option or a value is newer than the office that the files were held against."""
-    return tuple(map(int, entry.get("since", "0.0").split("."))) > (7, 4)
 
 
 def severity(option, finding):
@@ -108,10 +98,16 @@ class Export:
                 self._outputs[key] = FAILED
         return self._outputs[key]
 
+    def forget(self):
+        """For a new sample, whose links differ."""
+        self._outputs.clear()
+
     def read(self, path):
         files = {each.name: each.read_bytes() for each in path.parent.iterdir()}
         for name, data in list(files.items()):
-            if data.startswith(b"PK"):
+            if data.startswith(b"\x1f\x8b"):
+                files[name] = gzip.decompress(data)
+            elif data.startswith(b"PK"):
                 with zipfile.ZipFile(io.BytesIO(files.pop(name))) as package:
                     files |= {f"{name}/{part}": package.read(part) for part in package.namelist()}
         return {name: hash(VARYING.sub(b"", data)) for name, data in files.items()}
@@ -128,10 +124,17 @@ class OptionProof(live.Proof):
         self.assertEqual(export.output(beside | options), export.output(beside), options)
 
     def hold(self, export, options, effects):
-        """Holds what `options` says of each effect's option: its type, default and values."""
+        """Holds what `options` says of each effect's option: its type, default and values.
+
+        One that the office's release lacks must be ignored.
+        """
         for name, value, beside in effects:
             with self.subTest(filter=export.filter_name, option=name):
                 option = options[name]
+                if option["absent"]:
+                    self.assert_ignored(export, {name: value}, beside)
+                    self.assert_of_another_release(export.call(beside | {name: value}))
+                    continue
                 wanted = export.output(beside | {name: value})
                 self.assertNotIn(wanted, (FAILED, export.output(beside)))
                 self.assert_clean(export.call(beside | {name: value}))
@@ -151,16 +154,16 @@ class OptionProof(live.Proof):
 
     def _hold_values(self, export, option, beside):
         name = option["name"]
-        taken = [each["value"] for each in listed_values(option) if not is_newer(each)]
+        taken = option["values"]
         low, high = option.get("range", [None, None])
         for value in taken + [bound for bound in (low, high) if bound is not None]:
             self.assertEqual([each for each in live.diagnostics(
                 export.call(beside | {name: value}).case()) if each["rule"] == "bad-value"], [])
         for value in taken:
             self.assertNotEqual(export.output(beside | {name: value}), FAILED, value)
-        for each in filter(is_newer, listed_values(option)):
-            self.assert_ignored(export, {name: each["value"]}, beside)
-            self.assert_named(export.call(beside | {name: each["value"]}), "bad-value", "warning")
+        for value in option["absent_values"]:
+            self.assert_ignored(export, {name: value}, beside)
+            self.assert_of_another_release(export.call(beside | {name: value}), "bad-value")
 
     def hold_bad_values(self, export, options, rows):
         """Each row is an Effect with a bad value, and the value that it counts as, or FAILED."""
@@ -190,6 +193,5 @@ class OptionProof(live.Proof):
                     export.call(beside | options), mistake["rule"], level))
 
     def assert_covers(self, options, observed, unobserved):
-        """Each option is in just one of the tables, unless it is newer than the office."""
-        newer = {name for name, option in options.items() if is_newer(option)}
-        self.assertCountEqual(options, [*set(observed), *unobserved, *newer])
+        """Each option is in just one of the tables."""
+        self.assertCountEqual(options, [*set(observed), *unobserved])

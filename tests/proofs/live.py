@@ -84,14 +84,61 @@ def desktop():
     return create("com.sun.star.frame.Desktop")
 
 
-def new_document(kind):
-    return load(f"private:factory/{FACTORIES[kind]}", {"Hidden": True}).run(desktop())
+def new_document(kind, hidden=True):
+    return load(f"private:factory/{FACTORIES[kind]}", {"Hidden": hidden}).run(desktop())
+
+
+def _numbers(version):
+    return tuple(map(int, version.split(".")[:2]))
+
+
+@functools.cache
+def _release():
+    provider = create("com.sun.star.configuration.ConfigurationProvider")
+    product = provider.createInstanceWithArguments(
+        "com.sun.star.configuration.ConfigurationAccess",
+        (_entry("nodepath", "/org.openoffice.Setup/Product"),))
+    return _numbers(product.getByName("ooSetupVersion"))
+
+
+def since(version):
+    """Whether the office is that release or a later one."""
+    return _release() >= _numbers(version)
+
+
+def _holds(fact):
+    return since(fact.get("since", "0.0")) and _release() <= _numbers(fact.get("until", "999.0"))
+
+
+def _resolved(option, is_in_force):
+    for change in filter(_holds, option.get("changes", [])):
+        option = option | {key: change[key] for key in change.keys() - {"since", "until"}}
+    values = [each if isinstance(each, dict) else {"value": each}
+              for each in option.get("values", [])]
+    return {key: value for key, value in option.items() if value is not None} | {
+        "absent": not (is_in_force and _holds(option)),
+        "values": [each["value"] for each in values if _holds(each)],
+        "absent_values": [each["value"] for each in values if not _holds(each)]}
 
 
 def option_sets(name):
-    """The sets of schema/options/NAME.json."""
+    """The sets of schema/options/NAME.json, as they hold for the office's release.
+
+    Each option says whether it is `absent` from the release. Its `values` are plain, and those
+    of other releases are in `absent_values`.
+    """
     path = Path(__file__).parents[2] / f"schema/options/{name}.json"
-    return json.loads(path.read_text())["sets"]
+    sets = {}
+    for part in json.loads(path.read_text())["sets"]:
+        whole = sets.setdefault(part["name"], {"name": part["name"], "options": [], "mistakes": []})
+        whole["options"] += [_resolved({"exact": part.get("exact", False)} | each, _holds(part))
+                             for each in part.get("options", [])]
+        if _holds(part):
+            whole["mistakes"] += filter(_holds, part.get("mistakes", []))
+            for key in part.keys() - {"options", "mistakes"}:
+                is_list = isinstance(part[key], list)
+                whole[key] = whole.get(key, []) + part[key] if is_list else part[key]
+    return list(sets.values())
 
 
 def _typed(value):
@@ -224,6 +271,9 @@ class Proof(unittest.TestCase):
 
     def assert_clean(self, call):
         self.assertEqual(diagnostics(call.case()), [], call.case())
+
+    def assert_of_another_release(self, call, rule="unknown-property"):
+        self.assertRegex(self.assert_named(call, rule, "warning"), "a newer office|an older office")
 
 
 def main():

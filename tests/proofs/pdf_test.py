@@ -6,7 +6,8 @@ import subprocess
 from pathlib import Path
 
 import live
-from exports import FAILED, Effect, Export, OptionProof, as_json, configured, described, is_newer
+from com.sun.star.lang import DisposedException
+from exports import FAILED, Effect, Export, OptionProof, as_json, configured, described
 from samples import sample
 
 
@@ -33,7 +34,11 @@ MISTAKES = {each["name"]: each["mistakes"] for each in live.option_sets("pdf")}
 WRITER, CALC, IMPRESS, MATH = map(Pdf, ["writer", "calc", "impress", "math"])
 LOCKED = {"EncryptFile": True, "DocumentOpenPassword": "4711"}
 RESTRICTED = {"RestrictPermissions": True, "PermissionPassword": "0815"}
+# What holds beside other options.
+QUALITY = 90 if live.since("25.2") else 80
 MARKED = {"Watermark": "Draft"}
+FORMS = {"ExportFormFields": True}
+LINKS = {"ConvertOOoTargetToPDFTarget": True}
 
 EFFECTS = {
     WRITER: [
@@ -41,13 +46,14 @@ EFFECTS = {
         Effect("IsSkipEmptyPages", False),
         Effect("ExportPlaceholders", True),
         Effect("ExportNotes", False),
-        Effect("ExportFormFields", False),
-        Effect("FormsType", 2),
-        Effect("AllowDuplicateFieldNames", True),
+        Effect("ExportNotesInMargin", True),
+        Effect("ExportFormFields", live.since("25.2")),
+        Effect("FormsType", 2, FORMS),
+        Effect("AllowDuplicateFieldNames", True, FORMS),
         Effect("OpenBookmarkLevels", 1),
         Effect("ExportLinksRelativeFsys", True),
         Effect("ConvertOOoTargetToPDFTarget", True),
-        Effect("PDFViewSelection", 1, {"ConvertOOoTargetToPDFTarget": True}),
+        Effect("PDFViewSelection", 1, LINKS),
     ],
     IMPRESS: [
         Effect("ExportNotesPages", True),
@@ -55,8 +61,16 @@ EFFECTS = {
         Effect("ExportHiddenSlides", True),
         Effect("UseTransitionEffects", False),
     ],
-    MATH: [Effect("TiledWatermark", "Draft")],
+    MATH: [
+        Effect("TiledWatermark", "Draft"),
+        Effect("TitleRow", False),
+        Effect("FormulaText", False),
+        Effect("Border", False),
+        Effect("PrintFormat", 1),
+        Effect("PrintScale", 50, {"PrintFormat": 2}),
+    ],
     CALC: [
+        Effect("SheetRange", "2"),
         Effect("SinglePageSheets", True),
         Effect("SelectPdfVersion", 2),
         Effect("PDFUACompliance", True),
@@ -98,10 +112,9 @@ EFFECTS = {
         Effect("EnableTextAccessForAccessibilityTools", False, RESTRICTED),
     ],
 }
-OWN_TESTS = ["Selection", "SignPDF", "UseReferenceXObject"]
+OWN_TESTS = ["ExportTrackedChanges", "Selection", "SignPDF", "UseReferenceXObject"]
 NO_EFFECT = {
     "FirstPageOnLeft": True, "CompressMode": 0, "EmbedStandardFonts": True, "_OkButtonString": "Go",
-    "TitleRow": False, "FormulaText": False, "Border": False, "PrintFormat": 2, "PrintScale": 50,
 }
 UNOBSERVED = {
     "ViewPDFAfterExport": "only the menu's command opens a viewer",
@@ -109,6 +122,9 @@ UNOBSERVED = {
     "PreparedPermissionPassword": "only the export dialog makes the key",
     "SignatureCertificate": "needs a certificate store",
     "SignCertificateSubjectName": "needs a certificate store",
+    "SignCertificateCertPem": "needs a certificate store",
+    "SignCertificateKeyPem": "needs a certificate store",
+    "SignCertificateCaPem": "needs a certificate store",
     "SignaturePassword": "needs a certificate store",
     "SignatureLocation": "needs a certificate store",
     "SignatureReason": "needs a certificate store",
@@ -132,35 +148,63 @@ class OptionsTest(OptionProof):
     def test_types_and_defaults_are_the_configuration_s(self):
         # These have a second default, which holds beside other options, or have no effect.
         without_default = ["ExportNotes", "ExportLinksRelativeFsys", "CompressMode"]
+        if live.since("25.2"):
+            without_default += ["UseTaggedPDF", "InitialView"]
         for name, (kind, default) in configured("PDF", "Export").items():
             with self.subTest(name):
-                self.assertEqual(declared_types()[name], kind)
+                self.assertEqual(OPTIONS[name].get("type") or declared_types()[name], kind)
                 self.assertEqual(OPTIONS[name].get("default"),
                                  None if name in without_default else default)
 
     def test_options_change_the_file(self):
-        options = OPTIONS | {"Quality": OPTIONS["Quality"] | {"default": 80}}
+        options = OPTIONS | {"Quality": OPTIONS["Quality"] | {"default": QUALITY}}
         for export, effects in EFFECTS.items():
             self.hold(export, options, effects)
 
     def test_the_configuration_holds_only_without_options(self):
         configuration = {"Quality": 90, "ExportNotes": False, "ExportLinksRelativeFsys": True}
+        if live.since("25.2"):
+            configuration |= {"UseTaggedPDF": True, "InitialView": 1}
         self.assertEqual(WRITER.output(), WRITER.output(configuration))
-        self.assert_ignored(
-            WRITER, {"Quality": 80, "ExportNotes": True, "ExportLinksRelativeFsys": False}, {})
+        self.assert_ignored(WRITER, {"Quality": QUALITY, "ExportNotes": True, "InitialView": 0,
+                                     "ExportLinksRelativeFsys": False, "UseTaggedPDF": False}, {})
 
     def test_some_have_no_effect(self):
         self.assert_ignored(MATH, NO_EFFECT, {})
         self.assert_ignored(CALC, NO_EFFECT, {"PageLayout": 3})
         self.assert_clean(CALC.call(NO_EFFECT))
 
-    def test_newer_options_are_ignored_with_a_warning(self):
-        for name in [name for name, option in OPTIONS.items() if is_newer(option)]:
-            with self.subTest(name):
-                options = {name: True if name.startswith("Export") else "2"}
-                self.assert_ignored(WRITER, options, {})
-                found = live.diagnostics(WRITER.call(options).case())
-                self.assertEqual([each["severity"] for each in found], ["warning"])
+    def test_certificates_as_text_are_ignored_by_an_older_office(self):
+        for name in [name for name in UNOBSERVED if OPTIONS[name]["absent"]]:
+            self.assert_ignored(WRITER, {name: "2"}, {})
+            self.assert_of_another_release(WRITER.call({name: "2"}))
+
+    def test_tracked_changes(self):
+        document = self.document("writer")
+        document.Text.String = "Struck"
+        document.RecordChanges = True
+        document.Text.String = ""
+        is_read = live.since("26.8")
+        for value, shown in [(True, True), (False, not is_read), ("false", True)]:
+            path = live.scratch("out.pdf")
+            call = WRITER.call({"ExportTrackedChanges": value}, path)
+            call.run(document)
+            self.assertEqual(b"Struck" in subprocess.check_output(["pdftotext", path, "-"]), shown)
+            if value == "false":
+                self.assert_named(call, "any-wrong-type")
+            elif is_read:
+                self.assert_clean(call)
+            else:
+                self.assert_of_another_release(call)
+
+    def test_links_can_be_removed(self):
+        if live.since("25.2"):
+            self.assertIn(b"other.pdf", WRITER.write(LINKS).read_bytes())
+            self.assertNotIn(b"other.pdf",
+                             WRITER.write(LINKS | {"PDFViewSelection": 3}).read_bytes())
+            self.assert_clean(WRITER.call({"PDFViewSelection": 3}))
+        else:
+            self.hold_bad_values(WRITER, OPTIONS, [(Effect("PDFViewSelection", 3, LINKS), None)])
 
     def test_selection(self):
         selection = {"Selection": sample("calc").Sheets.getByIndex(0).getCellRangeByName("A1")}
@@ -225,9 +269,9 @@ class MistakesTest(OptionProof):
         ])
         self.hold_bad_values(WRITER, OPTIONS, [
             (Effect("PageRange", "1:2"), FAILED),
-            (Effect("FormsType", 4), None),
+            (Effect("FormsType", 4, FORMS), None),
             (Effect("OpenBookmarkLevels", -2), None),
-            (Effect("PDFViewSelection", 3, {"ConvertOOoTargetToPDFTarget": True}), None),
+            (Effect("PDFViewSelection", 4, LINKS), None),
         ])
 
     def test_options_that_need_another(self):
@@ -258,6 +302,38 @@ class MistakesTest(OptionProof):
             (Effect("OpenBookmarkLevels", 1, {"ExportBookmarks": False}), "warning"),
         ])
 
+    def test_needs_of_newer_offices(self):
+        if live.since("25.2"):
+            self.hold_unmet(WRITER, [(Effect("FormsType", 2), "error"),
+                                     (Effect("AllowDuplicateFieldNames", True), "error")])
+            self.hold_unmet(MATH, [(Effect("PrintScale", 50), "warning")])
+        else:
+            self.assert_works(WRITER, {"FormsType": 2, "AllowDuplicateFieldNames": True}, {})
+
+    def test_sheet_range_aborts_the_office_on_another_document(self):
+        self.assert_ignored(Pdf("calc", "writer"), {"SheetRange": "1-2"}, {})
+        for export, descriptor in [(WRITER, {"FilterData": {"SheetRange": "1"}}),
+                                   (IMPRESS, {"FilterOptions": as_json({"SheetRange": "1"})})]:
+            if live.since("25.2"):
+                self.assert_named(export.call(**descriptor), "misplaced-option")
+                self.assertRaises(DisposedException, export.write, **descriptor)
+                live.restart()
+                sample.cache_clear()
+                WRITER.forget()
+            else:
+                self.assertNotEqual(export.output(**descriptor), FAILED)
+                self.assert_of_another_release(export.call(**descriptor))
+
+    def test_the_newest_versions_with_a_password(self):
+        archive, newest = ({"SelectPdfVersion": version} | LOCKED for version in (4, 20))
+        self.assertIn(b"/Encrypt", CALC.write(newest).read_bytes())
+        self.assertEqual(b"/Encrypt" in CALC.write(archive).read_bytes(), not live.since("25.2"))
+        if live.since("25.2"):
+            self.assert_clean(CALC.call(newest))
+            self.assert_named(CALC.call(archive), "missing-option")
+        else:
+            self.assert_of_another_release(CALC.call(archive), "bad-value")
+
     def test_pdf_a_drops_encryption(self):
         for version, options in [(1, LOCKED), (2, LOCKED), (3, LOCKED), (1, RESTRICTED)]:
             with self.subTest(version=version, options=list(options)):
@@ -267,9 +343,10 @@ class MistakesTest(OptionProof):
                 self.assert_named(CALC.call(archive | options), "missing-option")
 
     def test_restrictions_encrypt_later_versions_of_pdf_a(self):
-        for version in (2, 3):
+        for version in (2, 3, 4) if live.since("25.2") else (2, 3):
             options = {"SelectPdfVersion": version} | LOCKED | RESTRICTED
-            self.assertTrue(CALC.output(options)["locked"])
+            self.assertNotEqual(
+                subprocess.run(["pdfinfo", CALC.write(options)], capture_output=True).returncode, 0)
             self.assert_clean(CALC.call(options))
 
     def test_wrong_names(self):

@@ -200,9 +200,7 @@ def constants(name):
 
 def listed(option):
     """The values that the option names itself, with the ends of its range."""
-    values = [each["value"] if isinstance(each, dict) else each
-              for each in option.get("values", [])]
-    return values + [end for end in option.get("range", []) if end is not None]
+    return option["values"] + [end for end in option.get("range", []) if end is not None]
 
 
 def good_values(option):

@@ -87,7 +87,9 @@ def _spreadsheet():
                    "</table:table-cell></table:table-row>" for number in range(30))
     shapes = picture(png(160), 'svg:x="3cm" svg:y="1cm"')
     return flat_file("spreadsheet",
-                     f"<table:table><table:shapes>{shapes}</table:shapes>{rows}</table:table>")
+                     f"<table:table><table:shapes>{shapes}</table:shapes>{rows}</table:table>"
+                     "<table:table><table:table-row><table:table-cell><text:p>Second</text:p>"
+                     "</table:table-cell></table:table-row></table:table>")
 
 
 def _slides(kind):
