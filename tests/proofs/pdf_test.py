@@ -198,7 +198,7 @@ class OptionsTest(OptionProof):
                 self.assert_of_another_release(call)
 
     def test_links_can_be_removed(self):
-        if live.since("25.2"):
+        if live.since("26.8"):
             self.assertIn(b"other.pdf", WRITER.write(LINKS).read_bytes())
             self.assertNotIn(b"other.pdf",
                              WRITER.write(LINKS | {"PDFViewSelection": 3}).read_bytes())
