@@ -1,5 +1,7 @@
 """CSV's FilterOptions, held against a live office."""
 
+import codecs
+
 import live
 from com.sun.star.io import IOException
 from com.sun.star.lang import DisposedException
@@ -176,6 +178,28 @@ class Store(live.Proof):
                     self.assertIn(known, written)
                 self.assert_clean(call)
 
+    def test_token_14_asks_for_a_byte_order_mark(self):
+        def flagged(flag):
+            return self.store(TO_SHEET + "0,true," + flag)
+
+        call, written = flagged("true")
+        misspelt, unmarked = flagged("TRUE")
+        self.assertEqual(unmarked, SEMICOLONS)
+        if live.since("25.2"):
+            self.assertEqual(written, codecs.BOM_UTF8 + SEMICOLONS)
+            self.assert_clean(call)
+            self.assertEqual(self.store(offered(self.assert_named(misspelt, RULE)))[1], written)
+        else:
+            self.assertEqual(written, SEMICOLONS)
+            self.assert_of_another_release(call, RULE)
+            self.assert_of_another_release(misspelt, RULE)
+
+    def test_token_15_leaves_the_byte_order_as_it_is(self):
+        for order in "01":
+            call, written = self.store(TO_SHEET.replace("76", "65535") + "0,true,false," + order)
+            self.assertEqual(written, SEMICOLONS.decode().encode("utf-16"))
+            self.assert_clean(call)
+
     def test_a_password_is_not_echoed(self):
         call, written = self.store("Password=4711,34,76")
         self.assertTrue(written.startswith("Пé".encode()))
@@ -184,10 +208,10 @@ class Store(live.Proof):
 
 
 class Load(live.Proof):
-    def load(self, options):
+    def load(self, options, content=LINES):
         """The call, and the first row that it loaded."""
         path = live.scratch("in.csv")
-        path.write_bytes(LINES)
+        path.write_bytes(content)
         call = live.load(
             path.as_uri(), {"Hidden": True, "FilterName": FILTER, "FilterOptions": options})
         document = call.run(live.desktop())
@@ -219,6 +243,48 @@ class Load(live.Proof):
                 call, row = self.load(offered(self.assert_named(call, RULE, severity)))
                 self.assertEqual(row[0], "007;1")
                 self.assert_clean(call)
+
+    def test_detect(self):
+        content = "Привет;мир\nЗдравствуй;земля\n".encode() * 9
+        for options, encoded in [("DETECT,34,76", content),
+                                 ("59,34,DETECT", content.decode().encode("cp1251"))]:
+            with self.subTest(options):
+                call, row = self.load(options, encoded)
+                self.assertEqual(row[:2] == ("Привет", "мир"), live.since("25.2"), row)
+                if live.since("25.2"):
+                    self.assert_clean(call)
+                else:
+                    self.assert_of_another_release(call, RULE)
+
+    def test_token_15_detects_scientific_notation(self):
+        def flagged(flag):
+            call, row = self.load(TO_FLAGS + "false,false,,,false,,true,false," + flag, b"1E3\n")
+            return call, row[0]
+
+        (on, number), (off, text), (misspelt, read) = map(flagged, ["true", "false", "TRUE"])
+        self.assertEqual(number, 1000)
+        self.assert_clean(on)
+        if live.since("25.2"):
+            self.assertEqual((text, read), ("1E3", "1E3"))
+            self.assert_clean(off)
+            self.assert_named(misspelt, RULE)
+        else:
+            self.assertEqual((text, read), (1000, 1000))
+            self.assert_of_another_release(off, RULE)
+            self.assert_clean(misspelt)
+
+    def test_the_options_that_the_office_notes_are_clean(self):
+        path = live.scratch("in.csv")
+        path.write_bytes(codecs.BOM_UTF8 + LINES)
+        descriptor = {"Hidden": True, "FilterName": FILTER, "FilterOptions": "59,34,76"}
+        document = live.load(path.as_uri(), descriptor).run(live.desktop())
+        self.addCleanup(document.close, True)
+        noted = {each.Name: each.Value for each in document.Args}["FilterOptions"]
+        self.assertEqual(noted.count(",") + 1,
+                         16 if live.since("26.8") else 15 if live.since("25.2") else 3, noted)
+        descriptor["FilterOptions"] = noted
+        self.assert_clean(live.load(path.as_uri(), descriptor))
+        self.assert_clean(live.store(path.as_uri(), descriptor))
 
     def test_a_first_line_that_is_no_number_is_ignored(self):
         call, row = self.load("59,34,76,second")

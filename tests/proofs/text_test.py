@@ -4,6 +4,8 @@ import codecs
 
 import live
 import uno
+from com.sun.star.io import IOException
+from exports import as_json
 
 RULE = "bad-filter-options"
 ENCODED = "Text (encoded)"
@@ -102,6 +104,12 @@ class StoreText(Options):
         ]:
             self.assert_works(self.attempt, options, meant)
 
+    def test_token_6_leaves_out_hidden_paragraphs(self):
+        self.writer.Text.String = "shown\rhidden\rlast"
+        list(self.writer.Text)[1].CharHidden = True
+        self.assert_works(self.attempt, "UTF8,LF,,,false,true", b"shown\nhidden\nlast\n")
+        self.assert_corrected(self.attempt, "UTF8,LF,,,false,0", "error", b"shown\nlast\n")
+
     def test_common_names_of_charsets(self):
         for text, names in {
             WORD: ["cp1251", "windows-1251", "KOI8-R", "cp866", "ISO-8859-5", "mac-cyrillic",
@@ -153,9 +161,61 @@ class TextFilters(Options):
 
     def test_only_some_read_them_on_load(self):
         (described,) = [each for each in live.option_sets("text") if each["name"] == "text-load"]
+        # An office that guesses the charset gets the first right too, but not the second.
+        content = WORD.encode("koi8-r")
         readers = [name for name in DOCUMENT_OF
-                   if load(WORD.encode("koi8-r"), name, "KOI8_R", paragraphs)[1] == [WORD]]
+                   if load(content, name, "KOI8_R", paragraphs)[1] == [WORD]
+                   and load(content, name, "MS_1251", paragraphs)[1] == [content.decode("cp1251")]]
         self.assertCountEqual(described["filters"], readers)
+        for name in DOCUMENT_OF:
+            call = load(content, name, "KOI8_R", bool)[0]
+            if name in readers:
+                self.assert_clean(call)
+            else:
+                self.assert_named(call, "unknown-property", "warning")
+                self.assertEqual(load(content, name, "MS_1251", paragraphs)[1] == [WORD],
+                                 live.since("26.8"))
+
+
+class Markdown(Options):
+    def test_store(self):
+        for kind in ("writer", "web", "master"):
+            document, path = self.document(kind), live.scratch("out.md")
+            document.Text.String = WORD
+            call = live.store(path.as_uri(), {"FilterName": "Markdown"}, kind)
+            if live.since("26.8"):
+                call.run(document)
+                self.assertEqual(path.read_bytes(), f"{WORD}\n".encode())
+                self.assert_clean(call)
+            else:
+                self.assertRaises(IOException, call.run, document)
+                self.assert_named(call, "unknown-filter")
+
+    def test_load_with_a_template(self):
+        template, path = self.document("writer"), live.scratch("in.md")
+        template.StyleFamilies["ParagraphStyles"]["Heading 1"].CharHeight = 33
+        live.store(path.with_name("styles.odt").as_uri(), {}).run(template)
+        path.write_text("# Title\n")
+
+        def attempt(**more):
+            call = live.load(path.as_uri(), {"Hidden": True, "FilterName": "Markdown"} | more)
+            document = call.run(live.desktop())
+            self.addCleanup(document.close, True)
+            return call, (document.Text.String.strip(),
+                          document.Text.Start.CharHeight == 33)
+
+        text = as_json({"TemplateURL": "./styles.odt"})
+        call, seen = attempt(FilterOptions=text)
+        if not live.since("26.8"):
+            self.assertEqual(seen, ("# Title", False))
+            self.assert_named(call, "unknown-filter", "warning")
+            return
+        self.assertEqual(seen, ("Title", True))
+        self.assert_clean(call)
+        for wrong in ('{"TemplateURL": "./styles.odt"}', "TemplateURL=./styles.odt"):
+            call, seen = attempt(FilterOptions=wrong)
+            self.assertEqual(seen, ("Title", False))
+            self.assert_named(call, RULE)
 
 
 class LoadText(Options):
@@ -239,6 +299,14 @@ class StoreHtml(Options):
         ]:
             self.assert_works(self.from_writer, options, meant)
 
+    def test_no_pretty_print(self):
+        call, marks = self.from_writer("NoPrettyPrint")
+        self.assertEqual("long" in marks, live.since("25.2"))
+        if live.since("25.2"):
+            self.assert_clean(call)
+        else:
+            self.assert_of_another_release(call, RULE)
+
     def test_writer_takes_the_second_of_two_rivals_in_the_descriptor(self):
         for options, second, meant in [
             ("SkipImages,SkipHeaderFooter", "SkipHeaderFooter", set()),
@@ -299,6 +367,21 @@ class LoadHtml(Options):
             self.assert_corrected(attempt, "1031,1", "error", (1.5, 0.5))
             self.assert_corrected(attempt, "1031 true", "error", (1.5, 0.5))
             self.assert_works(attempt, "1031 false", (1.5, "50%"))
+
+    def test_calc_scientific_notation(self):
+        def attempt(options):
+            return load(b"<html><body><table><tr><td>1E3</td></tr></table></body></html>",
+                        CALC_HTML, options, lambda calc: calc.Sheets[0]["A1"].DataArray[0][0])
+
+        self.assert_works(attempt, "1033 0 1", 1000)
+        if live.since("25.2"):
+            self.assert_works(attempt, "1033 0 0", "1E3")
+            self.assert_corrected(attempt, "1033 0 true", "error", 1000)
+        else:
+            self.assert_works(attempt, "1033 0 true", 1000)
+            call, cell = attempt("1033 0 0")
+            self.assertEqual(cell, 1000)
+            self.assert_of_another_release(call, RULE)
 
 
 if __name__ == "__main__":
