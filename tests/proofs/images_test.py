@@ -18,7 +18,7 @@ EFFECTS = {
                      Effect("ExportMode", 0, {"LogicalWidth": 2000})],
     "bitmap-format": [Effect("Color", 1)],
     "dense-bitmap": [Effect("Resolution", 300, {"ExportMode": 1})],
-    "png": [Effect("Compression", 1), Effect("Interlaced", 1), Effect("MaxChunkSize", 100),
+    "png": [Effect("Compression", 1), Effect("MaxChunkSize", 100),
             Effect("AdditionalChunks", {"prVt": live.Typed("[]byte", [1, 2])})],
     "jpeg": [Effect("Quality", 10), Effect("ColorMode", 1), Effect("ChromaSubsamplingMode", 1)],
     "webp": [Effect("Lossless", False), Effect("Quality", 10, LOSSY),
@@ -48,7 +48,7 @@ EFFECTS = {
 EFFECTS["calc-page"] = EFFECTS["writer-page"]
 # Options of a set that are held elsewhere, or that we say have no effect.
 HELD_APART = {
-    "png": ["Translucent"], "drawing-rendering": ["HighContrast", "AntiAliasing"],
+    "png": ["Interlaced", "Translucent"], "drawing-rendering": ["HighContrast", "AntiAliasing"],
     "svg": ["DTDString", "EmbedFonts"],
     "drawing-vector": ["PixelWidth", "PixelHeight"], "selection-svg": ["SelectionOnly"],
     **dict.fromkeys(["web-png", "web-jpg", "web-webp"], ["FilterName"]),
@@ -57,7 +57,7 @@ UNOBSERVED = {
     "StatusIndicator": "changes no file",
     "ScrollText": "acts on one animated shape, for the slide show",
 }
-STATE_NO_SIZE = ("png", "webp")
+STATE_NO_SIZE = ("webp",) if live.since("25.2") else ("png", "webp")
 
 
 @functools.cache
@@ -103,6 +103,10 @@ class OptionsTest(OptionProof):
             for part in sorted(parts(name)):
                 if part == "image-format" and first.extension in STATE_NO_SIZE:
                     self.assert_ignored(first, {"LogicalWidth": 2000, "LogicalHeight": 2000}, {})
+                elif (name, part) == ("apng", "bitmap-format"):
+                    self.assert_ignored(first, {"Color": 1}, {})
+                elif (name, part) == ("apng", "translucent"):
+                    self.hold(first, options_of("png"), EFFECTS["drawing-png"])
                 else:
                     self.hold(first, options_of(name), EFFECTS.get(part, []))
 
@@ -114,7 +118,7 @@ class OptionsTest(OptionProof):
                     continue
                 with self.subTest(name):
                     each = export(name)
-                    given = {"TinyMode": True} if each.extension == "svg" else options
+                    given = {"TinyMode": True} if "svg" in each.extension else options
                     self.assert_works(each, given, {})
                     call = each.call(FilterOptions=as_json(given))
                     if "json" in found["passed"]:
@@ -147,7 +151,9 @@ class OptionsTest(OptionProof):
 
     def test_true_gives_a_png_no_alpha_channel(self):
         for png in map(export, ("draw_png_Export", "writer_png_Export")):
-            for value, has_alpha in [(1, True), (0, False), (True, False)]:
+            # Writer's page is opaque, and the newest office then writes no channel for that.
+            can = png.kind == "draw" or not live.since("26.8")
+            for value, has_alpha in [(1, can), (0, False), (True, False)]:
                 self.assertEqual(png.write({"Translucent": value}).read_bytes()[25] == 6, has_alpha)
             self.assert_named(png.call({"Translucent": True}), "any-wrong-type", "warning")
 
@@ -207,6 +213,19 @@ class MistakesTest(OptionProof):
                 self.assertNotIn(b"IDAT", png.write(options).read_bytes())
             live.restart()
             sample.cache_clear()
+
+    def test_interlacing_a_png(self):
+        png = export("draw_png_Export")
+        if live.since("25.2"):
+            self.hold_bad_values(png, options_of("png"), [(Effect("Interlaced", 1), None)])
+            self.assertNotIn(b"IDAT", png.write({"Interlaced": True}).read_bytes())
+            self.assert_named(png.call({"Interlaced": True}), "bad-value")
+            for value in (0, False):
+                self.assert_ignored(png, {"Interlaced": value}, {})
+                self.assert_clean(png.call({"Interlaced": value}))
+            return
+        for each in map(export, ("writer_png_Export", "calc_png_Export", "draw_png_Export")):
+            self.hold(each, options_of("png"), [Effect("Interlaced", 1)])
         # The format knows no such method of interlacing.
         self.assertEqual(png.write({"Interlaced": 2}).read_bytes()[28], 2)
         self.assert_named(png.call({"Interlaced": 2}), "bad-value")

@@ -12,7 +12,7 @@ from live import Typed
 SETS = {each["name"]: each for each in live.option_sets("printing")}
 LANDSCAPE = uno.Enum("com.sun.star.view.PaperOrientation", "LANDSCAPE")
 A3 = uno.Enum("com.sun.star.view.PaperFormat", "A3")
-SIZE = uno.createUnoStruct("com.sun.star.awt.Size", 12700, 25400)
+SIZE = uno.createUnoStruct("com.sun.star.awt.Size", 14800, 21000)
 MARGINS = [side + "Margin" for side in ("Left", "Right", "Top", "Bottom", "Hori", "Vert")]
 
 # A value for each option that the office reads.
@@ -25,6 +25,8 @@ GOOD = {
     "page-print": {"PageRows": 2, "PageColumns": 3, "IsLandscape": True,
                    **dict.fromkeys(MARGINS, 1270)},
 }
+if live.since("7.5"):
+    GOOD["print"]["JobName"] = "Invoice"
 # The IDL has these, but the office reads none.
 UNREAD = {
     "print": ["PrinterName"],
@@ -84,7 +86,8 @@ class PrintingTest(live.Proof):
 
     def test_each_option_is_in_a_table(self):
         for name, each in SETS.items():
-            self.assertCountEqual([option["name"] for option in each["options"]],
+            self.assertCountEqual([option["name"] for option in each["options"]
+                                   if not option["absent"]],
                                   [*GOOD[name], *UNREAD[name]])
 
     def test_a_wrong_type_is_refused(self):
@@ -116,6 +119,22 @@ class PrintingTest(live.Proof):
                 seen = self.job_options(call)[option.replace("Sort", "Collate")]
                 self.assertEqual(seen, value.value if isinstance(value, Typed) else value)
                 self.assert_clean(call)
+
+    def test_an_older_office_names_the_job_itself(self):
+        call = call_of("print", {"JobName": "Invoice"})
+        self.assertEqual(self.job_options(call).get("JobName") == "Invoice", live.since("7.5"))
+        if not live.since("7.5"):
+            self.assert_of_another_release(call)
+
+    def test_a_newer_office_keeps_to_the_printer_s_papers(self):
+        document = self.document("writer")
+        odd = uno.createUnoStruct("com.sun.star.awt.Size", 12700, 25400)
+        call = call_of("printer", {"PaperSize": odd})
+        call.run(document)
+        self.assertEqual(by_name(document.getPrinter())["PaperFormat"].value != "USER",
+                         live.since("25.2"))
+        # Another printer may have that paper.
+        self.assert_clean(call)
 
     def test_page_ranges(self):
         for pages, expected in {"2": "2", "1;3": "13", "1, 3": "13", "2-": "23", "3-1": "321",

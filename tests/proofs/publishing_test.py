@@ -68,7 +68,7 @@ EFFECTS = {
         Effect("WebCastTargetURL", "slides", PERL),
     ],
 }
-NEWER = ["NoPrettyPrint", "PreserveSpaces", "ExportFormulasAsPDF", "RelativeOwnObjectURL"]
+OWN_TESTS = ["NoPrettyPrint", "PreserveSpaces", "ExportFormulasAsPDF", "RelativeOwnObjectURL"]
 UNOBSERVED = {
     "SlideSound": "needs a transition with a sound, and so a media player",
     "RTFOLEMimeType": "needs an embedded object of another office suite",
@@ -81,17 +81,65 @@ class OptionsTest(OptionProof):
         options = {option["name"]: option for each in SETS.values()
                    for option in each.get("options", [])}
         observed = [effect.name for effects in EFFECTS.values() for effect in effects]
-        self.assert_covers(options, observed + NEWER, UNOBSERVED)
+        self.assert_covers(options, observed + OWN_TESTS, UNOBSERVED)
 
     def test_options_change_the_files(self):
         for export, effects in EFFECTS.items():
             self.hold(export, OPTIONS[export], effects)
 
-    def test_newer_options_have_no_effect(self):
-        self.assert_ignored(HTML, dict.fromkeys(NEWER, True), REQIF)
+    def test_no_pretty_print_is_on_with_any_value(self):
+        on, off = ({"NoPrettyPrint": value} for value in (True, False))
+        self.assertEqual(HTML.output(off), HTML.output(on))
+        if live.since("25.2"):
+            self.assert_works(HTML, on, {})
+            self.assert_named(HTML.call(off), "bad-value")
+        else:
+            self.hold(HTML, OPTIONS[HTML], [Effect("NoPrettyPrint", True)])
+            self.assert_of_another_release(HTML.call(off))
+
+    def test_options_for_spaces_and_objects(self):
+        document = self.document("writer")
+        document.Text.String = "a   b"
+        formula = document.createInstance("com.sun.star.text.TextEmbeddedObject")
+        formula.CLSID = "078B7ABA-54FC-457F-8551-6147E776A997"
+        document.Text.insertTextContent(document.Text.End, formula, False)
+        for name, mark in [("PreserveSpaces", b'xml:space="preserve"'),
+                           ("ExportFormulasAsPDF", b"application/pdf")]:
+            for value in (True, False, "true"):
+                with self.subTest(name, value=value):
+                    path = live.scratch("out.html")
+                    call = HTML.call(REQIF | {name: value}, path)
+                    call.run(document)
+                    self.assertEqual(mark in path.read_bytes(),
+                                     value is True and live.since("25.2"))
+                    if value == "true":
+                        self.assert_named(call, "any-wrong-type")
+                    elif live.since("25.2"):
+                        self.assert_clean(call)
+                    else:
+                        self.assert_of_another_release(call)
+
+    def test_relative_links_to_a_page_s_own_files(self):
+        # Otherwise the office's setting decides, which is for relative links too.
+        settings = live.create("com.sun.star.configuration.ConfigurationProvider")
+        urls = settings.createInstanceWithArguments(
+            "com.sun.star.configuration.ConfigurationUpdateAccess",
+            live.to_uno(live.OPTIONS, {"nodepath": "/org.openoffice.Office.Common/Save/URL"}))
+        self.addCleanup(urls.commitChanges)
+        self.addCleanup(urls.setPropertyValue, "FileSystem", True)
+        urls.FileSystem = False
+        urls.commitChanges()
+        for value in (True, False, "true"):
+            options = {"RelativeOwnObjectURL": value}
+            self.assertEqual(b'src="out_html' in HTML.write(options).read_bytes(),
+                             value is True and live.since("25.2"), value)
+        self.assert_named(HTML.call(options), "any-wrong-type")
+        verdict = self.assert_clean if live.since("25.2") else self.assert_of_another_release
+        verdict(HTML.call({"RelativeOwnObjectURL": True}))
 
     def test_the_other_filters_read_the_same(self):
-        self.assert_works(Export("draw", "draw_html_Export", "html"), PAGES, {})
+        self.hold(Export("draw", "draw_html_Export", "html"), OPTIONS[SLIDES],
+                  [Effect("Width", 64, {"PublishMode": 0})])
         for kind, name in [("web", "HTML"), ("master", "writerglobal8_HTML")]:
             self.assert_works(Export(kind, name, "html", True), {"SkipHeaderFooter": True}, {})
 
@@ -99,6 +147,10 @@ class OptionsTest(OptionProof):
         text = as_json({"LeadingTabWidth": 2})
         self.assertEqual(HTML.output(FilterOptions=text), HTML.output({"LeadingTabWidth": 2}))
         self.assert_clean(HTML.call(FilterOptions=text))
+        # This filter reads no FilterData, which therefore does not displace the JSON.
+        both = {"FilterOptions": text, "FilterData": {"Other": 1}}
+        self.assertEqual(HTML.output(**both), HTML.output(FilterOptions=text))
+        self.assert_named(HTML.call(**both), "misplaced-option", "warning")
         for export, options in [(EPUB, {"EPUBVersion": 20}), (SLIDES, PAGES)]:
             self.assertEqual(export.output(FilterOptions=as_json(options)), export.output({}))
             self.assert_named(export.call(FilterOptions=as_json(options)), "bad-filter-options")
@@ -119,12 +171,17 @@ class MistakesTest(OptionProof):
         self.assert_named(EPUB.call({"EPUBLayoutMethod": 2}), "bad-value")
 
     def test_an_unknown_kind_of_site_is_not_written(self):
-        self.assertFalse(any(path.stat().st_size
-                             for path in SLIDES.write({"PublishMode": 5}).parent.iterdir()))
+        if live.since("25.2"):
+            self.assert_ignored(SLIDES, {"PublishMode": 5}, {})
+        else:
+            self.assertFalse(any(path.stat().st_size
+                                 for path in SLIDES.write({"PublishMode": 5}).parent.iterdir()))
         self.assert_named(SLIDES.call({"PublishMode": 5}), "bad-value")
 
     def test_options_that_need_another(self):
         self.hold_unmet(HTML, [(Effect("EmbedImages", True, {"SkipImages": True}), "error")])
+        if live.since("25.2"):
+            return  # The slides' options are all ignored, as their own test shows.
         self.hold_unmet(SLIDES, [
             (Effect("Format", 2), "error"),
             (Effect("Width", 64), "error"),
