@@ -1,6 +1,7 @@
 """schema/options/descriptor.json against the office."""
 
 import functools
+import re
 import zipfile
 
 import live
@@ -11,29 +12,36 @@ from exports import described, severity
 from live import Typed
 
 OPTIONS = described("descriptor", "descriptor")
+# A filter's flags for export and for encryption.
+ENCRYPTS = 0x2 | 0x1000000
 
 # A loaded document keeps these in its arguments if their type is right, and drops them if not.
 KEPT = {
-    **dict.fromkeys(["StartPresentation", "Silent", "Minimized", "ViewOnly", "DontEdit",
+    **dict.fromkeys(["Silent", "Minimized", "ViewOnly", "DontEdit",
                      "NoAutoSave", "DDEReconnect", "SelectionOnly", "CopyStreamIfPossible",
                      "FailOnWarning", "UseSystemDialog"], True),
-    **dict.fromkeys(["FrameName", "ImageFilter", "FolderName", "StandardDir"], "sample"),
+    **dict.fromkeys(["FrameName", "ImageFilter", "FolderName", "StandardDir", "ExportDirectory"],
+                    "sample"),
+    "StartPresentation": Typed("short", 2) if live.since("25.2") else True,
     "DocumentService": "com.sun.star.text.TextDocument",
     "DenyList": Typed("[]string", ("sample",)),
     **dict.fromkeys(["UpdateDocMode", "ViewId", "PluginMode"], Typed("short", 1)),
 }
 OWN_TESTS = ["MacroExecutionMode", "NoThumbnail", "SalvagedFile", "FilterProvider", "Stream",
-             "StatusIndicator", "UCBContent", "Title", "WinExtent"]
+             "StatusIndicator", "UCBContent", "Title", "WinExtent", "PasswordToModify"]
 UNOBSERVED = {
     **dict.fromkeys(["OnMainThread", "NoFileSync"], "changes only how the office does its work"),
     **dict.fromkeys(["PostData", "AuthenticationHandler", "VersionMajor"], "needs a server"),
     **dict.fromkeys(["Interactive", "PasswordInteraction", "DontTerminateEdit"], "needs a user"),
     **dict.fromkeys(["SaveTo", "SaveACopy", "VersionAuthor", "VersionComment", "TemplateRegion",
-                     "IsRedactMode", "RedactionStyle", "PreusedFilterName", "ModifyPasswordInfo"],
+                     "IsRedactMode", "RedactionStyle", "PreusedFilterName", "ModifyPasswordInfo",
+                     "RedactImages"],
                     "belongs to the commands of the File menu"),
     **dict.fromkeys(["StreamForOutput", "Model", "ComponentContext", "TypeName", "DocumentBorder",
-                     "AutoSaveEvent", "NoEmbDataSet", "ConversionRequestOrigin"],
+                     "AutoSaveEvent", "NoEmbDataSet", "ConversionRequestOrigin", "EmbeddedFonts",
+                     "RemoteContentFound"],
                     "the office passes it between its own parts"),
+    "AbortOnLoadFailure": "only a debugging build reads it",
     "BlackList": "only older offices read it",
 }
 
@@ -87,6 +95,10 @@ class DescriptorTest(live.Proof):
     def test_the_office_keeps_the_right_type_only(self):
         for name, value in KEPT.items():
             with self.subTest(name):
+                if OPTIONS[name]["absent"]:
+                    self.assertNotIn(name, arguments({name: value}))
+                    self.assert_of_another_release(loading({name: value}))
+                    continue
                 plain = value.value if isinstance(value, Typed) else value
                 self.assertEqual(arguments({name: value}).get(name), plain)
                 self.assert_clean(loading({name: value}))
@@ -98,6 +110,36 @@ class DescriptorTest(live.Proof):
         for name in ("UpdateDocMode", "ViewId", "PluginMode"):
             self.assertNotIn(name, arguments({name: 1}))
             self.assert_named(loading({name: 1}), "narrowing")
+
+    def test_start_presentation_has_changed_its_type(self):
+        if live.since("25.2"):
+            rows = [(True, "bad-value", "error"), (2, "narrowing", "error")]
+        else:
+            rows = [(Typed("short", 2), "any-wrong-type", "warning")]
+        for value, rule, level in rows:
+            self.assertNotIn("StartPresentation", arguments({"StartPresentation": value}))
+            self.assert_named(loading({"StartPresentation": value}), rule, level)
+        self.assert_clean(loading({"StartPresentation": False}))
+
+    def test_the_options_dialog_s_argument_is_no_entry(self):
+        options = {"OptionsPageID": Typed("short", 1)}
+        self.assertNotIn("OptionsPageID", arguments(options))
+        self.assert_named(loading(options), "unknown-property", "warning")
+
+    def test_password_to_modify(self):
+        for value in ("secret", 7):
+            path = live.scratch("out.odt")
+            call = live.store(path.as_uri(), {"FilterName": "writer8", "PasswordToModify": value})
+            call.run(self.document("writer"))
+            with zipfile.ZipFile(path) as package:
+                self.assertEqual(b"ModifyPasswordInfo" in package.read("settings.xml"),
+                                 value == "secret" and live.since("25.2"))
+            if value == 7:
+                self.assert_named(call, "any-wrong-type")
+            elif live.since("25.2"):
+                self.assert_clean(call)
+            else:
+                self.assert_of_another_release(call)
 
     def test_macro_execution_mode(self):
         self.assertIs(macros_may_run(Typed("short", 4)), True)
@@ -170,18 +212,32 @@ class DescriptorTest(live.Proof):
             self.assertIn(mistake["hint"],
                           self.assert_named(loading(options), mistake["rule"], "warning"))
 
-    def test_office_open_xml_is_encrypted_by_encryption_data_alone(self):
+    def test_what_encrypts_office_open_xml(self):
         data = Typed("[]com.sun.star.beans.NamedValue",
                      [NamedValue("OOXPassword", "secret"), NamedValue("CryptoType", "Standard")])
-        for name in live.option_sets("descriptor")[1]["filters"]:
+        factory = live.create("com.sun.star.document.FilterFactory")
+        for name in factory.ElementNames:
+            flags = {each.Name: each.Value for each in factory[name]}["Flags"]
+            if not re.search("2007.* XML|Office Open XML", name) or flags & ENCRYPTS != ENCRYPTS:
+                continue
             kind = {"Calc": "calc", "Impress": "impress"}.get(name.split()[0], "writer")
             document, path = self.document(kind), live.scratch("out")
-            bad, good = (live.store(path.as_uri(), {"FilterName": name} | options, kind)
-                         for options in ({"Password": "secret"}, {"EncryptionData": data}))
+            by_password, good = (live.store(path.as_uri(), {"FilterName": name} | options, kind)
+                                 for options in ({"Password": "secret"}, {"EncryptionData": data}))
             with self.subTest(name):
-                bad.run(document)
-                self.assertTrue(loaded({}, bool, path.as_uri()))
-                self.assertIn("OOXPassword", self.assert_named(bad, "unknown-property", "warning"))
+                if not live.since("25.2"):
+                    by_password.run(document)
+                    self.assertTrue(loaded({}, bool, path.as_uri()))
+                    self.assertIn("OOXPassword",
+                                  self.assert_named(by_password, "unknown-property", "warning"))
+                elif "VBA" in name:
+                    self.assertRaises(IOException, by_password.run, document)
+                    self.assertIn("OOXPassword", self.assert_named(by_password, "misplaced-option"))
+                else:
+                    by_password.run(document)
+                    self.assertFalse(loaded({}, bool, path.as_uri()))
+                    self.assertTrue(loaded({"Password": "secret"}, bool, path.as_uri()))
+                    self.assert_clean(by_password)
                 good.run(document)
                 self.assert_clean(good)
                 opening = {"FilterName": name, "Password": "secret"}
