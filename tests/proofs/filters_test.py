@@ -88,7 +88,11 @@ class Catalogue(Filled):
                 # These abort the office, which the last test shows.
                 if own or name.startswith("Calc "):
                     continue
-                found = live.diagnostics(store("file:///a", {"FilterName": name}, kind).case())
+                call = store("file:///a", {"FilterName": name}, kind)
+                if name.startswith("Impress ") and kind != "draw" and live.since("26.8"):
+                    self.assert_named(call, "wrong-filter")
+                    continue
+                found = live.diagnostics(call.case())
                 path = self.stored(document, "a", {"FilterName": name})
                 with self.subTest(kind=kind, filter=name):
                     if any(one["severity"] == "error" for one in found):
@@ -180,6 +184,24 @@ class Choice(Filled):
         hint = self.assert_named(call("a.txt", "CSV"), "unknown-filter")
         self.assertTrue(splits("a.txt", hinted(hint)))
 
+    def test_a_name_in_the_wrong_case_on_load(self):
+        path = scratch("a.txt")
+        path.write_text("a|b\n")
+
+        def call(name):
+            return live.load(path.as_uri(),
+                             {"Hidden": True, "FilterName": name, "FilterOptions": "124,34,76"})
+
+        def splits(name):
+            document = call(name).run(live.desktop())
+            if document:
+                self.addCleanup(document.close, True)
+            return hasattr(document, "Sheets") and document.Sheets[0][0, 0].String == "a"
+
+        live.restart()
+        self.assertFalse(splits(CSV.lower()))
+        self.assertTrue(splits(hinted(self.assert_named(call(CSV.lower()), "unknown-filter"))))
+
     def test_store_as_needs_a_filter_that_loads(self):
         document = self.filled("writer")
         for name in ("writer_pdf_Export", "writer_png_Export", "EPUB", "MS Word 97"):
@@ -233,6 +255,11 @@ class JsonOptions(Filled):
             (PDF_PAGES.replace("string", "long"), "Pages: 1"),
             (PDF_PAGES.replace('"', "'"), "Pages: 1"),
             (PDF_PAGES[:-1], "Pages: 1"),
+            *((json.dumps({"PageRange": {"type": "any", "value": value}}), "Pages: 1")
+              for value in ("2", {"type": "string", "value": "2"}, {"type": "long", "value": 2})),
+            *((json.dumps({"SelectPdfVersion": {
+                "type": "any", "value": {"type": kind, "value": 15}}}), "version: 1.5")
+              for kind in ("long", "byte", "unsigned short", "int32", "double")),
             (" " + PDF_PAGES, "Pages: 1"),
             (f"'{PDF_PAGES}'", "Pages: 1"),
             ('{"PageRange": "2"}', "Pages: 1"),
@@ -293,18 +320,19 @@ class CommandLine(Filled):
 
     def test_infilter(self):
         source = scratch("a.txt")
-        source.write_bytes("Привет".encode("cp1251"))
+        # A charset that no office guesses.
+        source.write_bytes("Привет".encode("cp866"))
 
         def convert(infilter):
             return self.convert(source, f"--infilter={infilter}",
                                 "--convert-to", "txt:Text (encoded):UTF8").decode()
 
-        self.assertNotIn("Привет", convert("Text encoded:MS_1251"))
-        found, = self.check("--infilter", "Text encoded:MS_1251")
+        self.assertNotIn("Привет", convert("Text encoded:IBM_866"))
+        found, = self.check("--infilter", "Text encoded:IBM_866")
         self.assertEqual((found["severity"], found["rule"]), ("error", "unknown-filter"))
-        self.assertNotIn("Привет", convert("Text:MS_1251"))
-        self.assertIn(hinted(found["hint"]), self.check("--infilter", "Text:MS_1251")[0]["hint"])
-        good = hinted(found["hint"]) + ":MS_1251"
+        self.assertNotIn("Привет", convert("Text:IBM_866"))
+        self.assertIn(hinted(found["hint"]), self.check("--infilter", "Text:IBM_866")[0]["hint"])
+        good = hinted(found["hint"]) + ":IBM_866"
         self.assertEqual(self.check("--infilter", good), [])
         self.assertIn("Привет", convert(good))
 
@@ -313,9 +341,16 @@ class Crash(live.Proof):
     def test_some_filters_abort_the_office(self):
         path = scratch("a.txt")
         path.write_text(WORD)
+
+        def storing(name, kind):
+            return (lambda: store(path.as_uri(), {"FilterName": name}, kind),
+                    lambda: live.new_document(kind))
+
+        later = [storing("Impress MS PowerPoint 2007 XML", "writer"),
+                 storing("Impress Office Open XML", "calc")]
         for call, target in [
-            (lambda: store(path.as_uri(), {"FilterName": "Calc MS Excel 2007 XML"}, "writer"),
-             lambda: live.new_document("writer")),
+            storing("Calc MS Excel 2007 XML", "writer"),
+            *(later if live.since("26.8") else []),
             (lambda: live.load(path.as_uri(), {"FilterName": "writer_pdf_Export"}), live.desktop),
         ]:
             self.assert_named(call(), "wrong-filter")
