@@ -12,32 +12,44 @@ import live
 import uno
 import unohelper
 from com.sun.star.frame import XStatusListener
+from com.sun.star.lang import DisposedException
 from live import Typed
 
 STAR = "com.sun.star."
 SETS = live.option_sets("commands")
-SET_OF = {command[5:]: each for each in SETS for command in each.get("commands", [])}
+SET_OF = {command[5:]: each for each in SETS if each["options"]
+          for command in each.get("commands", [])}
 OPTIONS = {f"{each['name'].removeprefix('command-')} {option['name']}": option
            for each in SETS for option in each["options"]}
 CELLS = (("x", "y", "z"), ("b", 1, 2), ("a10", 5, ""), ("a9", 3, 1), ("B", 1, 4), ("B", 1, 7),
          ("B", 2, 0))
+CELL_FORMATS = ("FontHeight", "CharFontName", "Color", "NumberFormatValue", "WrapText",
+                "HorizontalJustification", "VerticalJustification")
+THEMED = '{"ThemeIndex": 4, "Transformations": []}'
 
 # A wrong type for these is only a warning.
 UNOBSERVED = {
     "only changes when or how a command runs": [
         "command SynchronMode", "command KeyModifier", "command Referer"],
     "needs a document with a theme": [
-        "color ColorThemeIndex", "color ColorLumMod", "color ColorLumOff"],
+        "color ColorThemeIndex", "color ColorLumMod", "color ColorLumOff",
+        *(key for key in OPTIONS if key.endswith(".ComplexColor"))],
     "needs a shape's text in edit mode": [
-        "character-background CharBackColor", "character-background Color"],
+        "character-background CharBackColor", "character-background Color",
+        "character-background CharBackColor.Color",
+        "character-background CharBackColor.ComplexColorJSON"],
+    "only an online office reads it": ["hyperlink Hyperlink.ReplacementText"],
     "is for a dialog or a window": [
         "zoom Zoom.ValueSet", "search Quiet", "search SearchItem.SearchStartPointX",
-        "search SearchItem.SearchStartPointY"],
+        "search SearchItem.SearchStartPointY", "search UseAttrItemList",
+        "move-sheet FromContextMenu", "move-sheet ContextMenuIndex",
+        "move-sheet MoveOrCopySheetDialog"],
     "Writer crashes if it is dropped": [
         "search SearchItem"],
     "leaves no trace in a small document": [
         "insert-image FilterName", "insert-comment Date", "define-name Options",
-        "sort IncludeComments", "sort IncludeImages"],
+        "sort IncludeComments", "sort IncludeImages", "highlight BackColor.ComplexColorJSON",
+        "background BackgroundColor.ComplexColorJSON", "tab-color TabBgColor.ComplexColorJSON"],
     "a hidden document's sheet goes to a new one": [
         "move-sheet DocName", "move-sheet Index", "move-sheet Copy",
         "move-sheet UseCurrentDocument"],
@@ -94,6 +106,10 @@ def uses():
         Locale=1031, ChangedChars=3, DeletedChars=3, InsertedChars=3, StyleFamily=1, CellType=1,
         RowDirection=False, AllTables=True, SearchFiltered=True, SearchFormatted=True,
         AlgorithmType2=2)
+    colored = [(calc, "SetTabBgColor", "TabBgColor"),
+               *((writer, name, name) for name in ("FontColor", "BackColor", "BackgroundColor"))]
+    if live.since("25.2"):
+        colored.append((calc, "Color", "Color"))
     return [
         writer("InsertText", {"Text": "42"}),
         writer("GoRight", {"Count": 2, "Select": True}),
@@ -113,6 +129,8 @@ def uses():
                                        CharSet=10, Family=2)),
         calc("CharFontName", {"CharFontName": font()}),
         calc("Color", {"Color": 255}),
+        *(make(command, members(item, Color=255, **more))
+          for make, command, item in colored for more in ({}, {"ComplexColorJSON": THEMED})),
         *(writer(name, arguments)
           for name in ("FontColor", "BackColor", "BackgroundColor")
           for arguments in ({name: 255}, {"Color": "0000ff"})),
@@ -128,6 +146,7 @@ def uses():
         writer("InsertTable", {"TableName": "Own", "Columns": 2, "Rows": 3, "Flags": 11,
                                "AutoFormat": "Academic"}, ("GoToEndOfDoc", {})),
         writer("InsertBookmark", {"Bookmark": "Mark"}),
+        writer("InsertBookmark", {"Bookmark": "Mark", "BookmarkText": "<p>Marked</p>"}),
         writer("InsertBreak", {"Kind": 3, "TemplateName": "Landscape", "PageNumber": 7,
                                "PageNumberFilled": True}),
         writer("InsertSymbol", {"Symbols": "§", "FontName": "Mono"}),
@@ -136,11 +155,14 @@ def uses():
                                  "RegionHidden": True, "RegionProtect": True}),
         writer("InsertSection", {"RegionName": "Own", "LinkName": page, "FilterName": "Text",
                                  "SubRegion": "Part"}, ("GoToEndOfDoc", {})),
+        writer("InsertAnnotation", {"Html": "<p>Note</p>"}),
+        writer("InsertSection", {"RegionName": "Own", "Content": "<p>Within</p>"}),
         writer("InsertPageHeader", {"PageStyle": "Landscape", "On": True}),
         writer("InsertPageFooter", {"On": False, "PageStyle": ""}),
         writer("SetHyperlink", members("Hyperlink", Text="Link", URL="#Mark", Target="_top",
                                        Name="Own")),
         writer("SetHyperlink", members("Hyperlink", Type=2, URL="#Mark")),
+        writer("SetHyperlink", members("Hyperlink", Text="Link", URL="#Mark", TextIsHint=True)),
         writer("ExecuteSearch", search),
         writer("ExecuteSearch", members("SearchItem", AlgorithmType=1, SearchString="t.o")),
         writer("Undo", {"Undo": 2}, ("Bold", {}), ("InsertPara", {})),
@@ -173,13 +195,16 @@ def uses():
         calc("DataSort", {"CaseSensitive": True, "IncludeAttribs": False, "UserDefIndex": 1,
                           "Col1": 1, "Ascending1": False}, ("Bold", {}), at("A1:C7")),
         calc("DataSort", {"ByRows": False, "Col1": 1, "Ascending1": False}, at("A1:C7")),
+        calc("DataSort", {"NumberBehavior": 2, "Col1": 1, "Ascending1": True}, at("A1:C7")),
         calc("AutoFill", {"EndCell": "B9"}, at("B2:B3")),
+        calc("AutoFill", {"EndCell": "B9", "Copy": True}, at("B2:B3")),
         calc("FillSeries", {"FillDir": "R", "FillCmd": "D", "FillDateCmd": "M", "FillStep": "2",
                             "FillStart": "10", "FillMax": "150"}, at("E1:J2")),
         calc("DefineName", {"Name": "Own", "Symbol": "$A$1"}),
         calc("ColumnWidth", {"ColumnWidth": 4000, "Column": 2}),
         calc("RowHeight", {"RowHeight": 2000, "Row": 2}),
         calc("SetOptimalColumnWidth", {"aExtraWidth": 900}),
+        calc("SetOptimalColumnWidth", {"aExtraWidth": 900, "Column": 2}),
         calc("SetOptimalRowHeight", {"aExtraHeight": 900}),
         calc("NumberFormatValue", {"NumberFormatValue": 10}),
         calc("HorizontalJustification",
@@ -275,7 +300,9 @@ def last_search(frame):
 
 def outcome(use, **changed):
     """The call with some arguments changed, and the state that it leads to."""
-    document = live.new_document(use.kind)
+    # The newest Calc formats no cells of a hidden document.
+    formats = use.kind == "calc" and use.command in CELL_FORMATS
+    document = live.new_document(use.kind, hidden=not (formats and live.since("26.8")))
     try:
         frame, helper = document.CurrentController.Frame, service("frame.DispatchHelper")
         for command, arguments in [*prepare(use.kind, document), *use.before]:
@@ -294,7 +321,7 @@ def outcome(use, **changed):
 
 def other_types(option, value):
     """The same value in each further type that the option takes."""
-    if option["name"] == "Color" and "also" in option:
+    if option["name"] == "Color" and option.get("also"):
         return [Typed("string", f"{value:06x}")]
     if isinstance(value, uno.Enum):
         value = 2  # CENTER
@@ -307,6 +334,13 @@ class CommandsTest(live.Proof):
         read = set()
         for use in uses():
             call, good = outcome(use)
+            present = {name: value for name, value in use.arguments.items()
+                       if not OPTIONS[key_of(use.command, name)]["absent"]}
+            if present != use.arguments:
+                with self.subTest(use):
+                    self.assertEqual(good, outcome(use._replace(arguments=present))[1])
+                    self.assert_of_another_release(call)
+                continue
             self.assert_clean(call)
             for name in use.arguments:
                 key = key_of(use.command, name)
@@ -319,7 +353,8 @@ class CommandsTest(live.Proof):
                         self.assert_named(spoiled, "any-wrong-type")
                         self.check_types(use, OPTIONS[key], good)
         excused = {key for keys in UNOBSERVED.values() for key in keys}
-        self.assertEqual(set(OPTIONS) - read, excused)
+        absent = {key for key, option in OPTIONS.items() if option["absent"]}
+        self.assertEqual(set(OPTIONS) - absent - read, excused - absent)
         lenient = {key for key, option in OPTIONS.items() if "type" in option.get("warn", [])}
         self.assertEqual(lenient, excused)
 
@@ -370,8 +405,8 @@ class CommandsTest(live.Proof):
                 self.assert_named(call, rule, severity)
 
     def test_each_mistaken_name_is_ignored_and_the_hinted_one_read(self):
-        for each in SETS:
-            for mistake in each.get("mistakes", []):
+        for each in filter(lambda each: each["options"], SETS):
+            for mistake in each["mistakes"]:
                 meant = mistake["hint"].removeprefix("Name it ").removesuffix(".")
                 use = next(use for use in uses()
                            if SET_OF[use.command] is each and meant in use.arguments)
@@ -387,6 +422,39 @@ class CommandsTest(live.Proof):
         call, result = outcome(calc(name, {name: uno.Enum(STAR + "table.CellVertJustify", "TOP")}))
         self.assertEqual(result, outcome(calc(name, {name: 0}))[1])
         self.assert_named(call, "any-wrong-type")
+
+    def test_color_as_digits(self):
+        call, result = outcome(calc("Color", {"Color": "0000ff"}))
+        self.assertEqual("#0000ff" in result, not live.since("25.2"))
+        if live.since("25.2"):
+            self.assert_named(call, "any-wrong-type")
+        else:
+            self.assert_clean(call)
+
+    def test_the_newest_calc_formats_no_hidden_document(self):
+        view = self.document("calc").CurrentController
+        call = dispatch(view.Frame, "Color", {"Color": 255})
+        call.run(service("frame.DispatchHelper"))
+        self.assertEqual(view.Selection.CharColor, -1 if live.since("26.8") else 255)
+        # The call does not tell whether its document is hidden.
+        self.assert_clean(call)
+
+    def test_the_member_of_a_color_aborts_an_older_writer(self):
+        document = live.new_document("writer")
+        call = dispatch(document.CurrentController.Frame, "Color", {"Color.Color": 255})
+        if live.since("25.2"):
+            self.addCleanup(document.close, True)
+            call.run(service("frame.DispatchHelper"))
+            self.assertEqual(document.CurrentController.ViewCursor.CharColor, 255)
+            self.assert_clean(call)
+            return
+        self.assert_named(call, "misplaced-option")
+        self.addCleanup(service.cache_clear)
+        self.addCleanup(live.restart)
+        finish = service("awt.Toolkit").processEventsToIdle
+        with self.assertRaises(DisposedException):
+            call.run(service("frame.DispatchHelper"))
+            finish()
 
     def test_oddities_work(self):
         _, typed = outcome(writer("InsertText", {"Text": "42"}))
