@@ -272,10 +272,16 @@ def is_error(option):
     return bool(good_values(option)) and "value" not in option.get("warn", [])
 
 
+def settle():
+    """26.8 may abort if a document is closed while the office still has work queued for it."""
+    live.create(STAR + "awt.Toolkit").processEventsToIdle()
+
+
 class PropertiesTest(live.Proof):
     def filled(self, kind):
         fill, find, _ = DOCUMENTS[kind]
         document = self.document(kind)
+        self.addCleanup(settle)
         fill(document)
         return document, list(slots(find(document)))
 
@@ -290,6 +296,7 @@ class PropertiesTest(live.Proof):
         live.store(url, {"FilterName": filter_name}).run(document)
         copy = live.load(url, {"Hidden": True}).run(live.desktop())
         self.addCleanup(copy.close, True)
+        self.addCleanup(settle)
         return {slot[:2]: slot.get() for slot in slots(find(copy)) if is_error(slot.option)}
 
     def test_the_services_exist(self):
