@@ -99,7 +99,7 @@ class Export:
         return self._outputs[key]
 
     def forget(self):
-        """For a new sample, whose links differ."""
+        """For a new sample, whose links and title may differ."""
         self._outputs.clear()
 
     def read(self, path):

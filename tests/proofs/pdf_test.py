@@ -319,7 +319,8 @@ class MistakesTest(OptionProof):
                 self.assertRaises(DisposedException, export.write, **descriptor)
                 live.restart()
                 sample.cache_clear()
-                WRITER.forget()
+                for each in EFFECTS:
+                    each.forget()
             else:
                 self.assertNotEqual(export.output(**descriptor), FAILED)
                 self.assert_of_another_release(export.call(**descriptor))
