@@ -142,7 +142,7 @@ TEST(SliceStubs, HaveInterfacesAndAbstractClasses) {
                      class Time { ["protected"] short hour; short minute; string format(); } ["protected"] class Secret { int a; })",
           R"(
       class TimeI extends Time { function format() { return "$this->hour:$this->minute"; } }
-      echo implode(',', class_implements('B')), ' ', (new ReflectionMethod('B::opA'))->getParameters()[1], ' ';
+      echo implode(',', class_implements('B')), ' ', (new ReflectionMethod('B', 'opA'))->getParameters()[1], ' ';
       echo (int) (new ReflectionClass('Time'))->isAbstract(), (new TimeI(1, 2))->format(), json_encode([new TimeI(), new Secret()]), get_parent_class('Time');)"),
       R"(A,Ice_Object Parameter #1 [ <required> &$b ] 11:2[{"minute":0},{}]Ice_ObjectImpl)");
 }

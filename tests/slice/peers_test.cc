@@ -158,9 +158,8 @@ TEST(IceExtension, TakesAndRefusesWhatWeDo) {
   for (std::size_t i = 0; i < calls.size(); ++i) {
     Arena arena;
     std::vector<php::Value> arguments;
-    for (const php::Entry& each :
-         Must(Must(fixture::ParsePhpValue(calls[i], arena))).entries())
-      arguments.push_back(each.value);
+    const php::Value call = Must(Must(fixture::ParsePhpValue(calls[i], arena)));
+    for (const php::Entry& each : call.entries()) arguments.push_back(each.value);
     const Checked<> ours =
         demo.CheckCall("::Demo::Hello::take", Phase::kRequest, arguments);
     EXPECT_EQ(ours.ok() ? "taken" : "refused",

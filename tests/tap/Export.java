@@ -38,7 +38,9 @@ public final class Export {
     Object page = as(XDrawPagesSupplier.class, drawing).getDrawPages().getByIndex(0);
     Object cube =
         addShape(drawing, addShape(drawing, page, "Shape3DSceneObject"), "Shape3DCubeObject");
-    as(XPropertySet.class, cube).getPropertyValue("D3DTextureKind");
+    // In 7.4 it is a number that its enum lacks, which this bridge makes null.
+    Object kind = as(XPropertySet.class, cube).getPropertyValue("D3DTextureKind");
+    System.out.print(kind instanceof com.sun.star.uno.Enum ? "member" : "none");
     PropertyValue[] data = {option("EncryptFile", true), option("DocumentOpenPassword", 4711)};
     as(XStorable.class, drawing)
         .storeToURL(args[1],

@@ -22,11 +22,12 @@ class Clients(TapTest):
         path = "tests/tap/export.jar:tools/bench/calls.jar:/usr/share/java/libreoffice.jar"
         for tap in self.taps("--trace"):
             pdf = scratch("drawing.pdf")
-            self.run_program("java", f"-Djava.library.path={OFFICE}/program", "-cp", path,
-                             "Export", tap.where, pdf.as_uri())
+            kind = self.run_program("java", f"-Djava.library.path={OFFICE}/program", "-cp", path,
+                                    "Export", tap.where, pdf.as_uri())
             self.assertEqual(tap.stop(), 1)
             self.assertTrue(pdf.read_bytes().startswith(b"%PDF"))
-            self.assertRegex(tap.out, r'"D3DTextureKind"\) = TextureKind\d?\(3\)')
+            shown = {"member": "COLOR", "none": r"TextureKind\d?\(3\)"}[kind]
+            self.assertRegex(tap.out, r'"D3DTextureKind"\) = ' + shown)
             self.assertIn("error: lArguments.FilterData.DocumentOpenPassword: ", tap.out)
             self.assertNotIn("4711", tap.out.replace(str(pdf.parent), ""))
 

@@ -28,4 +28,14 @@ void PrepareHeap() {
 #endif
 }
 
+void KeepHeapSmall() {
+#ifdef __GLIBC__
+  constexpr int kLargestKept = 8 << 20;
+  // NOLINTBEGIN(concurrency-mt-unsafe): there is one thread.
+  mallopt(M_MMAP_THRESHOLD, kLargestKept);
+  mallopt(M_TRIM_THRESHOLD, 2 * kLargestKept);
+  // NOLINTEND(concurrency-mt-unsafe)
+#endif
+}
+
 }  // namespace unomap::cli

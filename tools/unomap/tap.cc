@@ -4,6 +4,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "tools/unomap/commands.h"
+#include "tools/unomap/heap.h"
 #include "tools/unomap/signals.h"
 #include "tools/unomap/tap_report.h"
 #include "unomap/headless_office.h"
@@ -98,6 +99,7 @@ absl::StatusOr<int> Tap(const Arguments& arguments, const Console& console,
 }  // namespace
 
 ExitStatus RunTap(const Arguments& arguments, const Console& console) {
+  KeepHeapSmall();
   CatchSignals();
   TapReport report(console, arguments.json, arguments.tap.refuse);
   const absl::StatusOr<int> command = Tap(arguments, console, report);

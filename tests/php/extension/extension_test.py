@@ -83,7 +83,7 @@ class Endings(Case):
     def test_none_leaves_the_office_waiting(self):
         for function, status, words in [
             ("end_by_exit", 7, "^$"),
-            ("end_by_fatal_error", 255, "Cannot declare class Twice"),
+            ("end_by_fatal_error", 255, "Cannot (re)?declare class Twice"),
             ("end_by_memory_in_a_nested_callback", 255, "Allowed memory size"),
             ("end_by_time_limit", 255, "Maximum execution time"),
             ("end_with_a_destructor", 0, "one object"),
