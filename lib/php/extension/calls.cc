@@ -175,6 +175,14 @@ class Invocation {
     std::string message(exception[0].TryGet<std::string_view>().value_or(""));
     for (const Diagnostic& each : findings_)
       Append(message, message.empty() ? "" : "\n", each.ToString());
+    // If the update freed the old text, PHP 8.3 and later would take it for the
+    // script's own assignment, and put the new one into that one's result.
+    Zval replaced;
+    zval unused;
+    zval* old =
+        zend_read_property(zend_ce_exception, thrown.object(),
+                           ZEND_STRL("message"), /*silent=*/true, &unused);
+    ZVAL_COPY(replaced.get(), old);
     zend_update_property(zend_ce_exception, thrown.object(),
                          ZEND_STRL("message"), Zval::Of(message).get());
     zval taken;
