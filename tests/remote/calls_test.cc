@@ -163,11 +163,18 @@ TEST_F(Calls, ANumberThatAnEnumLacksIsAWarning) {
            .Call("com.sun.star.drawing.XShapes::add", {scene}));
   Must(scene.Call("com.sun.star.drawing.XShapes::add", {cube}));
   const Result kind = Must(cube.Get("D3DTextureKind"));
-  EXPECT_EQ(Must(kind.value().GetEnum()).value, 3);
-  ASSERT_EQ(kind.diagnostics().size(), 1);
-  EXPECT_EQ(kind.diagnostics()[0].rule, Rule::kBadEnum);
-  EXPECT_THAT(MessageOf(cube.Set("D3DTextureKind", kind)),
-              HasSubstr("[bad-enum]"));
+  if (Must(office_.FetchFilters()).office_version() == "7.4") {
+    EXPECT_EQ(Must(kind.value().GetEnum()).value, 3);
+    ASSERT_EQ(kind.diagnostics().size(), 1);
+    EXPECT_EQ(kind.diagnostics()[0].rule, Rule::kBadEnum);
+    EXPECT_THAT(MessageOf(cube.Set("D3DTextureKind", kind)),
+                HasSubstr("[bad-enum]"));
+  } else {
+    // Later offices have mended it.
+    EXPECT_EQ(Must(kind.value().GetEnum()).name, "COLOR");
+    EXPECT_TRUE(kind.diagnostics().empty());
+    Must(cube.Set("D3DTextureKind", kind));
+  }
   Must(drawing.Call("close", {true}));
 }
 
