@@ -48,7 +48,7 @@ function test_constants_have_the_offices_values()
     $installed = com_sun_star_accessibility_AccessibleStateType_BUSY;
     $context = context();
     $real = $context->getValueByName('/singletons/com.sun.star.reflection.theTypeDescriptionManager')
-        ->getByHierarchicalName($name);
+        ->getByHierarchicalName($name)->getConstantValue();
     $real = $real instanceof unomap_Any ? $real->value : $real;
     same(true, $real !== $installed);
     same([$real, $real], [com_sun_star_accessibility_AccessibleStateType_BUSY, unomap_constant($name)]);

@@ -10,11 +10,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-import uno  # noqa: F401
-from com.sun.star.uno import RuntimeException
-
 sys.path.append(str(Path(__file__).parents[1] / "tap"))
-from tapped import UNOMAP, Client, TapTest, main, options, scratch, typed_options  # noqa: E402
+from tapped import UNOMAP, TapTest, main, scratch  # noqa: E402
 
 from office import free_port, office_process, over_loopback  # noqa: E402
 
@@ -75,19 +72,26 @@ class Mixed(TapTest):
                 UNOMAP, "types", "show", "--connect", self.port, *types,
                 "com.sun.star.accessibility.AccessibleEventObject"))
 
-    def test_the_tap_reads_what_has_changed(self):
-        tap = self.tap("--trace", *OLDER_FILES, office=self.port)
-        self.run_program(".ci/enter-root", ROOT, "/usr/bin/python3", "-c", f"""
+    def through(self, tap, script):
+        """Runs a script with the office's own pyuno, since another version's loses connections."""
+        return self.run_program(".ci/enter-root", ROOT, "/usr/bin/python3", "-uc", f"""
 import os, uno
+from com.sun.star.beans import PropertyValue
 local = uno.getComponentContext()
 context = local.ServiceManager.createInstance("com.sun.star.bridge.UnoUrlResolver").resolve(
     "uno:{over_loopback(tap.where)};urp;StarOffice.ComponentContext")
 create = lambda name: context.ServiceManager.createInstance("com.sun.star." + name)
+options = lambda **given: tuple(PropertyValue(Name=name, Value=given[name]) for name in given)
+{script}
+os._exit(0)""")
+
+    def test_the_tap_reads_what_has_changed(self):
+        tap = self.tap("--trace", *OLDER_FILES, office=self.port)
+        self.through(tap, """
 create("security.DocumentDigitalSignatures").isLocationTrusted("file:///a")
 event = uno.createUnoStruct("com.sun.star.accessibility.AccessibleEventObject")
 event.IndexHint = 4711
-create("script.Converter").convertTo(event, uno.getTypeByName("any"))
-os._exit(0)""")
+create("script.Converter").convertTo(event, uno.getTypeByName("any"))""")
         self.assert_quiet(tap)
         self.assertIn('isLocationTrusted("file:///a")', tap.out)
         self.assertIn("4711", tap.out)
@@ -95,17 +99,22 @@ os._exit(0)""")
     def test_the_tap_judges_by_the_offices_version_and_records_it(self):
         record = scratch("record.jsonl")
         tap = self.tap("--refuse", "--record", record, office=self.port)
-        client = Client(tap.where)
-        product = client.create("configuration.ConfigurationProvider").createInstanceWithArguments(
-            "com.sun.star.configuration.ConfigurationAccess", ("/org.openoffice.Setup/Product",))
-        self.assertEqual(product.ooName, PRODUCT)
-        version, document = product.ooSetupVersion, client.new_document("swriter")
-        for data in [typed_options(Quality=900), typed_options(
-                SelectPdfVersion=4, EncryptFile=True, DocumentOpenPassword="1")]:
-            with self.assertRaisesRegex(RuntimeException, "refused"):
-                document.storeToURL(
-                    "file:///tmp/a.pdf", options(FilterName="writer_pdf_Export", FilterData=data))
-        document.close(True)
+        name, version, *refusals = self.through(tap, """
+product = create("configuration.ConfigurationProvider").createInstanceWithArguments(
+    "com.sun.star.configuration.ConfigurationAccess", ("/org.openoffice.Setup/Product",))
+print(product.ooName, product.ooSetupVersion, sep="\\n")
+document = create("frame.Desktop").loadComponentFromURL(
+    "private:factory/swriter", "_blank", 0, options(Hidden=True))
+for data in (options(Quality=900),
+             options(SelectPdfVersion=4, EncryptFile=True, DocumentOpenPassword="1")):
+    data = uno.Any("[]com.sun.star.beans.PropertyValue", data)
+    try:
+        document.storeToURL(
+            "file:///tmp/a.pdf", options(FilterName="writer_pdf_Export", FilterData=data))
+    except Exception as error:
+        print(error.Message[:18])
+document.close(True)""").splitlines()
+        self.assertEqual((name, refusals), (PRODUCT, ["unomap has refused"] * 2))
         self.assertEqual(tap.stop(), 1)
         cases = list(map(json.loads, record.read_text().splitlines()))
         self.assertEqual({each["office_version"] for each in cases}, {version})
