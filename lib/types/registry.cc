@@ -230,7 +230,7 @@ absl::StatusOr<Registry> RegistryBuilder::Build() {
   UNOMAP_RETURN_IF_ERROR(table->FetchMentioned(sources));
   UNOMAP_RETURN_IF_ERROR(types_internal::Linker(*table).Link(
       std::move(sources), std::move(remarks)));
-  const Registry built(table);
+  Registry built(table);
   const std::optional<std::string> version =
       source != nullptr && table->has_office_definitions()
           ? source->OfficeVersion()
