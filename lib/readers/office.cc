@@ -153,10 +153,10 @@ fs::path readers_internal::ProgramFolderOf(
 
 std::string readers_internal::VersionOfOffice(
     const std::vector<std::string>& registries) {
-  constexpr std::size_t kLargest = 1 << 16;
+  constexpr std::size_t kLargestSettings = 1 << 16;
   const std::string settings =
       text_internal::ReadFile(ProgramFolderOf(registries) / "bootstraprc",
-                              kLargest)
+                              kLargestSettings)
           .value_or("");
   for (const absl::string_view line :
        absl::StrSplit(settings, absl::ByAnyChar("\r\n"))) {
