@@ -159,7 +159,8 @@ TEST(IceExtension, TakesAndRefusesWhatWeDo) {
     Arena arena;
     std::vector<php::Value> arguments;
     const php::Value call = Must(Must(fixture::ParsePhpValue(calls[i], arena)));
-    for (const php::Entry& each : call.entries()) arguments.push_back(each.value);
+    for (const php::Entry& each : call.entries())
+      arguments.push_back(each.value);
     const Checked<> ours =
         demo.CheckCall("::Demo::Hello::take", Phase::kRequest, arguments);
     EXPECT_EQ(ours.ok() ? "taken" : "refused",
