@@ -1,7 +1,7 @@
 // What a check asks about an object, answered through the connection.
 
+#include "lib/office/live/interview.h"
 #include "lib/remote/invocation.h"
-#include "lib/remote/office/interview.h"
 #include "lib/text/format.h"
 
 namespace unomap::remote_internal {

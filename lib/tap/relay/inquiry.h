@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "lib/fixture/stated_object.h"
-#include "lib/remote/office/interview.h"
+#include "lib/office/live/interview.h"
 #include "lib/tap/watch/objects.h"
 
 namespace unomap::tap_internal {

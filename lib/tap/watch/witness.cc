@@ -4,8 +4,8 @@
 #include <limits>
 
 #include "absl/hash/hash.h"
+#include "lib/office/live/interview.h"
 #include "lib/office/options/entries.h"
-#include "lib/remote/office/interview.h"
 #include "lib/tap/watch/display.h"
 #include "lib/tap/watch/record.h"
 #include "lib/text/format.h"

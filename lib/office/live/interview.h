@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_REMOTE_OFFICE_INTERVIEW_H_
-#define UNOMAP_LIB_REMOTE_OFFICE_INTERVIEW_H_
+#ifndef UNOMAP_LIB_OFFICE_LIVE_INTERVIEW_H_
+#define UNOMAP_LIB_OFFICE_LIVE_INTERVIEW_H_
 
 #include <optional>
 #include <string>
@@ -8,7 +8,7 @@
 
 #include "unomap/call_checker.h"
 
-namespace unomap::remote_internal {
+namespace unomap::office_internal {
 
 inline constexpr std::string_view kQuestionModule = "com.sun.star.";
 
@@ -61,6 +61,6 @@ class Interview : public CalledObject {
 // method: it is a document itself, or may lead to others.
 bool StandsAlone(const Method& method, Type type);
 
-}  // namespace unomap::remote_internal
+}  // namespace unomap::office_internal
 
-#endif  // UNOMAP_LIB_REMOTE_OFFICE_INTERVIEW_H_
+#endif  // UNOMAP_LIB_OFFICE_LIVE_INTERVIEW_H_

@@ -1,11 +1,11 @@
-#include "lib/remote/office/interview.h"
+#include "lib/office/live/interview.h"
 
 #include <algorithm>
 
 #include "absl/algorithm/container.h"
 #include "lib/types/type_data.h"
 
-namespace unomap::remote_internal {
+namespace unomap::office_internal {
 namespace {
 
 template <typename T>
@@ -143,4 +143,4 @@ bool StandsAlone(const Method& method, Type type) {
          });
 }
 
-}  // namespace unomap::remote_internal
+}  // namespace unomap::office_internal
