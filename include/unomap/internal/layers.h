@@ -29,6 +29,10 @@ using namespace value_internal;
 namespace java_internal {
 using namespace value_internal;
 }
+namespace spelling_internal {
+using namespace java_internal;
+using namespace json_internal;
+}  // namespace spelling_internal
 namespace office_internal {
 using namespace readers_internal;
 using namespace value_internal;
@@ -46,7 +50,8 @@ using namespace office_java_internal;
 }
 namespace php_internal {
 using namespace office_java_internal;
-}
+using namespace spelling_internal;
+}  // namespace php_internal
 namespace slice_internal {
 using namespace php_internal;
 }
@@ -59,7 +64,7 @@ using namespace fixture_internal;
 using namespace remote_internal;
 }  // namespace tap_internal
 namespace extension_internal {
-using namespace fixture_internal;
+using namespace php_internal;
 using namespace remote_internal;
 }  // namespace extension_internal
 

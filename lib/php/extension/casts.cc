@@ -1,12 +1,12 @@
 // The checked cast and the conversion to and from Java, for real values.
 
-#include "lib/fixture/php/php_form.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/functions.h"
 #include "lib/php/extension/values.h"
 #include "lib/php/values/access.h"
+#include "lib/php/xapi/java_json.h"
 #include "lib/text/format.h"
-#include "unomap/fixture.h"
+#include "unomap/type_files.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -135,9 +135,7 @@ Zval ToJava(zval* value) {
   const php::Value given =
       ZvalReader(scratch, nullptr, false).Read(value, kSubject);
   return Zval::Of(
-      OrThrow(fixture::FormatValue(
-                  OrThrow(Converter().ToJava(given, scratch.arena), kSubject)),
-              kSubject));
+      OrThrow(WritePhpAsJava(Converter(), given, scratch.arena), kSubject));
 }
 
 Zval FromJava(std::string_view json) {
