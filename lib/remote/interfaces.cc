@@ -43,8 +43,9 @@ remote::Result AskForTypes(const ObjectPointer& object, Deadline deadline) {
 
 absl::StatusOr<std::vector<Type>> ProvidedTypes(const ObjectPointer& object,
                                                 Deadline deadline) {
-  if (const std::lock_guard lock(object->mutex); object->provided)
-    return *object->provided;
+  const std::shared_ptr<Facts> facts = object->KnownFacts();
+  if (const std::lock_guard lock(facts->mutex); facts->listed_interfaces)
+    return *facts->listed_interfaces;
   const remote::Result listed = AskForTypes(object, deadline);
   if (!listed.ok() && !absl::IsNotFound(listed.status()))
     return listed.status();
@@ -53,8 +54,8 @@ absl::StatusOr<std::vector<Type>> ProvidedTypes(const ObjectPointer& object,
     const Type type = each.TryGet<Type>().value_or(Type());
     if (type.type_class() == TypeClass::kInterface) types.push_back(type);
   }
-  const std::lock_guard lock(object->mutex);
-  return *(object->provided = std::move(types));
+  const std::lock_guard lock(facts->mutex);
+  return *(facts->listed_interfaces = std::move(types));
 }
 
 }  // namespace unomap::remote_internal

@@ -38,6 +38,7 @@ std::optional<Prepared> Prepare(const ObjectPointer& object,
         "a handle acquires and releases its object by itself"));
     return std::nullopt;
   }
+  if (may_check) object->NoteCall(method);
   Checked<Call> made = MakeRequest(method, arguments, arena, link.limits());
   Prepared prepared = {{object->oid, *made}};
   std::vector<Diagnostic>& found = prepared.warnings;
@@ -79,7 +80,7 @@ Result Send(const ObjectPointer& object, Prepared prepared, Deadline deadline) {
 
 Result Finish(const ObjectPointer& object, Prepared prepared, Outcome outcome) {
   if (outcome.message && !outcome.message->objects.empty())
-    HandOnDocument(object, *outcome.message);
+    Introduce(object, prepared.request.call.method, outcome.message->objects);
   return RemoteAccess::Reply(std::move(outcome), std::move(prepared.warnings));
 }
 

@@ -65,8 +65,10 @@ Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout);
 // What the link's checker finds in a request.
 std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
                                       const Call& request, Deadline deadline);
-// Notes which document the objects of a reply belong to.
-void HandOnDocument(const ObjectPointer& called, const Received& reply);
+// Notes the document of the objects that a call has given, and whom they are
+// like.
+void Introduce(const ObjectPointer& called, const Method& method,
+               std::span<const ObjectPointer> given);
 
 }  // namespace unomap::remote_internal
 

@@ -227,6 +227,7 @@ TEST_F(Relayed, OtherThreadsAndCallbacksGoOnWhileItAsks) {
   // This one must wait, or the office would no longer know the range.
   Must(peers_[kClient].SendRelease({Api("sheet.XCellRangeData"), "range"}));
   Reply(question);
+  Reply(Take(kOffice, "getDataArray"), List({List({0.0})}));
   Take(kOffice, "setDataArray");
   Take(kOffice, "release");
 }

@@ -1,32 +1,34 @@
 #include "lib/office/live/interview.h"
 
-#include <algorithm>
-
 #include "absl/algorithm/container.h"
-#include "lib/types/type_data.h"
+#include "lib/text/format.h"
 
 namespace unomap::office_internal {
 namespace {
 
-template <typename T>
-std::optional<T> KnownFrom(const std::optional<Value>& answer) {
-  const absl::StatusOr<T> value = answer.value_or(Value()).Get<T>();
-  return value.ok() ? std::optional(*value) : std::nullopt;
+using Answer = absl::StatusOr<Value>;
+
+constexpr std::size_t kMostKeptNames = 4096;
+// A program that probes as it fills a container misses at each step.
+constexpr std::size_t kMostListedElements = 20'000;
+
+bool IsConclusive(const Answer& answer) {
+  return answer.ok() || absl::IsNotFound(answer.status());
 }
 
 template <typename T>
 T MemberOf(const Value& whole, std::string_view name) {
-  return KnownFrom<T>(whole.At(name).value_or(Value())).value_or(T());
+  return whole[name].TryGet<T>().value_or(T());
 }
 
-std::string_view OidIn(const std::optional<Value>& answer) {
+std::string_view OidIn(const Answer& answer) {
   return answer.value_or(Value()).GetOid().value_or("");
 }
 
-std::vector<std::string> TextsIn(const std::optional<Value>& list) {
+std::vector<std::string> TextsIn(const Answer& list) {
   std::vector<std::string> texts;
-  for (std::size_t i = 0; list && i < list->size(); ++i)
-    texts.emplace_back(KnownFrom<std::string_view>(*list->At(i)).value_or(""));
+  for (const Value each : list.value_or(Value()).elements())
+    texts.emplace_back(each.TryGet<std::string_view>().value_or(""));
   return texts;
 }
 
@@ -39,108 +41,188 @@ PropertyDef PropertyFrom(const Value& property) {
 
 }  // namespace
 
+Answer Interview::Put(const Question& question) {
+  if (question.oid.empty()) return absl::NotFoundError("there is no object");
+  return Ask(question);
+}
+
+template <typename T, typename Read>
+T Interview::Lasting(std::optional<T> Facts::*fact, std::string_view method,
+                     Read read) {
+  if (const std::lock_guard lock(facts_.mutex); facts_.*fact)
+    return *(facts_.*fact);
+  const Answer answer = Put({oid_, method});
+  T found = read(answer);
+  const std::lock_guard lock(facts_.mutex);
+  if (IsConclusive(answer)) facts_.*fact = found;
+  return found;
+}
+
 std::vector<std::string> Interview::Services() {
-  return TextsIn(Ask({oid_, "lang.XServiceInfo::getSupportedServiceNames"}));
+  return Lasting(&Facts::services,
+                 "lang.XServiceInfo::getSupportedServiceNames", TextsIn);
 }
 
+std::optional<Type> Interview::ElementType() {
+  return Lasting(
+      &Facts::element_type, "container.XElementAccess::getElementType",
+      [](const Answer& answer) {
+        return answer.value_or(Value()).TryGet<Type>().value_or(Type());
+      });
+}
+
+// It is asked for each time, since many an info is a copy of the list as it
+// was.
 std::string_view Interview::PropertyInfo() {
-  const std::optional<Value> given =
-      Ask({oid_, "beans.XPropertySet::getPropertySetInfo"});
-  return OidIn(
-      given ? given
-            : Ask({oid_, "beans.XMultiPropertySet::getPropertySetInfo"}));
-}
-
-std::optional<PropertyDef> Interview::PropertyIn(std::string_view info,
-                                                 std::string_view name) {
-  const std::optional<Value> one =
-      Ask({info, "beans.XPropertySetInfo::getPropertyByName", name});
-  return one ? std::optional(PropertyFrom(*one)) : std::nullopt;
+  if (const std::lock_guard lock(facts_.mutex); facts_.has_no_info) return "";
+  Answer given = Put({oid_, "beans.XPropertySet::getPropertySetInfo"});
+  if (absl::IsNotFound(given.status()))
+    given = Put({oid_, "beans.XMultiPropertySet::getPropertySetInfo"});
+  const std::lock_guard lock(facts_.mutex);
+  facts_.has_no_info = IsConclusive(given) && OidIn(given).empty();
+  return OidIn(given);
 }
 
 std::optional<std::vector<PropertyDef>> Interview::PropertiesIn(
     std::string_view info) {
-  const std::optional<Value> all =
-      Ask({info, "beans.XPropertySetInfo::getProperties"});
-  if (!all) return std::nullopt;
+  const Answer all = Put({info, "beans.XPropertySetInfo::getProperties"});
+  if (!all.ok()) return std::nullopt;
   std::vector<PropertyDef> properties;
   properties.reserve(all->size());
-  for (std::size_t i = 0; i < all->size(); ++i)
-    properties.push_back(PropertyFrom(*all->At(i)));
+  for (const Value each : all->elements())
+    properties.push_back(PropertyFrom(each));
   return properties;
 }
 
+std::optional<std::vector<PropertyDef>> Interview::AllProperties() {
+  return PropertiesIn(PropertyInfo());
+}
+
+std::optional<PropertyDef> Interview::RecallProperty(std::string_view name) {
+  if (recalls_ == Recall::kNothing) return std::nullopt;
+  std::optional<PropertyDef> known = facts_.Property(name);
+  has_recalled_ |= known.has_value();
+  return known;
+}
+
+// The object takes the first as its own. Null unless `info` is that one, and
+// can be added to.
+std::shared_ptr<Facts> Interview::FactsOfInfo(std::string_view info) {
+  // An object that is its own info would keep itself alive.
+  if (info == oid_) return nullptr;
+  std::shared_ptr<Facts> found = KeepsAnswers() ? FactsOf(info) : nullptr;
+  if (const std::lock_guard lock(facts_.mutex); facts_.info != nullptr)
+    return facts_.info == found ? found : nullptr;
+  const auto all = KeepsAnswers() ? std::nullopt : PropertiesIn(info);
+  std::shared_ptr<Facts> first = all ? Facts::OfList(*all) : found;
+  const std::lock_guard lock(facts_.mutex);
+  facts_.info.swap(first);
+  return found;
+}
+
+std::optional<std::vector<PropertyDef>> Interview::Properties(
+    std::string_view name) {
+  if (const auto known = RecallProperty(name)) return std::vector{*known};
+  const std::string_view info = PropertyInfo();
+  if (info.empty()) return std::nullopt;
+  const std::shared_ptr<Facts> shared = FactsOfInfo(info);
+  if (const auto known = RecallProperty(name)) return std::vector{*known};
+  const Answer one =
+      Put({info, "beans.XPropertySetInfo::getPropertyByName", name});
+  if (!one.ok()) return PropertiesIn(info);
+  const PropertyDef property = PropertyFrom(*one);
+  (shared != nullptr ? *shared : facts_).KeepProperty(property);
+  return std::vector{property};
+}
+
 std::optional<Type> Interview::HeldType(std::string_view property) {
-  const std::optional<Value> held =
-      Ask({oid_, "beans.XPropertySet::getPropertyValue", property});
-  return held ? std::optional(held->type()) : std::nullopt;
+  const Answer held =
+      Put({oid_, "beans.XPropertySet::getPropertyValue", property});
+  return held.ok() ? std::optional(held->type()) : std::nullopt;
+}
+
+std::optional<CalledObject::Extent> Interview::AskForRange() {
+  const Answer address =
+      Put({oid_, "sheet.XCellRangeAddressable::getRangeAddress"});
+  if (address.ok()) {
+    const auto count = [&](std::string_view first, std::string_view last) {
+      return std::size_t{1} + MemberOf<std::int32_t>(*address, last) -
+             MemberOf<std::int32_t>(*address, first);
+    };
+    return Extent{count("StartRow", "EndRow"),
+                  count("StartColumn", "EndColumn")};
+  }
+  if (!IsConclusive(address)) return std::nullopt;
+  // A range of a text table has no address.
+  const Value rows =
+      Put({oid_, "sheet.XCellRangeData::getDataArray"}).value_or(Value());
+  if (rows.size() == 0) return std::nullopt;
+  return Extent{rows.size(), rows[std::size_t{0}].size()};
 }
 
 std::optional<CalledObject::Extent> Interview::RangeSize() {
-  const std::optional<Value> address =
-      Ask({oid_, "sheet.XCellRangeAddressable::getRangeAddress"});
-  if (!address) return std::nullopt;
-  const auto count = [&](std::string_view first, std::string_view last) {
-    return std::size_t{1} + MemberOf<std::int32_t>(*address, last) -
-           MemberOf<std::int32_t>(*address, first);
-  };
-  return Extent{count("StartRow", "EndRow"), count("StartColumn", "EndColumn")};
+  if (const std::lock_guard lock(facts_.mutex);
+      facts_.range && recalls_ == Recall::kAll) {
+    has_recalled_ = true;
+    return facts_.range;
+  }
+  const std::optional<Extent> range = AskForRange();
+  const std::lock_guard lock(facts_.mutex);
+  return facts_.range = range;
 }
 
-std::optional<Type> Interview::ElementType() {
-  return KnownFrom<Type>(
-      Ask({oid_, "container.XElementAccess::getElementType"}));
+std::optional<bool> Interview::Has(Facts& keeper, std::string_view family,
+                                   std::string_view name) {
+  std::pair<std::string, std::string> key(family, name);
+  if (const std::lock_guard lock(keeper.mutex);
+      recalls_ == Recall::kAll && keeper.names.contains(key)) {
+    has_recalled_ = true;
+    return true;
+  }
+  const std::optional<bool> has =
+      Put({family.empty() ? oid_ : Styles(family),
+           "container.XNameAccess::hasByName", name})
+          .value_or(Value())
+          .TryGet<bool>();
+  const std::lock_guard lock(keeper.mutex);
+  if (keeper.names.size() == kMostKeptNames) keeper.names.clear();
+  if (has == true) keeper.names.insert(std::move(key));
+  if (has == false) keeper.names.erase(key);
+  return has;
 }
 
 std::optional<bool> Interview::HasElement(std::string_view name) {
-  return Has(oid_, name);
+  return Has(facts_, "", name);
 }
 
-std::vector<std::string> Interview::ElementNames() { return NamesIn(oid_); }
-
-std::optional<bool> Interview::HasStyle(std::string_view family,
-                                        std::string_view name) {
-  return Has(Styles(family), name);
-}
-
-std::vector<std::string> Interview::StyleNames(std::string_view family) {
-  return NamesIn(Styles(family));
-}
-
-std::optional<bool> Interview::Has(std::string_view container,
-                                   std::string_view name) {
-  return KnownFrom<bool>(
-      Ask({container, "container.XNameAccess::hasByName", name}));
-}
-
-std::vector<std::string> Interview::NamesIn(std::string_view container) {
-  return TextsIn(Ask({container, "container.XNameAccess::getElementNames"}));
+std::vector<std::string> Interview::ElementNames() {
+  if (const std::lock_guard lock(facts_.mutex);
+      recalls_ != Recall::kProperties &&
+      facts_.listed_elements > kMostListedElements)
+    return {};
+  std::vector<std::string> names =
+      TextsIn(Put({oid_, "container.XNameAccess::getElementNames"}));
+  const std::lock_guard lock(facts_.mutex);
+  facts_.listed_elements += names.size();
+  return names;
 }
 
 std::string_view Interview::Styles(std::string_view family) {
   const std::string_view families = OidIn(
-      Ask({Document(), "style.XStyleFamiliesSupplier::getStyleFamilies"}));
-  return OidIn(Ask({families, "container.XNameAccess::getByName", family}));
+      Put({Document(), "style.XStyleFamiliesSupplier::getStyleFamilies"}));
+  return OidIn(Put({families, "container.XNameAccess::getByName", family}));
 }
 
-bool StandsAlone(const Method& method, Type type) {
-  // A part of a document may have these too, but is not given as one of them.
-  constexpr std::string_view kOfWholes[] = {"com.sun.star.lang.XComponent",
-                                            "com.sun.star.util.XCloseable"};
-  constexpr std::string_view kOfNoParts[] = {
-      "com.sun.star.frame.XComponentLoader",
-      "com.sun.star.frame.XDesktop",
-      "com.sun.star.frame.XFrame",
-      "com.sun.star.frame.XModel",
-      "com.sun.star.sheet.XSpreadsheetDocument",
-      "com.sun.star.style.XStyleFamiliesSupplier"};
-  const bool is_query = method.function_id() == 0;
-  const std::span<const Type> ancestry = DataOf(type).ancestry;
-  return method.name() == "getParent" ||
-         (!is_query && absl::c_linear_search(kOfWholes, type.name())) ||
-         std::any_of(ancestry.begin(), ancestry.end(), [&](Type each) {
-           return absl::c_linear_search(kOfNoParts, each.name());
-         });
+std::optional<bool> Interview::HasStyle(std::string_view family,
+                                        std::string_view name) {
+  const std::shared_ptr<Facts> document =
+      Document().empty() || family.empty() ? nullptr : FactsOf(Document());
+  return document != nullptr ? Has(*document, family, name) : std::nullopt;
+}
+
+std::vector<std::string> Interview::StyleNames(std::string_view family) {
+  return TextsIn(
+      Put({Styles(family), "container.XNameAccess::getElementNames"}));
 }
 
 }  // namespace unomap::office_internal

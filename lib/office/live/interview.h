@@ -1,65 +1,105 @@
 #ifndef UNOMAP_LIB_OFFICE_LIVE_INTERVIEW_H_
 #define UNOMAP_LIB_OFFICE_LIVE_INTERVIEW_H_
 
+// Answers a check by calling the object, for the client, the tap and the guard.
+// Each of those supplies only the way to ask.
+//
+// The rule for stale answers: a kept answer may let a call pass, but it never
+// refuses one. A check that finds an error runs again with fresh answers. What
+// could mislead in another way is not kept at all: a question that has failed,
+// a name that was missing, and a property that can be removed.
+
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "unomap/call_checker.h"
+#include "absl/status/statusor.h"
+#include "lib/office/live/facts.h"
 
 namespace unomap::office_internal {
 
 inline constexpr std::string_view kQuestionModule = "com.sun.star.";
 
-// Answers a check by calling the object. A subclass makes the calls, keeps what
-// it likes, and puts Properties together. A call that fails is "not known".
 class Interview : public CalledObject {
  public:
   struct Question {
-    // Empty for no object.
+    // Not empty.
     std::string_view oid;
     // "Interface::method", after kQuestionModule.
     std::string_view method;
     std::optional<std::string_view> argument = {};
   };
 
-  explicit Interview(std::string_view oid) : oid_(oid) {}
+  // Both arguments must outlive it.
+  Interview(std::string_view oid, Facts& facts) : oid_(oid), facts_(facts) {}
 
-  std::vector<std::string> Services() override;
-  std::optional<Type> HeldType(std::string_view property) override;
+  // Runs `check`, which asks this object and gives a Checked, by the rule
+  // above. Outside it, a range and a name are always asked for anew.
+  template <typename Check>
+  auto Settle(Check check) {
+    recalls_ = Recall::kAll;
+    auto checked = check();
+    return checked.ok() || !has_recalled_ ? checked : Afresh(check);
+  }
+  // For a call that the office has refused.
+  template <typename Check>
+  auto Afresh(Check check) {
+    recalls_ = Recall::kNothing;
+    return check();
+  }
+  // Whether a kept answer that could be stale has been used.
+  bool has_recalled() const { return has_recalled_; }
+
+  std::vector<std::string> Services() final;
+  std::optional<std::vector<PropertyDef>> Properties(
+      std::string_view name) final;
+  std::optional<Type> HeldType(std::string_view property) final;
   std::optional<Extent> RangeSize() override;
-  std::optional<Type> ElementType() override;
-  std::optional<bool> HasElement(std::string_view name) override;
-  std::vector<std::string> ElementNames() override;
+  std::optional<Type> ElementType() final;
+  std::optional<bool> HasElement(std::string_view name) final;
+  std::vector<std::string> ElementNames() final;
   std::optional<bool> HasStyle(std::string_view family,
-                               std::string_view name) override;
-  std::vector<std::string> StyleNames(std::string_view family) override;
+                               std::string_view name) final;
+  std::vector<std::string> StyleNames(std::string_view family) final;
+
+  // All that it lists now.
+  std::optional<std::vector<PropertyDef>> AllProperties();
 
  protected:
-  // The answer, and each object in it, lives as long as the interview.
-  virtual std::optional<Value> Ask(const Question& question) = 0;
+  // The answer, and each object in it, lives as long as the interview. It is
+  // kNotFound if the object lacks the interface, which is an answer too.
+  virtual absl::StatusOr<Value> Ask(const Question& question) = 0;
   // The id of the object's document, or empty.
   virtual std::string_view Document() = 0;
-
-  // The id of the object's XPropertySetInfo, or empty.
-  std::string_view PropertyInfo();
-  std::optional<PropertyDef> PropertyIn(std::string_view info,
-                                        std::string_view name);
-  std::optional<std::vector<PropertyDef>> PropertiesIn(std::string_view info);
+  // Those of another object, or null if there is no place for them.
+  virtual std::shared_ptr<Facts> FactsOf(std::string_view oid) = 0;
+  // Whether an object in an answer can be kept beyond the interview. If not, a
+  // property info is read as a whole.
+  virtual bool KeepsAnswers() const { return true; }
 
  private:
-  std::optional<bool> Has(std::string_view container, std::string_view name);
-  std::vector<std::string> NamesIn(std::string_view container);
+  enum class Recall { kNothing, kProperties, kAll };
+
+  absl::StatusOr<Value> Put(const Question& question);
+  template <typename T, typename Read>
+  T Lasting(std::optional<T> Facts::*fact, std::string_view method, Read read);
+  std::optional<PropertyDef> RecallProperty(std::string_view name);
+  std::string_view PropertyInfo();
+  std::optional<std::vector<PropertyDef>> PropertiesIn(std::string_view info);
+  std::shared_ptr<Facts> FactsOfInfo(std::string_view info);
+  std::optional<Extent> AskForRange();
+  // An element if `family` is empty, and else a style.
+  std::optional<bool> Has(Facts& keeper, std::string_view family,
+                          std::string_view name);
   std::string_view Styles(std::string_view family);
 
-  std::string_view oid_;
+  const std::string_view oid_;
+  Facts& facts_;
+  Recall recalls_ = Recall::kProperties;
+  bool has_recalled_ = false;
 };
-
-// An object cannot be asked for its document, so each takes that of the object
-// which gave it. This is true of one that must not, given as `type` by that
-// method: it is a document itself, or may lead to others.
-bool StandsAlone(const Method& method, Type type);
 
 }  // namespace unomap::office_internal
 

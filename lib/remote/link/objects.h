@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
+#include "lib/office/live/facts.h"
 #include "unomap/remote.h"
 
 namespace unomap::remote_internal {
@@ -27,6 +27,10 @@ struct ObjectState {
 
   // Whether it may be called, or passed, as that interface.
   bool IsHeldAs(Type type) const;
+  // Never null. Most objects are asked nothing, so they are made on first use.
+  std::shared_ptr<Facts> KnownFacts();
+  // As for its facts, if it has any.
+  void NoteCall(const Method& method) const;
 
   const std::shared_ptr<Link> link;
   const std::string oid;
@@ -38,13 +42,8 @@ struct ObjectState {
   // The interfaces for which we owe a release, or those that ours has.
   std::vector<Type> held;
 
-  // What the object has said, and its document.
-  std::optional<std::vector<Type>> provided;
-  std::optional<std::vector<std::string>> services;
-  std::optional<Type> element_type;
-  // Nothing within if it is its own, since it would keep itself alive.
-  std::optional<std::optional<ObjectPointer>> property_info;
-  absl::flat_hash_map<std::string, PropertyDef> listed_properties;
+  // Once they are set, they stay.
+  std::shared_ptr<Facts> facts;
   std::weak_ptr<ObjectState> document;
 };
 

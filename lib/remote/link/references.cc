@@ -16,6 +16,19 @@ bool ObjectState::IsHeldAs(Type type) const {
                      [&](Type each) { return each.IsA(type); });
 }
 
+std::shared_ptr<Facts> ObjectState::KnownFacts() {
+  const std::lock_guard lock(mutex);
+  if (facts == nullptr) facts = std::make_shared<Facts>();
+  return facts;
+}
+
+void ObjectState::NoteCall(const Method& method) const {
+  std::unique_lock lock(mutex);
+  Facts* const known = facts.get();
+  lock.unlock();
+  if (known != nullptr) known->NoteCall(method);
+}
+
 ObjectPointer Link::FindObject(std::string_view oid) const {
   const Lock lock(mutex_);
   return KnownObject(oid);

@@ -2,6 +2,7 @@
 
 #include "lib/remote/access.h"
 #include "lib/tap/relay/relay.h"
+#include "lib/tap/watch/transcript.h"
 #include "lib/text/format.h"
 #include "unomap/literal.h"
 
@@ -9,11 +10,6 @@ namespace unomap::tap_internal {
 namespace {
 
 constexpr std::string_view kReleaseThread = "unomap.tap.release";
-
-// A cursor's range changes with any call that moves it.
-bool MayResize(std::string_view method) {
-  return !method.starts_with("get") && !method.starts_with("set");
-}
 
 }  // namespace
 
@@ -53,7 +49,8 @@ bool Relay::Admit(const WireMessage& request, Lane& lane,
   const bool is_refused = options_.refuses && verdict.has_error();
   if (is_refused && !frame.open.empty()) return false;
   if (answers != nullptr) {
-    for (const ObjectUse& each : answers->borrowed) SendRelease(kOffice, each);
+    for (const ObjectUse& each : answers->borrowed[kOffice])
+      SendRelease(kOffice, each);
   }
   if (is_refused) {
     Refuse(request, std::move(verdict), lane);
@@ -81,17 +78,16 @@ std::optional<Query> Relay::Judge(const WireMessage& request,
     verdict.diagnostics = checker_.Check(*verdict.call).diagnostics();
     return std::nullopt;
   }
-  if (called->facts != nullptr && MayResize(request.method.name()))
-    called->facts->range.reset();
-  while (true) {
-    verdict.object = {};
-    Inquiry inquiry(checker_.registry(), request, witness_.objects(), *called,
-                    answers, options_.records ? &verdict.object : nullptr);
-    verdict.diagnostics = checker_.Check(*verdict.call, inquiry).diagnostics();
-    if (verdict.diagnostics.empty() || !inquiry.has_used_an_old_range())
-      return inquiry.wanted();
-    called->facts->range.reset();
-  }
+  if (called->facts != nullptr) called->facts->NoteCall(request.method);
+  Inquiry inquiry(checker_.registry(), request, witness_.objects(), *called,
+                  answers);
+  const auto check = [&] {
+    if (!options_.records) return checker_.Check(*verdict.call, inquiry);
+    Transcriber transcriber(inquiry, verdict.object = {});
+    return checker_.Check(*verdict.call, transcriber);
+  };
+  verdict.diagnostics = inquiry.Settle(check).diagnostics();
+  return inquiry.wanted();
 }
 
 bool Relay::Send(const Query& query, const std::string& thread) {
@@ -108,7 +104,7 @@ void Relay::TakeAnswer(Answers& answers) {
   for (const ObjectUse& each : message_.objects) {
     const SeenObjectPointer known = witness_.objects().Find(each.oid);
     if (known == nullptr || known->owner == kOffice)
-      answers.borrowed.push_back(each);
+      answers.borrowed[kOffice].push_back(each);
   }
   if (message_.phase != Phase::kReply) return;
   const Checked<Call> reply = inlets_[kOffice].Decode(message_, answers.arena);

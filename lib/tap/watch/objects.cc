@@ -62,14 +62,4 @@ std::string ObjectTable::NewName(Side owner, std::string_view noun) {
   return Cat(stem, number);
 }
 
-PropertyList ObjectTable::Share(std::vector<PropertyDef> properties) {
-  constexpr std::size_t kMostLists = 32;
-  for (const PropertyList& each : latest_lists_) {
-    if (*each == properties) return each;
-  }
-  if (latest_lists_.size() == kMostLists) latest_lists_.pop_back();
-  return latest_lists_.emplace_front(
-      std::make_shared<std::vector<PropertyDef>>(std::move(properties)));
-}
-
 }  // namespace unomap::tap_internal

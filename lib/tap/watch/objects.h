@@ -1,39 +1,21 @@
 #ifndef UNOMAP_LIB_TAP_WATCH_OBJECTS_H_
 #define UNOMAP_LIB_TAP_WATCH_OBJECTS_H_
 
-#include <deque>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "absl/container/flat_hash_set.h"
+#include "lib/office/live/facts.h"
 #include "lib/tap/wire/message.h"
-#include "unomap/call_checker.h"
 
 namespace unomap::tap_internal {
 
-using PropertyList = std::shared_ptr<const std::vector<PropertyDef>>;
-
-// What an object has answered. Nothing here can raise an alarm once it is out
-// of date: only names that were there are kept, and a removable property or the
-// range is asked for again.
-struct ObjectFacts {
-  std::optional<std::vector<std::string>> services;
-  std::optional<Type> element_type;
-  // Null if it lists none.
-  std::optional<PropertyList> properties;
-  std::optional<CalledObject::Extent> range;
-  std::size_t listed_elements = 0;
-  // Of its elements, with an empty family, and of its styles.
-  absl::flat_hash_set<std::pair<std::string, std::string>> names;
-};
-
 struct SeenObject {
-  ObjectFacts& Facts() {
-    if (facts == nullptr) facts = std::make_unique<ObjectFacts>();
-    return *facts;
+  const std::shared_ptr<Facts>& KnownFacts() {
+    if (facts == nullptr) facts = std::make_shared<Facts>();
+    return facts;
   }
 
   std::string oid;
@@ -43,7 +25,7 @@ struct SeenObject {
   // "cell12".
   std::string name;
   std::weak_ptr<SeenObject> document;
-  std::unique_ptr<ObjectFacts> facts;
+  std::shared_ptr<Facts> facts;
   // If it was got as one cell: a hash of where that is.
   std::optional<std::size_t> cell;
 };
@@ -64,15 +46,11 @@ class ObjectTable {
   // Any other id stands for itself.
   std::string NameOf(std::string_view oid) const;
 
-  // Objects of one kind have equal lists, which are so kept once.
-  PropertyList Share(std::vector<PropertyDef> properties);
-
  private:
   std::string NewName(Side owner, std::string_view noun);
 
   absl::flat_hash_map<std::string_view, SeenObjectPointer> objects_;
   absl::flat_hash_map<std::string, std::size_t> name_counts_;
-  std::deque<PropertyList> latest_lists_;
 };
 
 // What follows the last dot.

@@ -4,7 +4,6 @@
 #include <limits>
 
 #include "absl/hash/hash.h"
-#include "lib/office/live/interview.h"
 #include "lib/office/options/entries.h"
 #include "lib/tap/watch/display.h"
 #include "lib/tap/watch/record.h"
@@ -145,6 +144,8 @@ void Witness::Foresee(const WireMessage& request, const Call& call,
   const SeenObjectPointer called = objects_.Find(request.oid);
   if (called == nullptr) return;
   sighting.document = called->document;
+  if (GivesCell(request.method))
+    sighting.facts = called->KnownFacts()->OfCells();
   if (called->cell && (sighting.writes_cell = WritesCell(method)))
     sighting.cell = called->cell;
 }
@@ -169,6 +170,7 @@ void Witness::SeeReply(Sighting& request, const WireMessage& reply,
     if (threw) continue;
     if (StandsAlone(reply.method, each.type)) object->document = object;
     if (object->document.expired()) object->document = request.document;
+    if (object->facts == nullptr) object->facts = request.facts;
     if (request.cell) object->cell = request.cell;
   }
   Ending ending = {threw ? Ending::kThrew : Ending::kReturned};

@@ -34,6 +34,7 @@ struct Sighting {
   // For the objects in the reply.
   std::string noun;
   std::weak_ptr<SeenObject> document;
+  std::shared_ptr<Facts> facts;
   std::optional<std::size_t> cell;
   // Whether it writes, if it is for a single cell.
   std::optional<bool> writes_cell;
