@@ -60,6 +60,11 @@ class CalledObject {
   virtual std::optional<bool> HasStyle(std::string_view family,
                                        std::string_view name);
   virtual std::vector<std::string> StyleNames(std::string_view family);
+
+  // Of an object among the call's arguments. If this is not known, the object
+  // is judged by the interface that it travels as.
+  virtual std::optional<bool> ArgumentImplements(std::string_view oid,
+                                                 Type interface_type);
 };
 
 struct CallCheckerOptions {

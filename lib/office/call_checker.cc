@@ -97,6 +97,10 @@ std::optional<bool> CalledObject::HasStyle(std::string_view /*family*/,
 std::vector<std::string> CalledObject::StyleNames(std::string_view /*family*/) {
   return {};
 }
+std::optional<bool> CalledObject::ArgumentImplements(std::string_view /*oid*/,
+                                                     Type /*interface_type*/) {
+  return {};
+}
 
 absl::StatusOr<CallChecker> CallChecker::Create(
     Registry registry, const CallCheckerOptions& options) {

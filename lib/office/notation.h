@@ -22,7 +22,7 @@ class Notation {
   virtual std::string HowToHold(Type type) const;
 
   // Whether the object at `path`, which is not null and travels as `reference`,
-  // may well implement `wanted`.
+  // may well implement `wanted`. It is for where the object cannot be asked.
   virtual bool MayImplement(Type reference, Type wanted,
                             const Path& path) const;
 };

@@ -22,7 +22,7 @@ void CheckInsertion(const Request& request) {
     return;
   const Extraction extraction = {check.notation(), *element.value,
                                  element.value_path, wanted};
-  const Fit fit = extraction.Judge(/*listed=*/true);
+  const Fit fit = extraction.Judge(check.object(), /*listed=*/true);
   if (fit == Fit::kGood) return;
   // Some take more than they say, such as a URL for a bitmap. None makes one
   // sequence of another.

@@ -225,4 +225,19 @@ std::vector<std::string> Interview::StyleNames(std::string_view family) {
       Put({Styles(family), "container.XNameAccess::getElementNames"}));
 }
 
+std::optional<bool> Interview::ArgumentImplements(std::string_view oid,
+                                                  Type interface_type) {
+  // Nobody can be asked for a type that is known by name alone.
+  if (!interface_type.is_defined()) return true;
+  const std::shared_ptr<Facts> facts = FactsOf(oid);
+  if (facts == nullptr) return AskFor(oid, interface_type).value_or(true);
+  if (const std::lock_guard lock(facts->mutex);
+      absl::c_linear_search(facts->found_interfaces, interface_type))
+    return true;
+  const absl::StatusOr<bool> has = AskFor(oid, interface_type);
+  const std::lock_guard lock(facts->mutex);
+  if (has.value_or(false)) facts->found_interfaces.push_back(interface_type);
+  return has.value_or(true);
+}
+
 }  // namespace unomap::office_internal

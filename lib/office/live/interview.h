@@ -63,6 +63,9 @@ class Interview : public CalledObject {
   std::optional<bool> HasStyle(std::string_view family,
                                std::string_view name) final;
   std::vector<std::string> StyleNames(std::string_view family) final;
+  // True if the object fails to say.
+  std::optional<bool> ArgumentImplements(std::string_view oid,
+                                         Type interface_type) final;
 
   // All that it lists now.
   std::optional<std::vector<PropertyDef>> AllProperties();
@@ -71,6 +74,8 @@ class Interview : public CalledObject {
   // The answer, and each object in it, lives as long as the interview. It is
   // kNotFound if the object lacks the interface, which is an answer too.
   virtual absl::StatusOr<Value> Ask(const Question& question) = 0;
+  // A queryInterface on an object among the arguments.
+  virtual absl::StatusOr<bool> AskFor(std::string_view oid, Type type) = 0;
   // The id of the object's document, or empty.
   virtual std::string_view Document() = 0;
   // Those of another object, or null if there is no place for them.

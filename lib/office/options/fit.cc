@@ -34,14 +34,17 @@ std::string DescribeHeld(const Value& value) {
   return Cat("holds ", WithArticle(value.type().name()));
 }
 
-Fit Extraction::Judge(bool listed) const {
+Fit Extraction::Judge(CalledObject& object, bool listed) const {
   const TypeClass to = wanted.type_class();
   const TypeClass from = value.type().type_class();
   if (IsAssignable(wanted, value.type())) return Fit::kGood;
   if (from == TypeClass::kVoid && may_be_void) return Fit::kGood;
-  if (to == TypeClass::kInterface && IsReference(value) &&
-      (IsNull(value) || notation.MayImplement(value.type(), wanted, path))) {
-    return Fit::kGood;
+  if (to == TypeClass::kInterface && IsReference(value)) {
+    if (IsNull(value)) return Fit::kGood;
+    const std::optional<bool> has =
+        object.ArgumentImplements(*value.GetOid(), wanted);
+    if (has ? *has : notation.MayImplement(value.type(), wanted, path))
+      return Fit::kGood;
   }
   // Objects list some enums as integers.
   if (listed && IsInteger(to) && from == TypeClass::kEnum)

@@ -23,7 +23,7 @@ struct Extraction {
 
   // `listed` says that an object names the type, which it does less exactly
   // than IDL.
-  Fit Judge(bool listed = false) const;
+  Fit Judge(CalledObject& object, bool listed = false) const;
   // For a fit that is kNarrowing or kWrong. `taker` wants the value, and
   // `advice` adds to the hint.
   void Report(Inspection& check, Fit fit, Severity severity,

@@ -54,7 +54,9 @@ class EntryChecker {
   void Consider(Type wanted, bool may_be_void) {
     if (fit_ == Fit::kGood) return;
     const Fit fit =
-        entry_.value ? As(wanted, may_be_void).Judge(is_listed_) : Fit::kGood;
+        entry_.value
+            ? As(wanted, may_be_void).Judge(check_.object(), is_listed_)
+            : Fit::kGood;
     if (fit >= fit_) return;
     fit_ = fit;
     wanted_ = wanted;
@@ -64,7 +66,8 @@ class EntryChecker {
   void ConsiderAlso(const Option& option) {
     for (const std::string& name : option.also) {
       const std::optional<Type> type = KnownType(list_.registry, name);
-      if (fit_ != Fit::kGood && type && As(*type).Judge() == Fit::kGood)
+      if (fit_ != Fit::kGood && type &&
+          As(*type).Judge(check_.object()) == Fit::kGood)
         fit_ = Fit::kGood;
     }
   }

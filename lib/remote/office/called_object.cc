@@ -17,6 +17,15 @@ absl::StatusOr<Value> RemoteInterview::Ask(const Question& question) {
   return answer.status();
 }
 
+absl::StatusOr<bool> RemoteInterview::AskFor(std::string_view oid, Type type) {
+  if (!status_.ok()) return status_;
+  const ObjectPointer object = object_->link->FindObject(oid);
+  if (object == nullptr) return absl::NotFoundError("there is no such object");
+  absl::StatusOr<bool> has = Obtain(object, type, deadline_);
+  if (IsCutShort(has.status())) status_ = has.status();
+  return has;
+}
+
 std::string_view RemoteInterview::Document() {
   const std::lock_guard lock(object_->mutex);
   if (document_ == nullptr) document_ = object_->document.lock();

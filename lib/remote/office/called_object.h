@@ -19,6 +19,7 @@ class RemoteInterview : public Interview {
 
  private:
   absl::StatusOr<Value> Ask(const Question& question) override;
+  absl::StatusOr<bool> AskFor(std::string_view oid, Type type) override;
   std::string_view Document() override;
   std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
 

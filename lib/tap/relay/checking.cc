@@ -43,14 +43,18 @@ bool Relay::Admit(const WireMessage& request, Lane& lane,
     if (answers == nullptr) answers = std::make_unique<Answers>();
     answers->given.emplace_back(*query, std::nullopt);
     if (!Send(*query, request.thread)) continue;
-    Open(frame, {.method = query->method, .is_query = true});
+    // To the client it is a callback within its call.
+    Open(lane.FrameFor(Other(query->receiver)),
+         {.method = query->method, .answers = answers.get()});
     return false;
   }
   const bool is_refused = options_.refuses && verdict.has_error();
   if (is_refused && !frame.open.empty()) return false;
   if (answers != nullptr) {
-    for (const ObjectUse& each : answers->borrowed[kOffice])
-      SendRelease(kOffice, each);
+    for (const Side owner : {kClient, kOffice}) {
+      for (const ObjectUse& each : answers->borrowed[owner])
+        SendRelease(owner, each);
+    }
   }
   if (is_refused) {
     Refuse(request, std::move(verdict), lane);
@@ -95,19 +99,19 @@ bool Relay::Send(const Query& query, const std::string& thread) {
   if (query.text) arguments.emplace_back(*query.text);
   if (query.type) arguments.emplace_back(*query.type);
   const Checked<Call> call = MakeRequest(query.method, arguments, *arena_);
-  return call.ok() && outlets_[kOffice].Inject(
+  return call.ok() && outlets_[query.receiver].Inject(
                           {Phase::kRequest, thread, query.method, query.oid},
                           contexts_travel_, *call);
 }
 
-void Relay::TakeAnswer(Answers& answers) {
+void Relay::TakeAnswer(Side sender, Answers& answers) {
   for (const ObjectUse& each : message_.objects) {
     const SeenObjectPointer known = witness_.objects().Find(each.oid);
-    if (known == nullptr || known->owner == kOffice)
-      answers.borrowed[kOffice].push_back(each);
+    if (known == nullptr || known->owner == sender)
+      answers.borrowed[sender].push_back(each);
   }
   if (message_.phase != Phase::kReply) return;
-  const Checked<Call> reply = inlets_[kOffice].Decode(message_, answers.arena);
+  const Checked<Call> reply = inlets_[sender].Decode(message_, answers.arena);
   if (reply.ok()) answers.given.back().second = reply->result;
 }
 

@@ -41,6 +41,18 @@ absl::StatusOr<Value> Inquiry::Ask(const Question& question) {
   return absl::NotFoundError("the object lacks the interface");
 }
 
+// One that no earlier message has handed over is the client's own.
+absl::StatusOr<bool> Inquiry::AskFor(std::string_view oid, Type type) {
+  const SeenObjectPointer object = objects_.Find(oid);
+  UNOMAP_ASSIGN_OR_RETURN(
+      const Value found,
+      AnswerTo({.oid = std::string(oid),
+                .method = registry_.x_interface().methods()[0],
+                .type = type,
+                .receiver = object != nullptr ? object->owner : kClient}));
+  return !found.GetOid().value_or("").empty();
+}
+
 absl::StatusOr<Value> Inquiry::AnswerTo(Query query) {
   if (wanted_) return Unanswered();
   if (answers_ != nullptr) {

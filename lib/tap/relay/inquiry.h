@@ -23,11 +23,12 @@ struct Query {
   // A string, or the type for a queryInterface, or nothing.
   std::optional<std::string> text = {};
   std::optional<Type> type = {};
+  Side receiver = kOffice;
 
   bool operator==(const Query&) const = default;
 };
 
-// What the office has answered for one request.
+// What the peers have answered for one request.
 struct Answers {
   Arena arena;
   // A query without a value has failed, or is still open.
@@ -49,6 +50,7 @@ class Inquiry : public Interview {
 
  private:
   absl::StatusOr<Value> Ask(const Question& question) override;
+  absl::StatusOr<bool> AskFor(std::string_view oid, Type type) override;
   std::string_view Document() override;
   std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
   // The office must hold nothing that the client knows nothing of.

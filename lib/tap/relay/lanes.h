@@ -17,7 +17,8 @@ struct OpenCall {
   Method method;
   // Nothing for the protocol's own, and for a query.
   std::optional<Sighting> sighting = {};
-  bool is_query = false;
+  // For a query: where its reply goes. They are its held call's.
+  Answers* answers = nullptr;
   // Whether its reply makes current contexts travel.
   bool commits_contexts = false;
 };

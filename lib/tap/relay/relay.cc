@@ -111,9 +111,9 @@ void Relay::TakeReply(Side sender) {
   OpenCall call = std::move(*place);
   frame->open.erase(place);
   backlog_ -= kCostOfACall;
-  if (call.is_query) {
+  if (call.answers != nullptr) {
     --open_queries_;
-    TakeAnswer(*frame->held.front().answers);
+    TakeAnswer(sender, *call.answers);
   } else {
     outlets_[Other(sender)].Forward(message_);
   }
@@ -157,7 +157,7 @@ void Relay::PassOn(Side sender, const WireMessage& request, Verdict verdict,
 
 void Relay::Open(Frame& frame, OpenCall call) {
   backlog_ += kCostOfACall;
-  open_queries_ += call.is_query;
+  open_queries_ += call.answers != nullptr;
   frame.open.push_back(std::move(call));
 }
 

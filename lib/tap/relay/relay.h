@@ -66,7 +66,7 @@ class Relay {
   std::optional<Query> Judge(const WireMessage& request, const Answers* answers,
                              Verdict& verdict);
   bool Send(const Query& query, const std::string& thread);
-  void TakeAnswer(Answers& answers);
+  void TakeAnswer(Side sender, Answers& answers);
   void Refuse(const WireMessage& request, Verdict verdict, Lane& lane);
   void SendRelease(Side receiver, const ObjectUse& object);
   void Advance(const std::string& thread);

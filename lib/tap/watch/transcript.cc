@@ -79,4 +79,15 @@ std::vector<std::string> Transcriber::StyleNames(std::string_view family) {
   return names;
 }
 
+std::optional<bool> Transcriber::ArgumentImplements(std::string_view oid,
+                                                    Type interface_type) {
+  const std::optional<bool> has =
+      object_.ArgumentImplements(oid, interface_type);
+  if (has)
+    transcript_
+        .implements[std::string(oid)][std::string(interface_type.name())] =
+        *has;
+  return has;
+}
+
 }  // namespace unomap::tap_internal

@@ -22,6 +22,8 @@ class Transcriber : public CalledObject {
   std::optional<bool> HasStyle(std::string_view family,
                                std::string_view name) override;
   std::vector<std::string> StyleNames(std::string_view family) override;
+  std::optional<bool> ArgumentImplements(std::string_view oid,
+                                         Type interface_type) override;
 
  private:
   CalledObject& object_;
