@@ -1,6 +1,5 @@
 #include "lib/jvm/checkers.h"
 
-#include "lib/office/calls/request.h"
 #include "lib/remote/office/dialing_source.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
@@ -51,13 +50,11 @@ absl::StatusOr<std::unique_ptr<Checkers>> Checkers::ForOffice(
   return std::make_unique<Checkers>(std::move(calls), has_office_types);
 }
 
-const PreparedMethod* Checkers::Prepare(const std::string& name) {
+const Method* Checkers::Prepare(const std::string& name) {
   const absl::StatusOr<Method> method = calls_.registry().FindMethod(name);
   if (!method.ok()) return nullptr;
-  const PreparedMethod prepared = {*method,
-                                   HasRules(*knowledge().book(), *method)};
   const std::lock_guard lock(mutex_);
-  return &methods_.try_emplace(name, prepared).first->second;
+  return &methods_.try_emplace(name, *method).first->second;
 }
 
 std::optional<std::vector<std::string>> Checkers::LayoutOf(

@@ -14,12 +14,6 @@
 
 namespace unomap::jvm_internal {
 
-// What can be found out about a method before any call.
-struct PreparedMethod {
-  Method method;
-  bool has_rules;
-};
-
 // What a Checker's handle points to. Thread-safe.
 class Checkers {
  public:
@@ -34,7 +28,7 @@ class Checkers {
   const Knowledge& knowledge() const { return Knowledge::Within(calls_); }
   bool has_office_types() const { return has_office_types_; }
   // Null if there is no such method. It lives as long as this does.
-  const PreparedMethod* Prepare(const std::string& name);
+  const Method* Prepare(const std::string& name);
   // As Native.layout.
   std::optional<std::vector<std::string>> LayoutOf(std::string_view name) const;
 
@@ -43,7 +37,7 @@ class Checkers {
   java::Mapper mapper_;
   bool has_office_types_;
   std::mutex mutex_;
-  absl::node_hash_map<std::string, PreparedMethod> methods_;
+  absl::node_hash_map<std::string, Method> methods_;
 };
 
 }  // namespace unomap::jvm_internal

@@ -15,9 +15,7 @@ std::optional<bool> AsTruth(const std::vector<std::string>& answer) {
 std::vector<std::string> LiveObject::Ask(Inquiry inquiry,
                                          std::string_view first,
                                          std::string_view second) {
-  std::vector<std::string> answer = ask_(inquiry, first, second);
-  has_told_ |= !answer.empty();
-  return answer;
+  return ask_(inquiry, first, second);
 }
 
 std::optional<Type> LiveObject::AsType(

@@ -42,9 +42,6 @@ class LiveObject : public CalledObject {
                                std::string_view name) override;
   std::vector<std::string> StyleNames(std::string_view family) override;
 
-  // Whether it has known the answer to an inquiry.
-  bool has_told() const { return has_told_; }
-
  private:
   std::vector<std::string> Ask(Inquiry inquiry, std::string_view first,
                                std::string_view second);
@@ -53,7 +50,6 @@ class LiveObject : public CalledObject {
   const Registry& registry_;
   const Snapshot& snapshot_;
   Inquirer ask_;
-  bool has_told_ = false;
 };
 
 }  // namespace unomap::jvm_internal

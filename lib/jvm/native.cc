@@ -5,7 +5,6 @@
 #include <atomic>
 #include <stdexcept>
 
-#include "absl/container/inlined_vector.h"
 #include "lib/java/objects.h"
 #include "lib/jvm/questions.h"
 #include "lib/text/format.h"
@@ -107,17 +106,6 @@ class Jni {
                                  each.message, each.hint, each.ToString()});
     }
     return NewStrings(texts);
-  }
-
-  // As Leeway.java describes.
-  void Fill(jdoubleArray array, const std::optional<Ranges>& ranges) const {
-    if (ranges && ranges->empty()) return;
-    absl::InlinedVector<jdouble, 16> numbers = {
-        ranges ? static_cast<jdouble>(ranges->size()) : -1};
-    for (const NumberRange& each : ranges.value_or(Ranges()))
-      numbers.insert(numbers.end(), {each.least, each.greatest});
-    env_->SetDoubleArrayRegion(array, 0, static_cast<jsize>(numbers.size()),
-                               numbers.data());
   }
 
   bool Query(jobject snapshot, std::size_t object, Type wanted) const {
@@ -386,15 +374,11 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_method(JNIEnv* env,
 
 JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_request(
     JNIEnv* env, jclass /*cls*/, jlong mapper, jlong method, jobject snapshot,
-    jlongArray words, jint word_count, jcharArray chars, jint char_count,
-    jdoubleArray leeway) {
+    jlongArray words, jint word_count, jcharArray chars, jint char_count) {
   return AnswerAbout(
       env, mapper, {snapshot, words, word_count, chars, char_count},
       [&](const Asked& asked) {
-        Verdict verdict =
-            AnswerRequest(*FromHandle<const PreparedMethod>(method), asked);
-        Jni(env).Fill(leeway, verdict.leeway);
-        return std::move(verdict.diagnostics);
+        return AnswerRequest(*FromHandle<const Method>(method), asked);
       });
 }
 

@@ -55,21 +55,17 @@ class Answerer {
       return CheckAgainst(set, *NameIn(roots_[0]), roots_[1]);
     }
     UNOMAP_ASSIGN_OR_RETURN(const Method method, registry_.FindMethod(subject));
-    if (question == Question::kRequest)
-      return AnswerRequest({method, /*has_rules=*/true}).diagnostics;
+    if (question == Question::kRequest) return AnswerRequest(method);
     if (question == Question::kReply)
       return CheckCall(
           {method, Phase::kReply, Arguments(method, 1), roots_[0]});
     return CheckCall({method, Phase::kException, {}, roots_[0]});
   }
 
-  Verdict AnswerRequest(const PreparedMethod& called) {
-    const java::Call call = {called.method, Phase::kRequest,
-                             Arguments(called.method, 0)};
+  Diagnostics AnswerRequest(const Method& called) {
+    const java::Call call = {called, Phase::kRequest, Arguments(called, 0)};
     BuildingWalk walk(knowledge_.limits, arena_);
     const Call request = MapToUno(walk, classes_, call);
-    if (!called.has_rules && walk.diagnostic_count() == 0)
-      return {{}, Ranges()};
     return Inspect(call, request, walk.TakeDiagnostics());
   }
 
@@ -117,15 +113,13 @@ class Answerer {
         .diagnostics();
   }
 
-  Verdict Inspect(const java::Call& call, const Call& request,
-                  Diagnostics unmapped) {
+  Diagnostics Inspect(const java::Call& call, const Call& request,
+                      Diagnostics unmapped) {
     const LiveNotation notation({classes_, call}, query_);
     LiveObject object(registry_, snapshot_, inquirer_);
     Inspection check(knowledge_, notation, &object, std::move(unmapped));
     CheckRequest(check, request);
-    Diagnostics found = check.Finish();
-    if (!found.empty()) return {std::move(found)};
-    return {{}, LeewayOf(knowledge_, request, object.has_told())};
+    return check.Finish();
   }
 
   const Snapshot& snapshot_;
@@ -151,7 +145,7 @@ Diagnostics Answer(Question question, std::string_view subject,
   return walk.TakeDiagnostics();
 }
 
-Verdict AnswerRequest(const PreparedMethod& called, const Asked& asked) {
+Diagnostics AnswerRequest(const Method& called, const Asked& asked) {
   return Answerer(asked).AnswerRequest(called);
 }
 

@@ -12,7 +12,6 @@
 #include "lib/jvm/checkers.h"
 #include "lib/jvm/live_object.h"
 #include "lib/jvm/snapshot.h"
-#include "lib/office/calls/leeway.h"
 #include "unomap/java_mapper.h"
 
 namespace unomap::jvm_internal {
@@ -30,12 +29,6 @@ enum class Question {
 // Whether the real object with that index answers queryInterface for the type.
 using ObjectQuery = absl::FunctionRef<bool(std::size_t object, Type wanted)>;
 
-struct Verdict {
-  std::vector<Diagnostic> diagnostics;
-  // For a request without any, as LeewayOf gives it.
-  std::optional<Ranges> leeway = {};
-};
-
 // What each answer works with.
 struct Asked {
   const Checkers& checkers;
@@ -48,7 +41,7 @@ struct Asked {
 std::vector<Diagnostic> Answer(Question question, std::string_view subject,
                                const Asked& asked);
 // Question::kRequest, with less to do for each call.
-Verdict AnswerRequest(const PreparedMethod& called, const Asked& asked);
+std::vector<Diagnostic> AnswerRequest(const Method& called, const Asked& asked);
 
 }  // namespace unomap::jvm_internal
 

@@ -30,7 +30,7 @@ import org.unomap.Checker;
 import org.unomap.Diagnostic;
 import org.unomap.Guard;
 
-/** A guard remembers good calls. A bad one that differs by little must not pass for one of them. */
+/** A bad call that differs by little from a good one before it must not pass. */
 public final class RepeatedCallTest {
   private static final Map<String, Type> PROPERTY_TYPES =
       Map.of("CharColor", Type.LONG, "CharHeight", Type.FLOAT, "CharTransparence", Type.SHORT,

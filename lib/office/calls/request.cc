@@ -166,11 +166,6 @@ RequestKind KindOf(const Method& method) {
   return kPlain;
 }
 
-bool HasRules(const OptionBook& book, const Method& method) {
-  return KindOf(method) != kPlain ||
-         !book.Find(Key::kMethod, method.name()).empty();
-}
-
 Entry Request::operator[](std::size_t index) const {
   if (index >= size()) return {};
   const Path path = CallStep(call_.method.parameters()[index].name);
@@ -216,7 +211,8 @@ void CheckRequest(Inspection& check, const Call& call) {
     case kPlain:
       break;
   }
-  if (HasRules(*check.book(), call.method)) by_release(CheckPlainMethod);
+  if (!check.book()->Find(Key::kMethod, call.method.name()).empty())
+    by_release(CheckPlainMethod);
 }
 
 void CheckLastArgument(Inspection& check, const Description& options,

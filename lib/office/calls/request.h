@@ -52,9 +52,6 @@ enum class RequestKind {
 };
 RequestKind KindOf(const Method& method);
 
-// False if CheckRequest finds nothing, whatever the values of the arguments.
-bool HasRules(const OptionBook& book, const Method& method);
-
 // Whether it loads or stores, so that its check needs the office's filters.
 bool TakesDescriptor(const Method& method);
 

@@ -57,8 +57,6 @@ struct Option {
   std::optional<Release> tested;
   // As for a Choice.
   bool is_absent = false;
-  // Whether another release's book may say otherwise of it.
-  bool is_dated = false;
   bool exact = false;
   bool flags = false;
   bool is_page_range = false;

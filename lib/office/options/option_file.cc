@@ -203,10 +203,8 @@ class OptionReader {
     }
     if (const auto range = json.Find("range")) ReadRange(*range, option);
     if (json.Find("values")) option.values.clear();
-    for (const Json value : ListAt(json, "values")) {
-      const Span span = option.values.emplace_back(ReadChoice(value)).span;
-      option.is_dated |= span.since || span.until;
-    }
+    for (const Json value : ListAt(json, "values"))
+      option.values.push_back(ReadChoice(value));
     if (json.Find("needs")) option.needs = ConditionAt(json, "needs");
     if (json.Find("cancelled_by"))
       option.cancelled_by = ConditionAt(json, "cancelled_by");
@@ -238,7 +236,6 @@ class OptionReader {
     // Another release's is read too, for the sake of its errors.
     Option unused;
     ReadTraits(json, span.Has(release_) ? option : unused);
-    option.is_dated = true;
   }
 
   Option ReadOption(Json json, bool exact, const Span& of_set) {
@@ -252,7 +249,6 @@ class OptionReader {
     option.name = NeededTextAt(json, "name");
     option.span = SpanOf(json, of_set);
     option.is_absent = !option.span.Has(release_);
-    option.is_dated = option.span.since || option.span.until;
     option.tested = tested_;
     option.exact = exact;
     ReadTraits(json, option);
@@ -334,17 +330,11 @@ class OptionReader {
     std::vector<Option> options;
     for (const Json each : ListAt(json, "options")) {
       Option option = ReadOption(each, exact, span);
-      const auto earlier =
-          span.Has(release_)
-              ? set.options.end()
-              : absl::c_find_if(set.options, [&](const Option& other) {
-                  return other.name == option.name;
-                });
-      if (earlier == set.options.end()) {
+      if (span.Has(release_) ||
+          absl::c_none_of(set.options, [&](const Option& other) {
+            return other.name == option.name;
+          }))
         options.push_back(std::move(option));
-      } else {
-        earlier->is_dated = true;
-      }
     }
     Merge(json, std::move(options), set.options);
   }

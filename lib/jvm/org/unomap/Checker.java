@@ -228,19 +228,10 @@ public final class Checker {
         return ask(Question.REQUEST, signature.name, view, properties, arguments);
       }
       Snapshot request = new Snapshot(mirrors, signature, view, properties, arguments);
-      Object[] values = signature.valuesIn(arguments);
-      if (signature.precedents.cover(request, values, target.kin)) {
-        return List.of();
-      }
-      Leeway leeway = new Leeway(values);
-      String[] texts = Native.withStack(
-          ()
-              -> Native.request(mapper, signature.handle, request, request.words, request.wordCount,
-                  request.chars, request.charCount, leeway.numbers));
-      if (texts == null && view.answersLast() && !request.wasQueried) {
-        signature.precedents.add(request, leeway, view.wasAsked() ? target.kin : null);
-      }
-      return diagnosticsIn(texts);
+      return diagnosticsIn(
+          Native.withStack(()
+                               -> Native.request(mapper, signature.handle, request, request.words,
+                                   request.wordCount, request.chars, request.charCount)));
     } catch (OutOfMemoryError full) {
       return tooLarge(full);
     } catch (JarAgreement.Breach breach) {

@@ -1,16 +1,10 @@
 package org.unomap;
 
-import java.util.concurrent.atomic.AtomicLong;
-
 /**
  * References that answer each question alike, so that one is asked for all: the interfaces of one
  * object, or the cells of one range.
  */
 final class Kin {
-  private static final AtomicLong MADE = new AtomicLong();
-
-  /** Not 0. */
-  final long id = MADE.incrementAndGet();
   /** Null until one of them is asked. */
   volatile ListedProperties properties;
 

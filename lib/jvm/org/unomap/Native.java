@@ -70,9 +70,9 @@ final class Native {
    */
   static native long method(long mapper, String name);
 
-  /** As {@link #answer} for a request. It fills {@code leeway} as {@link Leeway} describes. */
+  /** As {@link #answer} for a request. */
   static native String[] request(long mapper, long method, Snapshot snapshot, long[] words,
-      int wordCount, char[] chars, int charCount, double[] leeway);
+      int wordCount, char[] chars, int charCount);
 
   private static native long stackLeft();
 

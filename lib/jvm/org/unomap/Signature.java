@@ -8,8 +8,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** What a guard needs to know of a method, found once and not for each call. */
 final class Signature {
-  private static final Object[] NO_VALUES = {};
-
   final Method method;
   /** "Interface::method". */
   final String name;
@@ -21,10 +19,7 @@ final class Signature {
   final boolean takesReferences;
   final boolean setsProperties;
   final boolean givesCell;
-  /** The argument that names the properties or the command, or -1. */
-  final int nameAt;
   final boolean[] takesListener;
-  final Precedents precedents = new Precedents();
   final Snapshot.Room room = new Snapshot.Room();
 
   Signature(Method method, boolean isKnown, long mapper) {
@@ -36,23 +31,12 @@ final class Signature {
     takesReferences = !Arrays.stream(parameters).allMatch(Class::isPrimitive);
     setsProperties = ListedProperties.isSetter(method);
     givesCell = name.equals("com.sun.star.table.XCellRange::getCellByPosition");
-    boolean namesCommand = name.equals("com.sun.star.frame.XDispatchHelper::executeDispatch");
-    nameAt = setsProperties ? 0 : namesCommand ? 1 : -1;
     takesListener = new boolean[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
       takesListener[i] = XEventListener.class.isAssignableFrom(parameters[i]);
     }
     // This spares a check on each call.
     method.trySetAccessible();
-  }
-
-  /** The values of the properties that a request sets. */
-  Object[] valuesIn(Object[] arguments) {
-    if (!setsProperties) {
-      return NO_VALUES;
-    }
-    return arguments[0] instanceof String[] && arguments[1] != null ? (Object[]) arguments[1]
-                                                                    : new Object[] {arguments[1]};
   }
 
   /** By the interface that declares them, which it so does not keep alive. */

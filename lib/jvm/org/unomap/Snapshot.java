@@ -23,9 +23,6 @@ import java.util.Map;
  * object, or a mirror's handle and then a text, a type, a number, a length or an object's index, as
  * its kind needs. A type is its handle, or 0 and its name. A text's word is its length. Its
  * characters lie in an array of their own, and a NUL follows them.
- *
- * <p>Its outline is all of that but the contents of strings and boxes, and is what leeway.h needs
- * to stay the same. If a string has a lone surrogate, the outline is the whole.
  */
 final class Snapshot {
   private static final long NULL = 0;
@@ -39,22 +36,18 @@ final class Snapshot {
   int wordCount;
   char[] chars;
   int charCount;
-  /** Whether the C++ side has asked an argument for an interface. */
-  boolean wasQueried;
 
   private final Mirror.Table mirrors;
   private final Target.View target;
-  private final boolean outlinesOptionNames;
   /** Each object whose references follow, and then its mirror. */
   private Object[] containers;
   private int containerCount;
   private List<Object> objects;
   private Map<Object, Integer> remembered;
-  private long outline = Fingerprint.START;
 
   /**
    * {@code target} and {@code properties} may be null, and so may {@code signature}, which is for a
-   * request that needs an outline.
+   * request.
    *
    * @throws OutOfMemoryError past the limit, as when the heap is full
    */
@@ -64,14 +57,13 @@ final class Snapshot {
     words = new long[room.words];
     chars = new char[room.chars];
     containers = new Object[room.containers];
-    outlinesOptionNames = signature != null && signature.nameAt >= 0;
     this.target = target;
     this.mirrors = mirrors;
     writeNumber(target == null ? 0 : target.answerable());
     writeNumber(properties == null ? -1 : properties.length);
     for (int i = 0; properties != null && i < properties.length; i++) {
       Property property = properties[i] == null ? new Property() : properties[i];
-      writeName(String.valueOf(property.Name));
+      writeText(String.valueOf(property.Name));
       writeType(property.Type);
       writeNumber(property.Attributes);
     }
@@ -88,44 +80,15 @@ final class Snapshot {
       room.words = wordCount + wordCount / 8;
       room.chars = charCount + charCount / 8;
       room.containers = containerCount + containerCount / 16 * 2;
-      addToOutline(outlinesOptionNames ? roots[signature.nameAt] : null);
-      outline = hasLoneSurrogate() ? wholeFingerprint() : outline;
     }
   }
 
-  /** Only then has it fingerprints. No limit on sizes is near. */
-  boolean isSmall() {
+  private boolean isSmall() {
     return bytes() < REMEMBER_FROM;
-  }
-
-  /** The fingerprint of its outline. */
-  long outline() {
-    return outline;
-  }
-
-  long wholeFingerprint() {
-    long whole = Fingerprint.add(outline, chars, 0, charCount);
-    for (int i = 0; i < wordCount; i++) {
-      whole = Fingerprint.add(whole, words[i]);
-    }
-    return whole;
-  }
-
-  /** For a name, or an array of them. */
-  private void addToOutline(Object names) {
-    if (names instanceof String) {
-      char[] name = ((String) names).toCharArray();
-      outline = Fingerprint.add(outline, name, 0, name.length);
-    } else if (names instanceof String[]) {
-      for (String name : (String[]) names) {
-        addToOutline(name);
-      }
-    }
   }
 
   /** The C++ side calls this. */
   private boolean hasInterface(int object, String type) {
-    wasQueried = true;
     return UnoRuntime.queryInterface(new Type(type, TypeClass.INTERFACE), objects.get(object))
         != null;
   }
@@ -165,9 +128,9 @@ final class Snapshot {
     }
     writeNumber(mirror.handle | (remember ? REMEMBER : 0));
     if (mirror.kind == Mirror.STRING) {
-      writeString((String) value);
+      writeText((String) value);
     } else if (mirror.kind == Mirror.BOX) {
-      writeBits(bitsOf(value));
+      writeNumber(bitsOf(value));
     } else if (mirror.kind == Mirror.TYPE) {
       writeType((Type) value);
     } else if (mirror.kind == Mirror.ANY) {
@@ -190,9 +153,6 @@ final class Snapshot {
   }
 
   private void writeContents(Object value, Mirror mirror) {
-    if (outlinesOptionNames && value instanceof PropertyValue) {
-      addToOutline(((PropertyValue) value).Name);
-    }
     if (mirror.isPropertyValue) {
       PropertyValue option = (PropertyValue) value;
       writeReference(option.Name);
@@ -221,24 +181,13 @@ final class Snapshot {
     long handle = mirrors.typeNamed(name);
     writeNumber(handle);
     if (handle == 0) {
-      writeName(name);
+      writeText(name);
     }
-  }
-
-  private void writeName(String name) {
-    int start = charCount;
-    writeText(name);
-    outline = Fingerprint.add(outline, chars, start, charCount);
-  }
-
-  private void writeString(String text) {
-    writeText(text);
-    outline = Fingerprint.add(outline, text.isEmpty() ? 0 : 1);
   }
 
   private void writeText(String text) {
     int length = text.length();
-    writeBits(length);
+    writeNumber(length);
     if (length >= chars.length - charCount) {
       chars = Arrays.copyOf(chars, grown(charCount, length + 1L, Character.BYTES));
     }
@@ -247,11 +196,6 @@ final class Snapshot {
   }
 
   private void writeNumber(long number) {
-    outline = Fingerprint.add(outline, number);
-    writeBits(number);
-  }
-
-  private void writeBits(long number) {
     if (wordCount == words.length) {
       words = Arrays.copyOf(words, grown(wordCount, 1, Long.BYTES));
     }
@@ -271,22 +215,6 @@ final class Snapshot {
   private int grown(int count, long more, int bytesEach) {
     requireRoom(more * bytesEach);
     return (int) Math.min(MOST_BYTES / bytesEach, Math.max(count + more, 2L * count));
-  }
-
-  private boolean hasLoneSurrogate() {
-    // Without a branch, this first loop takes many characters at a time.
-    int signs = 0;
-    for (int i = 0; i < charCount; i++) {
-      signs |= (chars[i] & 0xF800 ^ Character.MIN_SURROGATE) - 1;
-    }
-    boolean isWithinPair = false;
-    for (int i = 0; signs < 0 && i < charCount; i++) {
-      if (Character.isLowSurrogate(chars[i]) != isWithinPair) {
-        return true;
-      }
-      isWithinPair = Character.isHighSurrogate(chars[i]);
-    }
-    return false;
   }
 
   /**

@@ -45,8 +45,6 @@ final class Target {
   /** The object, at one stage of a call. */
   final class View {
     private final boolean hasFailed;
-    private boolean wasAsked;
-    private boolean answersLast = true;
 
     private View(boolean hasFailed) {
       this.hasFailed = hasFailed;
@@ -58,20 +56,7 @@ final class Target {
     }
 
     String[] ask(int inquiry, String first, String second) {
-      Inquiry asked = Inquiry.values()[inquiry];
-      String[] answer = Target.this.ask(asked, first, second, hasFailed);
-      wasAsked = true;
-      answersLast &= isKept(asked, answer);
-      return answer;
-    }
-
-    boolean wasAsked() {
-      return wasAsked;
-    }
-
-    /** Whether the object would give the same answers again. */
-    boolean answersLast() {
-      return answersLast;
+      return Target.this.ask(Inquiry.values()[inquiry], first, second, hasFailed);
     }
   }
 
@@ -144,13 +129,6 @@ final class Target {
       // This covers an object that lacks the interface.
       return NOT_KNOWN;
     }
-  }
-
-  /** Whether askAtOnce will not put that question to the office again. */
-  private boolean isKept(Inquiry inquiry, String[] answer) {
-    return inquiry == Inquiry.HAS_STYLE
-        ? Arrays.equals(answer, texts(true))
-        : answer == (inquiry == Inquiry.SERVICES ? services : elementType);
   }
 
   private String[] askAtOnce(Inquiry inquiry, String first, String second)
