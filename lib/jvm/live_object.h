@@ -1,55 +1,40 @@
 #ifndef UNOMAP_LIB_JVM_LIVE_OBJECT_H_
 #define UNOMAP_LIB_JVM_LIVE_OBJECT_H_
 
-#include "absl/functional/function_ref.h"
-#include "lib/jvm/snapshot.h"
-#include "unomap/call_checker.h"
+#include <jni.h>
+
+#include "lib/jvm/jni_calls.h"
+#include "lib/office/live/interview.h"
 
 namespace unomap::jvm_internal {
 
-// As in Target.java, which says what each takes and gives.
-enum class Inquiry {
-  kServices,
-  kPropertyNames,
-  kHeldType,
-  kRangeSize,
-  kElementType,
-  kHasElement,
-  kElementNames,
-  kHasStyle,
-  kStyleNames,
-};
+// What a Kin's handle points to.
+using FactsHandle = std::shared_ptr<Facts>;
 
-// An empty answer is "not known".
-using Inquirer = absl::FunctionRef<std::vector<std::string>(
-    Inquiry, std::string_view first, std::string_view second)>;
-
-// The real Java object that a guard calls.
-class LiveObject : public CalledObject {
+// Asks real Java objects, through an Inquiry.java.
+class LiveObject : public Interview {
  public:
-  LiveObject(const Registry& registry, const Snapshot& snapshot, Inquirer ask)
-      : registry_(registry), snapshot_(snapshot), ask_(ask) {}
+  // Before a call, a range is not asked for its size. The office refuses an
+  // array of another size, so a good call need not pay for the question.
+  LiveObject(const Jni& jni, jobject inquiry, Facts& facts, bool has_failed,
+             const java::ClassLoader& loader, Arena& arena);
 
-  std::vector<std::string> Services() override;
-  std::optional<std::vector<PropertyDef>> Properties(
-      std::string_view name) override;
-  std::optional<Type> HeldType(std::string_view property) override;
+  bool has_failed() const { return has_failed_; }
   std::optional<Extent> RangeSize() override;
-  std::optional<Type> ElementType() override;
-  std::optional<bool> HasElement(std::string_view name) override;
-  std::vector<std::string> ElementNames() override;
-  std::optional<bool> HasStyle(std::string_view family,
-                               std::string_view name) override;
-  std::vector<std::string> StyleNames(std::string_view family) override;
 
  private:
-  std::vector<std::string> Ask(Inquiry inquiry, std::string_view first,
-                               std::string_view second);
-  std::optional<Type> AsType(const std::vector<std::string>& answer) const;
+  absl::StatusOr<Value> Ask(const Question& question) override;
+  absl::StatusOr<bool> AskFor(std::string_view oid, Type type) override;
+  std::string_view Document() override;
+  std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
 
-  const Registry& registry_;
-  const Snapshot& snapshot_;
-  Inquirer ask_;
+  jmethodID MethodOfInquiry(const char* name, const char* signature) const;
+
+  const Jni& jni_;
+  jobject inquiry_;
+  const bool has_failed_;
+  const java::ClassLoader& loader_;
+  Arena& arena_;
 };
 
 }  // namespace unomap::jvm_internal

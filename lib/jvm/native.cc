@@ -3,147 +3,14 @@
 #include <jni.h>
 #include <pthread.h>
 #include <atomic>
-#include <stdexcept>
 
 #include "lib/java/objects.h"
 #include "lib/jvm/questions.h"
-#include "lib/text/format.h"
-#include "lib/text/unicode.h"
 #include "unomap/type_files.h"
 
 namespace unomap::jvm_internal {
 
 namespace {
-
-// Unwinds to the entry point, which leaves Java's exception pending.
-struct JavaThrew {};
-
-class Jni {
- public:
-  explicit Jni(JNIEnv* env) : env_(env) {}
-
-  // Runs an entry point's work. No C++ exception may reach the JVM.
-  template <typename Work>
-  auto Run(Work work) const -> decltype(work()) {
-    try {
-      return work();
-    } catch (const JavaThrew&) {
-      return {};
-    } catch (const std::bad_alloc&) {
-      Throw("java/lang/OutOfMemoryError", "unomap is out of native memory");
-    } catch (const std::exception& error) {
-      Throw("java/lang/IllegalStateException", error.what());
-    }
-    return {};
-  }
-
-  void Check() const {
-    if (env_->ExceptionCheck() != JNI_FALSE) throw JavaThrew();
-  }
-
-  template <typename T>
-  T Checked(T result) const {
-    Check();
-    return result;
-  }
-
-  template <typename T>
-  T Need(absl::StatusOr<T> result) const {
-    if (result.ok()) return *std::move(result);
-    jclass cls = Checked(env_->FindClass("java/lang/IllegalArgumentException"));
-    jmethodID constructor =
-        Checked(env_->GetMethodID(cls, "<init>", "(Ljava/lang/String;)V"));
-    jstring message = NewString(std::string(result.status().message()));
-    env_->Throw(static_cast<jthrowable>(
-        Checked(env_->NewObject(cls, constructor, message))));
-    throw JavaThrew();
-  }
-
-  std::string Text(jstring string) const {
-    std::u16string units(env_->GetStringLength(string), u'\0');
-    env_->GetStringRegion(string, 0, static_cast<jsize>(units.size()),
-                          reinterpret_cast<jchar*>(units.data()));
-    Check();
-    return NameFromJava(units);
-  }
-
-  std::vector<std::string> Texts(jobjectArray strings) const {
-    std::vector<std::string> texts;
-    for (jsize i = 0; i < env_->GetArrayLength(strings); ++i) {
-      jobject string = Checked(env_->GetObjectArrayElement(strings, i));
-      if (string != nullptr)
-        texts.push_back(Text(static_cast<jstring>(string)));
-      env_->DeleteLocalRef(string);
-    }
-    return texts;
-  }
-
-  jstring NewString(std::string_view text) const {
-    std::optional<std::u16string> units = ToUtf16(text);
-    if (!units) units = ToUtf16(Printable(text));
-    return Checked(
-        env_->NewString(reinterpret_cast<const jchar*>(units->data()),
-                        static_cast<jsize>(units->size())));
-  }
-
-  jobjectArray NewStrings(const std::vector<std::string>& texts) const {
-    jclass cls = Checked(env_->FindClass("java/lang/String"));
-    jobjectArray array = Checked(
-        env_->NewObjectArray(static_cast<jsize>(texts.size()), cls, nullptr));
-    for (std::size_t i = 0; i < texts.size(); ++i) {
-      jstring string = NewString(texts[i]);
-      env_->SetObjectArrayElement(array, static_cast<jsize>(i), string);
-      Check();
-      env_->DeleteLocalRef(string);
-    }
-    return array;
-  }
-
-  jobjectArray NewTexts(const std::vector<Diagnostic>& diagnostics) const {
-    std::vector<std::string> texts;
-    for (const Diagnostic& each : diagnostics) {
-      texts.insert(texts.end(), {std::string(RuleName(each.rule)), each.path,
-                                 each.message, each.hint, each.ToString()});
-    }
-    return NewStrings(texts);
-  }
-
-  bool Query(jobject snapshot, std::size_t object, Type wanted) const {
-    jclass cls = env_->GetObjectClass(snapshot);
-    jmethodID method = Checked(
-        env_->GetMethodID(cls, "hasInterface", "(ILjava/lang/String;)Z"));
-    jstring name = NewString(wanted.name());
-    const jboolean answer = Checked(env_->CallBooleanMethod(
-        snapshot, method, static_cast<jint>(object), name));
-    env_->DeleteLocalRef(name);
-    env_->DeleteLocalRef(cls);
-    return answer != JNI_FALSE;
-  }
-
-  std::vector<std::string> Inquire(jobject snapshot, Inquiry inquiry,
-                                   std::string_view first,
-                                   std::string_view second) const {
-    env_->PushLocalFrame(8);
-    Check();
-    // This library is unloaded with that class.
-    static jmethodID method = Checked(env_->GetMethodID(
-        env_->GetObjectClass(snapshot), "inquire",
-        "(ILjava/lang/String;Ljava/lang/String;)[Ljava/lang/String;"));
-    std::vector<std::string> answer = Texts(static_cast<jobjectArray>(Checked(
-        env_->CallObjectMethod(snapshot, method, static_cast<jint>(inquiry),
-                               first.empty() ? nullptr : NewString(first),
-                               second.empty() ? nullptr : NewString(second)))));
-    env_->PopLocalFrame(nullptr);
-    return answer;
-  }
-
- private:
-  void Throw(const char* class_name, const char* ascii) const {
-    if (jclass cls = env_->FindClass(class_name)) env_->ThrowNew(cls, ascii);
-  }
-
-  JNIEnv* env_;
-};
 
 // The next check finds the last one's memory in the processor's cache. A check
 // that begins during another gets an arena of its own.
@@ -168,52 +35,27 @@ class BorrowedArena {
   std::unique_ptr<Arena> arena_;
 };
 
-template <typename T>
-T* FromHandle(jlong handle) {
-  return reinterpret_cast<T*>(handle);  // NOLINT(performance-no-int-to-ptr)
-}
-
-jlong ToHandle(const void* pointer) { return reinterpret_cast<jlong>(pointer); }
-
-// A Snapshot.java, and its two arrays.
-struct JavaSnapshot {
-  jobject object;
-  jlongArray words;
-  jint word_count;
-  jcharArray chars;
-  jint char_count;
-};
-
 // Copies a snapshot for `answer`, and gives the texts of what that finds.
+// `facts` is 0 if no object is called.
 template <typename Function>
-jobjectArray AnswerAbout(JNIEnv* env, jlong mapper, const JavaSnapshot& given,
+jobjectArray AnswerAbout(JNIEnv* env, jlong mapper, jobject given,
+                         jobject inquiry, jlong facts, bool has_failed,
                          Function answer) {
   const Jni jni(env);
   return jni.Run([&]() -> jobjectArray {
     const Checkers& checkers = *FromHandle<Checkers>(mapper);
+    const java::ClassLoader& loader = checkers.mapper().loader();
     const BorrowedArena borrowed;
     Arena& arena = borrowed.get();
-    // Neither copy can throw, since the arrays hold that many.
-    auto* words = reinterpret_cast<jlong*>(
-        Allocate(arena, given.word_count * sizeof(jlong)));
-    env->GetLongArrayRegion(given.words, 0, given.word_count, words);
-    std::byte* chars = Allocate(arena, given.char_count * sizeof(jchar));
-    env->GetCharArrayRegion(given.chars, 0, given.char_count,
-                            reinterpret_cast<jchar*>(chars));
     const Snapshot snapshot =
-        ReadSnapshot(words, reinterpret_cast<char16_t*>(chars),
-                     checkers.mapper().loader(), arena);
-    const auto query = [&](std::size_t object, Type wanted) {
-      return jni.Query(given.object, object, wanted);
-    };
-    const auto inquire = [&](Inquiry inquiry, std::string_view first,
-                             std::string_view second) {
-      if ((snapshot.answerable >> static_cast<int>(inquiry) & 1) == 0)
-        return std::vector<std::string>();
-      return jni.Inquire(given.object, inquiry, first, second);
-    };
+        ReadSnapshot(jni, given, loader, arena, UnknownTypes::kStay);
+    std::optional<Facts> none;
+    LiveObject object(
+        jni, inquiry,
+        facts != 0 ? **FromHandle<FactsHandle>(facts) : none.emplace(),
+        has_failed, loader, arena);
     const std::vector<Diagnostic> found =
-        answer(Asked{checkers, snapshot, query, inquire, arena});
+        answer(Asked{checkers, snapshot, object, arena});
     return found.empty() ? nullptr : jni.NewTexts(found);
   });
 }
@@ -336,14 +178,14 @@ JNIEXPORT jint JNICALL Java_org_unomap_Native_traits(JNIEnv* /*env*/,
          (data.is_generated ? 0x200 : 0);
 }
 
-JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_referenceFields(
-    JNIEnv* env, jclass /*cls*/, jlong mirror) {
+JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_fields(
+    JNIEnv* env, jclass /*cls*/, jlong mirror, jboolean primitives) {
   const Jni jni(env);
   return jni.Run([&] {
     const ClassData& data = *FromHandle<const ClassData>(mirror);
     std::vector<std::string> names;
     for (std::size_t i = 0; i < data.fields.size(); ++i) {
-      if (data.fields[i].primitive_size == 0)
+      if ((data.fields[i].primitive_size != 0) == (primitives != JNI_FALSE))
         names.emplace_back(data.uno->members[i].name);
     }
     return jni.NewStrings(names);
@@ -352,10 +194,8 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_referenceFields(
 
 JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_answer(
     JNIEnv* env, jclass /*cls*/, jlong mapper, jint question, jstring subject,
-    jobject snapshot, jlongArray words, jint word_count, jcharArray chars,
-    jint char_count) {
-  return AnswerAbout(env, mapper,
-                     {snapshot, words, word_count, chars, char_count},
+    jobject snapshot, jobject inquiry) {
+  return AnswerAbout(env, mapper, snapshot, inquiry, 0, /*has_failed=*/false,
                      [&](const Asked& asked) {
                        return Answer(static_cast<Question>(question),
                                      Jni(env).Text(subject), asked);
@@ -374,12 +214,46 @@ JNIEXPORT jlong JNICALL Java_org_unomap_Native_method(JNIEnv* env,
 
 JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_request(
     JNIEnv* env, jclass /*cls*/, jlong mapper, jlong method, jobject snapshot,
-    jlongArray words, jint word_count, jcharArray chars, jint char_count) {
-  return AnswerAbout(
-      env, mapper, {snapshot, words, word_count, chars, char_count},
-      [&](const Asked& asked) {
-        return AnswerRequest(*FromHandle<const Method>(method), asked);
-      });
+    jobject inquiry, jlong facts, jboolean has_failed) {
+  return AnswerAbout(env, mapper, snapshot, inquiry, facts,
+                     has_failed != JNI_FALSE, [&](const Asked& asked) {
+                       return AnswerRequest(*FromHandle<const Method>(method),
+                                            asked);
+                     });
+}
+
+JNIEXPORT jlong JNICALL Java_org_unomap_Native_newFacts(JNIEnv* env,
+                                                        jclass /*cls*/) {
+  return Jni(env).Run(
+      [] { return ToHandle(new FactsHandle(std::make_shared<Facts>())); });
+}
+
+JNIEXPORT void JNICALL Java_org_unomap_Native_dropFacts(JNIEnv* /*env*/,
+                                                        jclass /*cls*/,
+                                                        jlong facts) {
+  delete FromHandle<FactsHandle>(facts);
+}
+
+JNIEXPORT jboolean JNICALL Java_org_unomap_Native_givesCell(JNIEnv* /*env*/,
+                                                            jclass /*cls*/,
+                                                            jlong method) {
+  return GivesCell(*FromHandle<const Method>(method)) ? JNI_TRUE : JNI_FALSE;
+}
+
+JNIEXPORT jboolean JNICALL Java_org_unomap_Native_standsAlone(JNIEnv* /*env*/,
+                                                              jclass /*cls*/,
+                                                              jlong method,
+                                                              jlong mirror) {
+  const Method giver =
+      method != 0 ? *FromHandle<const Method>(method) : Method();
+  for (const auto* cls = FromHandle<const ClassData>(mirror); cls != nullptr;
+       cls = cls->superclass) {
+    for (const ClassData* each : cls->interfaces) {
+      if (each->uno != nullptr && StandsAlone(giver, HandleOf(*each->uno)))
+        return JNI_TRUE;
+    }
+  }
+  return JNI_FALSE;
 }
 
 }  // extern "C"

@@ -13,29 +13,13 @@ namespace {
 
 using Diagnostics = std::vector<Diagnostic>;
 
-// A real object can be asked for an interface that its class lacks.
-class LiveNotation : public JavaNotation {
- public:
-  LiveNotation(const JavaNotation& notation, ObjectQuery query)
-      : JavaNotation(notation), query_(query) {}
-
-  bool MayImplement(Type /*reference*/, Type wanted,
-                    const Path& path) const override {
-    return query_(*StepAsIndex(OidOf(ObjectAt(path))), wanted);
-  }
-
- private:
-  ObjectQuery query_;
-};
-
 class Answerer {
  public:
   explicit Answerer(const Asked& asked)
       : snapshot_(asked.snapshot),
         mapper_(asked.checkers.mapper()),
         knowledge_(asked.checkers.knowledge()),
-        query_(asked.query),
-        inquirer_(asked.inquirer),
+        object_(asked.object),
         arena_(asked.arena) {}
 
   absl::StatusOr<Diagnostics> Answer(Question question,
@@ -47,7 +31,7 @@ class Answerer {
     if (question == Question::kProperty || question == Question::kProperties) {
       UNOMAP_ASSIGN_OR_RETURN(
           const Description set,
-          snapshot_.has_properties
+          snapshot_.properties
               ? OwnProperties()
               : Description::OfService(registry_, knowledge_.book(), subject));
       if (question == Question::kProperties)
@@ -66,7 +50,17 @@ class Answerer {
     const java::Call call = {called, Phase::kRequest, Arguments(called, 0)};
     BuildingWalk walk(knowledge_.limits, arena_);
     const Call request = MapToUno(walk, classes_, call);
-    return Inspect(call, request, walk.TakeDiagnostics());
+    Diagnostics unmapped = walk.TakeDiagnostics();
+    if (OnlyExplainsFailure(called) && !object_.has_failed()) return unmapped;
+    const JavaNotation notation(classes_, call);
+    const auto inspect = [&] {
+      Inspection check(knowledge_, notation, &object_, unmapped);
+      CheckRequest(check, request);
+      return Checked<>({}, check.Finish());
+    };
+    return (object_.has_failed() ? object_.Afresh(inspect)
+                                 : object_.Settle(inspect))
+        .diagnostics();
   }
 
  private:
@@ -77,7 +71,7 @@ class Answerer {
   }
 
   Description OwnProperties() const {
-    return {registry_, knowledge_.book(), "the object", snapshot_.properties};
+    return {registry_, knowledge_.book(), "the object", *snapshot_.properties};
   }
 
   // The roots from `first` on.
@@ -108,25 +102,15 @@ class Answerer {
   Diagnostics CheckAgainst(const Description& set, PropertyName name,
                            const java::Value& value) {
     return CheckJavaProperties(knowledge_, set, name, value,
-                               LiveNotation({classes_, value}, query_), mapper_,
-                               arena_)
+                               JavaNotation(classes_, value), mapper_, arena_,
+                               &object_)
         .diagnostics();
-  }
-
-  Diagnostics Inspect(const java::Call& call, const Call& request,
-                      Diagnostics unmapped) {
-    const LiveNotation notation({classes_, call}, query_);
-    LiveObject object(registry_, snapshot_, inquirer_);
-    Inspection check(knowledge_, notation, &object, std::move(unmapped));
-    CheckRequest(check, request);
-    return check.Finish();
   }
 
   const Snapshot& snapshot_;
   const java::Mapper& mapper_;
   const Knowledge& knowledge_;
-  ObjectQuery query_;
-  Inquirer inquirer_;
+  LiveObject& object_;
   Arena& arena_;
   std::span<java::Value> roots_ = snapshot_.roots;
   const Registry& registry_ = mapper_.loader().registry();

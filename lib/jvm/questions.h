@@ -8,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/functional/function_ref.h"
 #include "lib/jvm/checkers.h"
 #include "lib/jvm/live_object.h"
 #include "lib/jvm/snapshot.h"
@@ -26,21 +25,17 @@ enum class Question {
   kProperties
 };
 
-// Whether the real object with that index answers queryInterface for the type.
-using ObjectQuery = absl::FunctionRef<bool(std::size_t object, Type wanted)>;
-
 // What each answer works with.
 struct Asked {
   const Checkers& checkers;
   const Snapshot& snapshot;
-  ObjectQuery query;
-  Inquirer inquirer;
+  LiveObject& object;
   Arena& arena;
 };
 
 std::vector<Diagnostic> Answer(Question question, std::string_view subject,
                                const Asked& asked);
-// Question::kRequest, with less to do for each call.
+// For a guard, before its call or after the office has refused it.
 std::vector<Diagnostic> AnswerRequest(const Method& called, const Asked& asked);
 
 }  // namespace unomap::jvm_internal

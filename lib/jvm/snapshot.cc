@@ -6,7 +6,6 @@
 #include "absl/container/inlined_vector.h"
 #include "lib/java/objects.h"
 #include "lib/text/format.h"
-#include "lib/text/unicode.h"
 #include "lib/value/walk.h"
 
 namespace unomap::jvm_internal {
@@ -17,23 +16,58 @@ constexpr std::uint64_t kNull = 0;
 constexpr std::uint64_t kSeenBefore = 1;
 constexpr std::uint64_t kRemember = 2;
 
+// Those of Snapshot.java. This library is unloaded with that class.
+struct SnapshotFields {
+  SnapshotFields(const Jni& jni, jobject snapshot) {
+    jclass cls = jni->GetObjectClass(snapshot);
+    const auto find = [&](const char* name, const char* type) {
+      return jni.Checked(jni->GetFieldID(cls, name, type));
+    };
+    words = find("words", "[J");
+    word_count = find("wordCount", "I");
+    chars = find("chars", "[C");
+    char_count = find("charCount", "I");
+    arrays = find("arrays", "[Ljava/lang/Object;");
+  }
+
+  jfieldID words;
+  jfieldID word_count;
+  jfieldID chars;
+  jfieldID char_count;
+  jfieldID arrays;
+};
+
 class SnapshotReader {
  public:
-  SnapshotReader(const std::int64_t* words, const char16_t* chars,
-                 const java::ClassLoader& loader, Arena& arena)
-      : words_(words),
-        chars_(chars),
+  SnapshotReader(const Jni& jni, jobject snapshot,
+                 const java::ClassLoader& loader, Arena& arena,
+                 UnknownTypes unknown_types)
+      : jni_(jni),
         classes_(MappedBy(loader)),
         heap_(loader, arena),
-        arena_(arena) {}
+        arena_(arena),
+        unknown_types_(unknown_types) {
+    static const SnapshotFields fields(jni, snapshot);
+    const auto copy = [&](jfieldID array, jfieldID count, std::size_t each) {
+      const std::size_t size = jni->GetIntField(snapshot, count) * each;
+      std::byte* memory = Allocate(arena, size);
+      CopyArray(jni->GetObjectField(snapshot, array), memory, size);
+      return memory;
+    };
+    words_ = reinterpret_cast<const std::int64_t*>(
+        copy(fields.words, fields.word_count, sizeof(jlong)));
+    chars_ = reinterpret_cast<const char16_t*>(
+        copy(fields.chars, fields.char_count, sizeof(jchar)));
+    arrays_ =
+        static_cast<jobjectArray>(jni->GetObjectField(snapshot, fields.arrays));
+  }
 
   Snapshot Read() {
     Snapshot snapshot;
-    snapshot.answerable = Number<std::uint16_t>();
     auto count = Number<std::int64_t>();
-    snapshot.has_properties = count >= 0;
+    if (count >= 0) snapshot.properties.emplace();
     for (; count > 0; --count) {
-      snapshot.properties.push_back(
+      snapshot.properties->push_back(
           {NameFromJava(Text()), TypeName(), Number<std::uint16_t>()});
     }
     snapshot.roots = NewArray<java::Value>(arena_, Number<std::uint32_t>());
@@ -44,6 +78,16 @@ class SnapshotReader {
   }
 
  private:
+  // The first bytes of an array of primitives. It frees the local reference.
+  void CopyArray(jobject object, std::byte* to, std::size_t size) const {
+    auto* array = static_cast<jarray>(object);
+    void* elements = jni_->GetPrimitiveArrayCritical(array, nullptr);
+    if (elements == nullptr) throw std::bad_alloc();
+    std::memcpy(to, elements, size);
+    jni_->ReleasePrimitiveArrayCritical(array, elements, JNI_ABORT);
+    jni_->DeleteLocalRef(object);
+  }
+
   template <typename Word>
   Word Number() {
     return static_cast<Word>(*words_++);
@@ -66,8 +110,12 @@ class SnapshotReader {
 
   java::Value NewType(const ClassData& cls) {
     const TypeData* type = KnownType();
-    if (type == nullptr)
-      return NewTypeObject(cls, NameFromJava(Text()), /*exact=*/true, arena_);
+    if (type == nullptr) {
+      const std::string name = NameFromJava(Text());
+      if (unknown_types_ == UnknownTypes::kStay)
+        return NewTypeObject(cls, name, /*exact=*/true, arena_);
+      type = &SimpleType(TypeClass::kVoid);
+    }
     java::Value object;
     StoreTypeObject(*type, Reclass(object, cls));
     return object;
@@ -92,18 +140,33 @@ class SnapshotReader {
       case ClassKind::kType:
         return NewType(cls);
       case ClassKind::kBox:
-        return NewBox(cls, Number<std::uint64_t>());
+        ReadPrimitive(cls.primitive, Reclass(value, cls));
+        return value;
+      case ClassKind::kEnum:
+        ReadPrimitive(TypeClass::kLong, Reclass(value, cls));
+        return value;
       case ClassKind::kAny:
         value = *heap_.NewAny(HandleOf(cls), NewType(*classes_.type), {});
         break;
       case ClassKind::kArray:
         value = *heap_.NewArray(HandleOf(cls), Number<std::uint32_t>());
-        if (cls.component->kind == ClassKind::kPrimitive) return value;
-        break;
+        if (cls.component->kind != ClassKind::kPrimitive) break;
+        if (const auto [slots, count] = LoadElements(PayloadOf(value));
+            count > 0) {
+          CopyArray(
+              jni_.Checked(jni_->GetObjectArrayElement(arrays_, next_array_++)),
+              slots, count * SlotSize(*cls.component));
+        }
+        return value;
       case ClassKind::kCompound:
       case ClassKind::kOpaque:
         value = NewBlankObject(
             cls, HasOid(cls) ? Cat(Number<std::uint32_t>()) : "", arena_);
+        for (const FieldSlot& field : cls.fields) {
+          if (field.primitive_size != 0)
+            ReadPrimitive(field.type->type_class,
+                          FieldsOf(value) + field.offset);
+        }
         break;
       default:
         Reclass(value, cls);
@@ -113,17 +176,16 @@ class SnapshotReader {
     return value;
   }
 
-  // `bits` are those of a double for Float and Double, and else of a long.
-  static java::Value NewBox(const ClassData& cls, std::uint64_t bits) {
-    java::Value box;
-    WithPrimitive(cls.primitive, [&]<typename T>(T) {
+  // Its word has the bits of a double for a float too, and else of a long.
+  void ReadPrimitive(TypeClass type_class, std::byte* slot) {
+    const auto bits = Number<std::uint64_t>();
+    WithPrimitive(type_class, [&]<typename T>(T) {
       if constexpr (std::is_floating_point_v<T>) {
-        Store(Reclass(box, cls), static_cast<T>(std::bit_cast<double>(bits)));
+        Store(slot, static_cast<T>(std::bit_cast<double>(bits)));
       } else {
-        Store(Reclass(box, cls), static_cast<T>(bits));
+        Store(slot, static_cast<T>(bits));
       }
     });
-    return box;
   }
 
   void Fill(java::Value object) {
@@ -141,33 +203,25 @@ class SnapshotReader {
     }
   }
 
-  const std::int64_t* words_;
-  const char16_t* chars_;
+  const Jni& jni_;
+  const std::int64_t* words_ = nullptr;
+  const char16_t* chars_ = nullptr;
+  jobjectArray arrays_ = nullptr;
+  jsize next_array_ = 0;
   MappedClasses& classes_;
   java::Heap heap_;
   Arena& arena_;
+  UnknownTypes unknown_types_;
   absl::InlinedVector<java::Value, 64> unfilled_;
   std::vector<java::Value> remembered_;
 };
 
 }  // namespace
 
-Snapshot ReadSnapshot(const std::int64_t* words, const char16_t* chars,
-                      const java::ClassLoader& loader, Arena& arena) {
-  return SnapshotReader(words, chars, loader, arena).Read();
-}
-
-std::string NameFromJava(std::u16string_view name) {
-  std::string text(3 * name.size(), '\0');
-  char* out = text.data();
-  while (!name.empty()) {
-    const auto [end, read] = WriteUtf8(name, out);
-    out = end;
-    if (read < name.size()) *out++ = '?';
-    name.remove_prefix(std::min(read + 1, name.size()));
-  }
-  text.resize(out - text.data());
-  return text;
+Snapshot ReadSnapshot(const Jni& jni, jobject snapshot,
+                      const java::ClassLoader& loader, Arena& arena,
+                      UnknownTypes unknown_types) {
+  return SnapshotReader(jni, snapshot, loader, arena, unknown_types).Read();
 }
 
 }  // namespace unomap::jvm_internal

@@ -9,7 +9,8 @@ Checked<Value> CheckJavaProperties(const Knowledge& knowledge,
                                    const Description& description,
                                    PropertyName name, const java::Value& value,
                                    const JavaNotation& notation,
-                                   const java::Mapper& mapper, Arena& arena) {
+                                   const java::Mapper& mapper, Arena& arena,
+                                   CalledObject* object) {
   BuildingWalk walk(knowledge.limits, arena);
   const Type root = mapper.loader().registry().x_interface();
   if (!description.registry.Owns(root)) {
@@ -18,7 +19,7 @@ Checked<Value> CheckJavaProperties(const Knowledge& knowledge,
   }
   const Value mapped = MapToUno(walk, MappedBy(mapper.loader()),
                                 SimpleType(TypeClass::kAny), value, kRoot);
-  Inspection check(knowledge, notation, nullptr, walk.TakeDiagnostics());
+  Inspection check(knowledge, notation, object, walk.TakeDiagnostics());
   CheckProperties(check, description, name, mapped);
   return {mapped, check.Finish()};
 }

@@ -21,23 +21,23 @@ class JavaNotation : public Notation {
   bool MayImplement(Type reference, Type wanted,
                     const Path& path) const override;
 
- protected:
+ private:
   // For a path at which the mapping found no fault.
   java::Value ObjectAt(const Path& path) const;
 
- private:
   MappedClasses& classes_;
   java::Value root_;
   java::Call call_;
 };
 
 // Maps `value`, which is the notation's root, as an any, and checks it as
-// CheckProperties does.
+// CheckProperties does. `object` is asked about the objects in it.
 Checked<Value> CheckJavaProperties(const Knowledge& knowledge,
                                    const Description& description,
                                    PropertyName name, const java::Value& value,
                                    const JavaNotation& notation,
-                                   const java::Mapper& mapper, Arena& arena);
+                                   const java::Mapper& mapper, Arena& arena,
+                                   CalledObject* object = nullptr);
 
 }  // namespace unomap::office_java_internal
 

@@ -227,6 +227,11 @@ void CheckLastArgument(Inspection& check, const Description& options,
   });
 }
 
+bool OnlyExplainsFailure(const Method& method) {
+  const RequestKind kind = KindOf(method);
+  return kind == kGetProperty || kind == kLookup;
+}
+
 bool TakesDescriptor(const Method& method) {
   const RequestKind kind = KindOf(method);
   return kind == kLoad || kind == kStore;

@@ -52,6 +52,10 @@ enum class RequestKind {
 };
 RequestKind KindOf(const Method& method);
 
+// Whether it only reads, so that its findings can but explain a failure. They
+// are not worth their questions before that.
+bool OnlyExplainsFailure(const Method& method);
+
 // Whether it loads or stores, so that its check needs the office's filters.
 bool TakesDescriptor(const Method& method);
 

@@ -3,7 +3,6 @@ package org.unomap;
 import com.sun.star.beans.Property;
 import com.sun.star.beans.XPropertySetInfo;
 import java.io.File;
-import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /**
  * Checks Java objects against one set of UNO types. Thread-safe.
@@ -29,7 +29,6 @@ public final class Checker {
   private static final int OFFICE_IF_INSTALLED = 1;
   private static final int OFFICE_REQUIRED = 2;
   private static final int MOST_OFFICES_KEPT = 16;
-  private static final Cleaner CLEANER = Cleaner.create();
 
   private static volatile Checker standard;
 
@@ -52,7 +51,7 @@ public final class Checker {
   private Checker(int office, Object[] types, long handle) {
     this.office = office;
     this.types = types.clone();
-    CLEANER.register(this, () -> Native.close(handle));
+    Native.CLEANER.register(this, () -> Native.close(handle));
     mapper = handle;
     agreement = Native.hasOfficeTypes(handle) ? new JarAgreement(handle) : null;
     mirrors = new Mirror.Table(handle, agreement);
@@ -197,18 +196,44 @@ public final class Checker {
     }
   }
 
+  /** Whether it is in no other's document. {@code giver} is null for a queryInterface. */
+  boolean standsAlone(Signature giver, Object object) {
+    try {
+      return Native.standsAlone(giver == null ? 0 : giver.handle, mirrors.of(object).handle);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  /** {@code properties} are those that an object lists, or null. */
   private List<Diagnostic> ask(
       Question question, String subject, Property[] properties, Object[] roots) {
-    return ask(question, subject, null, properties, roots);
-  }
-
-  /** {@code target} is the called object and {@code properties} those that it lists, or null. */
-  List<Diagnostic> ask(Question question, String subject, Target.View target, Property[] properties,
-      Object[] roots) {
     Objects.requireNonNull(subject);
+    Inquiry inquiry = new Inquiry(mirrors, null, null);
+    return run(() -> {
+      Snapshot snapshot = new Snapshot(mirrors, inquiry.objects, null, properties, roots);
+      return Native.answer(mapper, question.ordinal(), subject, snapshot, inquiry);
+    });
+  }
+
+  /** For a guard's request, before it is made or once the office has refused it. */
+  List<Diagnostic> ask(
+      Signature signature, Policy policy, Target target, Object[] arguments, boolean hasFailed) {
+    if (signature.handle == 0) {
+      // That names what the type files lack.
+      return request(signature.name, arguments);
+    }
+    Inquiry inquiry = new Inquiry(mirrors, policy, target);
+    return run(() -> {
+      Snapshot request = new Snapshot(mirrors, inquiry.objects, signature.room, null, arguments);
+      return Native.request(
+          mapper, signature.handle, request, inquiry, target.kin.facts(), hasFailed);
+    });
+  }
+
+  private List<Diagnostic> run(Supplier<String[]> check) {
     try {
-      return diagnosticsIn(Native.withStack(
-          () -> answer(question, subject, new Snapshot(mirrors, null, target, properties, roots))));
+      return diagnosticsIn(Native.withStack(check));
     } catch (OutOfMemoryError full) {
       return tooLarge(full);
     } catch (JarAgreement.Breach breach) {
@@ -216,34 +241,6 @@ public final class Checker {
     } finally {
       Reference.reachabilityFence(this);
     }
-  }
-
-  /** Likewise for a request that is about to be made. */
-  List<Diagnostic> askBeforeCall(
-      Signature signature, Target target, Property[] properties, Object[] arguments) {
-    try {
-      Target.View view = target.beforeCall();
-      if (signature.handle == 0) {
-        // That names what the type files lack.
-        return ask(Question.REQUEST, signature.name, view, properties, arguments);
-      }
-      Snapshot request = new Snapshot(mirrors, signature, view, properties, arguments);
-      return diagnosticsIn(
-          Native.withStack(()
-                               -> Native.request(mapper, signature.handle, request, request.words,
-                                   request.wordCount, request.chars, request.charCount)));
-    } catch (OutOfMemoryError full) {
-      return tooLarge(full);
-    } catch (JarAgreement.Breach breach) {
-      return List.of(breach.diagnostic);
-    } finally {
-      Reference.reachabilityFence(this);
-    }
-  }
-
-  private String[] answer(Question question, String subject, Snapshot snapshot) {
-    return Native.answer(mapper, question.ordinal(), subject, snapshot, snapshot.words,
-        snapshot.wordCount, snapshot.chars, snapshot.charCount);
   }
 
   private static List<Diagnostic> tooLarge(OutOfMemoryError full) {

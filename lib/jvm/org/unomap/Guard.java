@@ -58,7 +58,7 @@ public final class Guard {
     if (target == null) {
       throw new IllegalArgumentException("the object does not implement " + type.getName());
     }
-    return type.cast(Guards.around(unwrap(target), policy, true, null, new Kin()));
+    return type.cast(Guards.around(unwrap(target), policy, true));
   }
 
   /** The object within a guard, for a call that is not to be checked; any other object itself. */

@@ -37,17 +37,21 @@ final class Guards {
 
   private Guards() {}
 
-  /**
-   * @param checks false for a guard that only guards the objects that it is given
-   * @param document the one that the object was reached through, or null
-   */
-  static Object around(Object object, Policy policy, boolean checks, Document document, Kin kin) {
+  /** For an object that no call has given. */
+  static Object around(Object object, Policy policy, boolean checks) {
+    return around(new Target(object, new Kin(), null, policy.checker.standsAlone(null, object)),
+        policy, checks);
+  }
+
+  /** {@code checks} is false for a guard that only guards the objects that it is given. */
+  static Object around(Target target, Policy policy, boolean checks) {
+    Object object = target.object;
     for (Reference<?> dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
       ALIVE.remove(dead);
     }
     Class<?> type = object.getClass();
-    Object fresh = Proxy.newProxyInstance(type.getClassLoader(), INTERFACES.get(type),
-        new Interceptor(object, policy, checks, document, kin));
+    Object fresh = Proxy.newProxyInstance(
+        type.getClassLoader(), INTERFACES.get(type), new Interceptor(target, policy, checks));
     Key key = new Key(fresh, object);
     while (true) {
       Key earlier = ALIVE.putIfAbsent(key, key);
@@ -56,7 +60,7 @@ final class Guards {
         return fresh;
       }
       if (guard != null) {
-        Interceptor.of(guard).belongsTo(document);
+        Interceptor.of(guard).called.belongsTo(target.document());
         return guard;
       }
     }

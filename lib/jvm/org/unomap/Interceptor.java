@@ -13,21 +13,21 @@ import java.util.List;
 /** What a guard does with each call. */
 final class Interceptor implements InvocationHandler {
   final Object target;
+  final Target called;
   /** False round a listener that the program did not guard itself. */
   final boolean checks;
 
   private final boolean remote;
   private final Policy policy;
   private final Checker checker;
-  private final Target facts;
 
-  Interceptor(Object target, Policy policy, boolean checks, Document document, Kin kin) {
-    this.target = target;
+  Interceptor(Target called, Policy policy, boolean checks) {
+    this.called = called;
+    target = called.object;
     this.policy = policy;
     this.checks = checks;
     remote = isRemote(target);
     checker = policy.checker;
-    facts = new Target(target, policy, document, kin);
   }
 
   /** Null unless the object is a guard. */
@@ -48,10 +48,6 @@ final class Interceptor implements InvocationHandler {
         && policy.equals(other.policy);
   }
 
-  void belongsTo(Document document) {
-    facts.belongsTo(document);
-  }
-
   @Override
   public Object invoke(Object proxy, Method method, Object[] given) throws Throwable {
     Object[] arguments = given == null ? new Object[0] : given;
@@ -67,7 +63,7 @@ final class Interceptor implements InvocationHandler {
         ? checker.agreement.ofCall(target.getClass(), method.getName())
         : List.of();
     if (found.isEmpty() && signature.takesReferences) {
-      found = checkRequest(signature, arguments);
+      found = checker.ask(signature, policy, called, arguments, false);
     }
     policy.report(signature.name, found, null);
     return remote ? callOffice(signature, arguments, found)
@@ -79,10 +75,9 @@ final class Interceptor implements InvocationHandler {
     try {
       return forward(signature, arguments);
     } catch (com.sun.star.uno.Exception | com.sun.star.uno.RuntimeException thrown) {
-      String name = signature.name;
-      if (arguments.length > 0 && known.isEmpty() && !(thrown instanceof DisposedException)) {
-        policy.report(name,
-            checker.ask(Question.REQUEST, name, facts.afterFailure(), null, arguments), thrown);
+      if (signature.takesReferences && known.isEmpty() && !(thrown instanceof DisposedException)) {
+        policy.report(
+            signature.name, checker.ask(signature, policy, called, arguments, true), thrown);
       }
       throw thrown;
     }
@@ -109,10 +104,7 @@ final class Interceptor implements InvocationHandler {
       case "isSame":
         return UnoRuntime.areSame(target, Guard.unwrap(arguments[0]));
       case "queryInterface":
-        Object found = Guard.unwrap(UnoRuntime.queryInterface((Type) arguments[0], target));
-        return found == null  ? null
-            : found == target ? proxy
-                              : Guards.around(found, policy, checks, facts.document(), facts.kin);
+        return query(proxy, (Type) arguments[0]);
       case "equals":
         return target.equals(Guard.unwrap(arguments[0]));
       case "hashCode":
@@ -122,21 +114,18 @@ final class Interceptor implements InvocationHandler {
     }
   }
 
-  private List<Diagnostic> checkRequest(Signature signature, Object[] arguments) {
-    if (!signature.setsProperties) {
-      return checker.askBeforeCall(signature, facts, null, arguments);
+  private Object query(Object proxy, Type type) {
+    Object found = Guard.unwrap(UnoRuntime.queryInterface(type, target));
+    if (found == null || found == target) {
+      return found == null ? null : proxy;
     }
-    String[] names = arguments[0] instanceof String[] ? (String[]) arguments[0]
-                                                      : new String[] {(String) arguments[0]};
-    List<Diagnostic> found =
-        checker.askBeforeCall(signature, facts, facts.listed(names, false), arguments);
-    return Policy.hasError(found)
-        ? checker.askBeforeCall(signature, facts, facts.listed(names, true), arguments)
-        : found;
+    Target same =
+        new Target(found, called.kin, called.document(), checker.standsAlone(null, found));
+    return Guards.around(same, policy, checks);
   }
 
   private Object forward(Signature signature, Object[] arguments) throws Throwable {
-    Spread spread = new Spread(policy, facts.document());
+    Spread spread = new Spread(policy, called.document());
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] =
           remote ? forBridge(signature.takesListener[i], arguments[i]) : spread.over(arguments[i]);
@@ -147,7 +136,7 @@ final class Interceptor implements InvocationHandler {
     } catch (InvocationTargetException wrapper) {
       throw wrapper.getCause();
     }
-    return remote ? spread.from(signature, facts.kin, result) : result;
+    return remote ? spread.from(signature, called.kin, result) : result;
   }
 
   /** A bridge should get its own proxies back. A guarded implementation stays guarded. */
@@ -158,7 +147,7 @@ final class Interceptor implements InvocationHandler {
     }
     // A listener compares an event's Source with the guarded objects that it has.
     return isListener && argument != null && !isRemote(argument)
-        ? Guards.around(argument, policy, false, null, new Kin())
+        ? Guards.around(argument, policy, false)
         : argument;
   }
 }

@@ -3,6 +3,7 @@ package org.unomap;
 import com.sun.star.beans.PropertyValue;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ final class Mirror {
   static final int STRING = 2;
   static final int TYPE = 3;
   static final int ANY = 4;
+  static final int ENUM = 5;
   static final int ARRAY = 6;
   static final int COMPOUND = 7;
 
@@ -25,6 +27,8 @@ final class Mirror {
   final boolean isGenerated;
   /** The members that are references. Null stands for an exception's message. */
   final Field[] fields;
+  /** The members that are primitives. Null stands for one that the jar lacks. */
+  final Field[] numbers;
   /** Whether its instances hold references. */
   final boolean hasContents;
   /** Whether it is the commonest struct, whose fields are read without reflection. */
@@ -43,12 +47,14 @@ final class Mirror {
     isGenerated = (traits & 0x200) != 0;
     if (kind != COMPOUND) {
       fields = new Field[0];
+      numbers = fields;
     } else {
       if (isGenerated && table.agreement != null) {
         table.agreement.requireOfStruct(type);
       }
       // An application's subclass may hide a member with a field of its own.
       fields = isGenerated ? findFields(type) : table.get(type.getSuperclass()).fields;
+      numbers = isGenerated ? findNumbers(type) : table.get(type.getSuperclass()).numbers;
     }
     hasContents = kind == ANY || fields.length > 0 || Object[].class.isAssignableFrom(type);
     isPropertyValue = type == PropertyValue.class
@@ -59,7 +65,7 @@ final class Mirror {
   }
 
   private Field[] findFields(Class<?> type) {
-    String[] names = Native.referenceFields(handle);
+    String[] names = Native.fields(handle, false);
     Field[] found = new Field[names.length];
     for (int i = Throwable.class.isAssignableFrom(type) ? 1 : 0; i < names.length; i++) {
       try {
@@ -70,6 +76,18 @@ final class Mirror {
         throw new IllegalStateException(type.getName() + " lacks the member " + names[i]
                 + ", so its jar and the type files are of different versions",
             cause);
+      }
+    }
+    return found;
+  }
+
+  private Field[] findNumbers(Class<?> type) {
+    List<String> names = List.of(Native.fields(handle, true));
+    Field[] found = new Field[names.size()];
+    for (Field field : type.getFields()) {
+      if (field.getType().isPrimitive() && names.contains(field.getName())) {
+        field.trySetAccessible();
+        found[names.indexOf(field.getName())] = field;
       }
     }
     return found;

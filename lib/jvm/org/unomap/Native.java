@@ -2,6 +2,7 @@ package org.unomap;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.Cleaner;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import java.util.function.Supplier;
 
 /** The C++ library, which the jar carries. A handle is a pointer, and is not checked. */
 final class Native {
+  static final Cleaner CLEANER = Cleaner.create();
+
   /** What the deepest walk needs, with a margin. */
   private static final long STACK_NEEDED = 384 << 10;
 
@@ -57,12 +60,12 @@ final class Native {
   /** The bits that {@link Mirror} names. */
   static native int traits(long mirror);
 
-  /** The members that are not primitives, in UNO's order. */
-  static native String[] referenceFields(long mirror);
+  /** The members that are primitives, or else the others, in UNO's order. */
+  static native String[] fields(long mirror, boolean primitives);
 
   /** Null, or for each diagnostic its rule, path, message, hint and whole text. */
-  static native String[] answer(long mapper, int question, String subject, Snapshot snapshot,
-      long[] words, int wordCount, char[] chars, int charCount);
+  static native String[] answer(
+      long mapper, int question, String subject, Snapshot snapshot, Inquiry inquiry);
 
   /**
    * Takes "Interface::method". Gives a handle that lives as long as the mapper, or 0 if there is
@@ -70,9 +73,20 @@ final class Native {
    */
   static native long method(long mapper, String name);
 
-  /** As {@link #answer} for a request. */
-  static native String[] request(long mapper, long method, Snapshot snapshot, long[] words,
-      int wordCount, char[] chars, int charCount);
+  /** As {@link #answer} for a request to the object that has these facts. */
+  static native String[] request(
+      long mapper, long method, Snapshot snapshot, Inquiry inquiry, long facts, boolean hasFailed);
+
+  /** Gives the handle of a place for an object's answers, which lives until it is dropped. */
+  static native long newFacts();
+
+  static native void dropFacts(long facts);
+
+  /** As in facts.h. */
+  static native boolean givesCell(long method);
+
+  /** As in facts.h, for an object of that class. {@code method} is 0 for a queryInterface. */
+  static native boolean standsAlone(long method, long mirror);
 
   private static native long stackLeft();
 

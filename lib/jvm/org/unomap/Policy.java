@@ -1,6 +1,5 @@
 package org.unomap;
 
-import com.sun.star.beans.XPropertySetInfo;
 import com.sun.star.uno.UnoRuntime;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,7 @@ final class Policy {
   private final BiConsumer<String, Diagnostic> listener;
   private final boolean refuses;
   /** By the info's object id. All cells of a sheet, say, have one info. */
-  private final Map<String, ListedProperties> infos = new ConcurrentHashMap<>();
+  private final Map<String, Target> infos = new ConcurrentHashMap<>();
 
   Policy(Checker checker, BiConsumer<String, Diagnostic> listener, boolean refuses) {
     this.checker = checker;
@@ -26,15 +25,19 @@ final class Policy {
     this.refuses = refuses;
   }
 
-  static boolean hasError(List<Diagnostic> diagnostics) {
+  private static boolean hasError(List<Diagnostic> diagnostics) {
     return !diagnostics.isEmpty() && diagnostics.stream().anyMatch(Diagnostic::isError);
   }
 
-  ListedProperties listedBy(XPropertySetInfo info) {
+  /** The info is kept too, or its id could come to another. */
+  Kin kinOfInfo(Object info) {
     if (infos.size() > MOST_INFOS_KEPT) {
       infos.clear();
     }
-    return infos.computeIfAbsent(UnoRuntime.generateOid(info), oid -> new ListedProperties(info));
+    return infos
+        .computeIfAbsent(
+            UnoRuntime.generateOid(info), oid -> new Target(info, new Kin(), null, false))
+        .kin;
   }
 
   void report(String method, List<Diagnostic> found, Throwable cause) {

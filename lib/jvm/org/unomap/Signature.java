@@ -17,7 +17,6 @@ final class Signature {
   final long handle;
   /** False if there are only primitives, which are always good. */
   final boolean takesReferences;
-  final boolean setsProperties;
   final boolean givesCell;
   final boolean[] takesListener;
   final Snapshot.Room room = new Snapshot.Room();
@@ -29,8 +28,7 @@ final class Signature {
     handle = isKnown ? Native.withStack(() -> Native.method(mapper, name)) : 0;
     Class<?>[] parameters = method.getParameterTypes();
     takesReferences = !Arrays.stream(parameters).allMatch(Class::isPrimitive);
-    setsProperties = ListedProperties.isSetter(method);
-    givesCell = name.equals("com.sun.star.table.XCellRange::getCellByPosition");
+    givesCell = handle != 0 && Native.givesCell(handle);
     takesListener = new boolean[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
       takesListener[i] = XEventListener.class.isAssignableFrom(parameters[i]);

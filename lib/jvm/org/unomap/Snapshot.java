@@ -4,25 +4,23 @@ import com.sun.star.beans.Property;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.Type;
-import com.sun.star.uno.TypeClass;
-import com.sun.star.uno.UnoRuntime;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The shape of some objects, flattened for the C++ side: one JNI call then does for all of them. It
- * holds no rule.
+ * Some objects, flattened for the C++ side: one JNI call then does for all of them. It holds no
+ * rule.
  *
- * <p>It is an array of words: what may be asked, the listed properties, the roots, and then the
- * references within each object, breadth first. A reference is null, the index of a remembered
- * object, or a mirror's handle and then a text, a type, a number, a length or an object's index, as
- * its kind needs. A type is its handle, or 0 and its name. A text's word is its length. Its
- * characters lie in an array of their own, and a NUL follows them.
+ * <p>It is an array of words: the listed properties, the roots, and then the references within each
+ * object, breadth first. A reference is null, the index of a remembered object, or a mirror's
+ * handle and then a text, a type, a number, a length or an object's index, as its kind needs. A
+ * struct's primitives follow that. A type is its handle, or 0 and its name. A text's word is its
+ * length. Its characters lie in an array of their own, and a NUL follows them. The C++ side reads
+ * the elements of an array of primitives from the array itself.
  */
 final class Snapshot {
   private static final long NULL = 0;
@@ -31,35 +29,39 @@ final class Snapshot {
   /** Until this many bytes a shared object is simply written again, which is quicker. */
   private static final int REMEMBER_FROM = 20 << 10;
   private static final int MOST_BYTES = 512 << 20;
+  /** Past this many elements in arrays of primitives, such an array stands as its first. */
+  private static final int MOST_PRIMITIVES = 1 << 20;
 
-  long[] words;
-  int wordCount;
-  char[] chars;
-  int charCount;
+  // The C++ side reads these five.
+  private long[] words;
+  private int wordCount;
+  private char[] chars;
+  private int charCount;
+  /** The arrays of primitives that are not empty, in order. Null without any. */
+  private Object[] arrays;
 
   private final Mirror.Table mirrors;
-  private final Target.View target;
+  private final List<Object> objects;
+  private int arrayCount;
+  private int primitiveCount;
   /** Each object whose references follow, and then its mirror. */
   private Object[] containers;
   private int containerCount;
-  private List<Object> objects;
   private Map<Object, Integer> remembered;
 
   /**
-   * {@code target} and {@code properties} may be null, and so may {@code signature}, which is for a
-   * request.
+   * It adds each UNO object to {@code objects}. {@code last} and {@code properties} may be null.
    *
    * @throws OutOfMemoryError past the limit, as when the heap is full
    */
-  Snapshot(Mirror.Table mirrors, Signature signature, Target.View target, Property[] properties,
+  Snapshot(Mirror.Table mirrors, List<Object> objects, Room last, Property[] properties,
       Object[] roots) {
-    Room room = signature == null ? new Room() : signature.room;
+    Room room = last == null ? new Room() : last;
     words = new long[room.words];
     chars = new char[room.chars];
     containers = new Object[room.containers];
-    this.target = target;
     this.mirrors = mirrors;
-    writeNumber(target == null ? 0 : target.answerable());
+    this.objects = objects;
     writeNumber(properties == null ? -1 : properties.length);
     for (int i = 0; properties != null && i < properties.length; i++) {
       Property property = properties[i] == null ? new Property() : properties[i];
@@ -76,7 +78,7 @@ final class Snapshot {
     }
     // One array may have filled its spare room since the other last grew.
     requireRoom(0);
-    if (signature != null && isSmall()) {
+    if (isSmall()) {
       room.words = wordCount + wordCount / 8;
       room.chars = charCount + charCount / 8;
       room.containers = containerCount + containerCount / 16 * 2;
@@ -85,17 +87,6 @@ final class Snapshot {
 
   private boolean isSmall() {
     return bytes() < REMEMBER_FROM;
-  }
-
-  /** The C++ side calls this. */
-  private boolean hasInterface(int object, String type) {
-    return UnoRuntime.queryInterface(new Type(type, TypeClass.INTERFACE), objects.get(object))
-        != null;
-  }
-
-  /** And this, with null for an empty text. */
-  private String[] inquire(int inquiry, String first, String second) {
-    return target.ask(inquiry, first == null ? "" : first, second == null ? "" : second);
   }
 
   private static long bitsOf(Object box) {
@@ -135,13 +126,16 @@ final class Snapshot {
       writeType((Type) value);
     } else if (mirror.kind == Mirror.ANY) {
       writeType(((Any) value).getType());
+    } else if (mirror.kind == Mirror.ENUM) {
+      writeNumber(((com.sun.star.uno.Enum) value).getValue());
     } else if (mirror.kind == Mirror.ARRAY) {
-      // Of primitives, all that matters is whether a holder has room for one.
-      writeNumber(Math.min(Array.getLength(value), hasContents ? Integer.MAX_VALUE : 1));
+      writeNumber(hasContents ? ((Object[]) value).length : addPrimitives(value));
     } else if (mirror.hasOid) {
-      objects = objects == null ? new ArrayList<>() : objects;
       writeNumber(objects.size());
       objects.add(value);
+    }
+    for (Field field : mirror.numbers) {
+      writeNumber(field == null ? 0 : bitsOf(read(field, value)));
     }
     if (hasContents) {
       if (containerCount == containers.length) {
@@ -149,6 +143,31 @@ final class Snapshot {
       }
       containers[containerCount++] = value;
       containers[containerCount++] = mirror;
+    }
+  }
+
+  /** Gives the length that the array has in the snapshot. */
+  private int addPrimitives(Object array) {
+    int length = Array.getLength(array);
+    if (length == 0) {
+      return 0;
+    }
+    if (arrays == null || arrayCount == arrays.length) {
+      arrays = arrays == null ? new Object[2] : Arrays.copyOf(arrays, 2 * arrayCount);
+    }
+    arrays[arrayCount++] = array;
+    if (length > MOST_PRIMITIVES - primitiveCount) {
+      return 1;
+    }
+    primitiveCount += length;
+    return length;
+  }
+
+  private static Object read(Field field, Object struct) {
+    try {
+      return field.get(struct);
+    } catch (IllegalAccessException cause) {
+      throw new IllegalStateException(field + " cannot be read", cause);
     }
   }
 
@@ -168,11 +187,7 @@ final class Snapshot {
       }
     }
     for (Field field : mirror.fields) {
-      try {
-        writeReference(field == null ? ((Throwable) value).getMessage() : field.get(value));
-      } catch (IllegalAccessException cause) {
-        throw new IllegalStateException(field + " cannot be read", cause);
-      }
+      writeReference(field == null ? ((Throwable) value).getMessage() : read(field, value));
     }
   }
 

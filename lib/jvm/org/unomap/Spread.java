@@ -1,7 +1,6 @@
 package org.unomap;
 
 import com.sun.star.beans.PropertyValue;
-import com.sun.star.lang.XComponent;
 import com.sun.star.uno.Any;
 import java.lang.reflect.Field;
 
@@ -11,12 +10,13 @@ final class Spread {
   private static final int DEEPEST = 8;
 
   private final Policy policy;
-  private final Document document;
-  private boolean bringsDocument;
+  private final Target document;
+  /** Null unless the value is its result. */
+  private Signature giver;
   /** Null if the objects are strangers. */
   private Kin kin;
 
-  Spread(Policy policy, Document document) {
+  Spread(Policy policy, Target document) {
     this.policy = policy;
     this.document = document;
   }
@@ -27,8 +27,7 @@ final class Spread {
 
   /** For what a remote method of {@code called} has returned. */
   Object from(Signature signature, Kin called, Object result) {
-    // The desktop, a frame and an embedded object give their documents as plain components.
-    bringsDocument = signature.method.getReturnType() == XComponent.class;
+    giver = signature;
     kin = signature.givesCell ? called.cells() : null;
     return over(result, 0);
   }
@@ -48,8 +47,9 @@ final class Spread {
       return value;
     }
     if (Interceptor.isRemote(value)) {
-      return Guards.around(value, policy, true, bringsDocument ? new Document(value) : document,
-          kin == null ? new Kin() : kin);
+      Target target = new Target(
+          value, kin == null ? new Kin() : kin, document, policy.checker.standsAlone(giver, value));
+      return Guards.around(target, policy, true);
     }
     Interceptor guard = Interceptor.of(value);
     if (guard != null) {
