@@ -6,6 +6,7 @@ import com.sun.star.script.XTypeConverter;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.TypeClass;
 import com.sun.star.uno.UnoRuntime;
+import com.sun.star.uno.XInterface;
 import org.junit.Test;
 import org.unomap.Guard;
 
@@ -48,6 +49,32 @@ public final class LostConnectionTest {
     for (Type type : bad) {
       Type good = new Type(MistakesTest.quoted(refusedAndFatal(type, "unknown-type")));
       assertEquals(good, guardedConverter().convertTo(good, Type.ANY));
+    }
+  }
+
+  /** The office has no such interface. */
+  public interface XOwn extends XInterface {}
+
+  @Test(timeout = 60_000)
+  @SuppressWarnings("deprecation")
+  public void aTypeForQueryInterfaceThatOneSideLacks() throws Exception {
+    Type[] bad = {new Type("com.sun.star.text.XTxet", TypeClass.INTERFACE),
+        new Type("com::sun::star::text::XText", TypeClass.INTERFACE), new Type(XOwn.class),
+        new Type("ooo.vba.excel.XRange", TypeClass.INTERFACE)};
+    for (Type type : bad) {
+      XTypeConverter guarded = guardedConverter();
+      assertEquals("unknown-type",
+          GuardTest.refused(() -> UnoRuntime.queryInterface(type, guarded)).split("@")[0]);
+      assertEquals(1, guarded.convertTo(1, Type.ANY));
+      assertThrows(DisposedException.class, () -> {
+        assertThrows(
+            RuntimeException.class, () -> UnoRuntime.queryInterface(type, Guard.unwrap(guarded)));
+        guarded.convertTo(1, Type.ANY);
+        guarded.convertTo(1, Type.ANY);
+      });
+      while (UnoRuntime.getBridges().length > 0) {
+        Thread.sleep(10);
+      }
     }
   }
 

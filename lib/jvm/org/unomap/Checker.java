@@ -2,6 +2,8 @@ package org.unomap;
 
 import com.sun.star.beans.Property;
 import com.sun.star.beans.XPropertySetInfo;
+import com.sun.star.uno.Type;
+import com.sun.star.uno.TypeClass;
 import java.io.File;
 import java.lang.ref.Reference;
 import java.lang.reflect.Field;
@@ -24,6 +26,8 @@ import java.util.function.Supplier;
  * are an IllegalArgumentException that names the file and the place.
  */
 public final class Checker {
+  static final String QUERY = "com.sun.star.uno.XInterface::queryInterface";
+
   // As unomap::Office.
   private static final int NO_OFFICE = 0;
   private static final int OFFICE_IF_INSTALLED = 1;
@@ -229,6 +233,24 @@ public final class Checker {
       return Native.request(
           mapper, signature.handle, request, inquiry, target.kin.facts(), hasFailed);
     });
+  }
+
+  /** For the type that a remote object is about to be asked for. Both sides must know it. */
+  List<Diagnostic> askBeforeQuery(Type type, Object remote) {
+    String name = String.valueOf(type.getTypeName());
+    boolean isInterface = type.getTypeClass() == TypeClass.INTERFACE;
+    boolean hasClass = isInterface && type.getZClass() != null;
+    // An extension's interface needs no type file.
+    if (hasClass && (mirrors.typeNamed(name) != 0 || ConnectedOffice.mayHaveType(remote, name))) {
+      Reference.reachabilityFence(this);
+      return List.of();
+    }
+    List<Diagnostic> found = request(QUERY, new Object[] {type});
+    if (!found.isEmpty() || !isInterface) {
+      return found;
+    }
+    return List.of(Diagnostic.error("unknown-type", "the program's jars have no class " + name,
+        "put the jar that javamaker has made for it on the class path"));
   }
 
   private List<Diagnostic> run(Supplier<String[]> check) {

@@ -1,6 +1,7 @@
 package org.unomap;
 
 import com.sun.star.bridge.XBridge;
+import com.sun.star.container.XHierarchicalNameAccess;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.lib.uno.bridges.java_remote.BridgedObject;
@@ -9,7 +10,9 @@ import com.sun.star.uno.XComponentContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,6 +24,9 @@ final class ConnectedOffice {
           Pattern.CASE_INSENSITIVE);
   private static final Map<XBridge, List<String>> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
+  /** The types that each has been found to have. */
+  private static final Map<XBridge, Set<String>> TYPES =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private ConnectedOffice() {}
 
@@ -29,7 +35,7 @@ final class ConnectedOffice {
    * a local object, or a peer that is no office.
    */
   static List<String> of(Object object) {
-    XBridge bridge = Interceptor.isRemote(object) ? BridgedObject.getBridge(object) : null;
+    XBridge bridge = bridgeOf(object);
     if (bridge == null) {
       return List.of();
     }
@@ -42,15 +48,45 @@ final class ConnectedOffice {
     return office;
   }
 
+  /** False only if the object's office says that it has no type of that name. */
+  static boolean mayHaveType(Object object, String name) {
+    XBridge bridge = bridgeOf(object);
+    if (bridge == null) {
+      return true;
+    }
+    Set<String> known = TYPES.computeIfAbsent(bridge, key -> ConcurrentHashMap.newKeySet());
+    try {
+      XHierarchicalNameAccess types = known.contains(name)
+          ? null
+          : singleton(
+              bridge, "reflection.theTypeDescriptionManager", XHierarchicalNameAccess.class);
+      if (types != null && !types.hasByHierarchicalName(name)) {
+        return false;
+      }
+      known.add(name);
+      return true;
+    } catch (RuntimeException unanswered) {
+      return true;
+    }
+  }
+
+  private static XBridge bridgeOf(Object object) {
+    return Interceptor.isRemote(object) ? BridgedObject.getBridge(object) : null;
+  }
+
+  /** Null if the peer has none. {@code name} follows com.sun.star. */
+  private static <T> T singleton(XBridge bridge, String name, Class<T> type) {
+    XComponentContext context = UnoRuntime.queryInterface(
+        XComponentContext.class, bridge.getInstance("StarOffice.ComponentContext"));
+    return context == null ? null
+                           : UnoRuntime.queryInterface(
+                               type, context.getValueByName("/singletons/com.sun.star." + name));
+  }
+
   private static List<String> ask(XBridge bridge) {
     try {
-      XComponentContext context = UnoRuntime.queryInterface(
-          XComponentContext.class, bridge.getInstance("StarOffice.ComponentContext"));
-      if (context == null) {
-        return List.of();
-      }
-      XMultiServiceFactory provider = UnoRuntime.queryInterface(XMultiServiceFactory.class,
-          context.getValueByName("/singletons/com.sun.star.configuration.theDefaultProvider"));
+      XMultiServiceFactory provider =
+          singleton(bridge, "configuration.theDefaultProvider", XMultiServiceFactory.class);
       if (provider == null) {
         return List.of();
       }

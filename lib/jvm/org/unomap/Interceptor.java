@@ -115,6 +115,9 @@ final class Interceptor implements InvocationHandler {
   }
 
   private Object query(Object proxy, Type type) {
+    if (remote && checks && type != null) {
+      policy.report(Checker.QUERY, checker.askBeforeQuery(type, target), null);
+    }
     Object found = Guard.unwrap(UnoRuntime.queryInterface(type, target));
     if (found == null || found == target) {
       return found == null ? null : proxy;
