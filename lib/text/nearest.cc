@@ -17,8 +17,16 @@ bool SameLetter(char a, char b) {
   return absl::ascii_tolower(a) == absl::ascii_tolower(b);
 }
 
-// Insertions, deletions, replacements and swaps of neighbours, ignoring letter
-// case. Any result above `bound` only means "too far".
+std::string_view LastPart(std::string_view name) {
+  return name.substr(name.rfind('.') + 1);
+}
+
+std::string_view Module(std::string_view name) {
+  return name.substr(0, name.rfind('.') + 1);
+}
+
+}  // namespace
+
 std::size_t EditDistance(std::string_view a, std::string_view b,
                          std::size_t bound) {
   if (a.size() > b.size()) std::swap(a, b);
@@ -44,16 +52,6 @@ std::size_t EditDistance(std::string_view a, std::string_view b,
   }
   return rows[a.size() % 3][b.size()];
 }
-
-std::string_view LastPart(std::string_view name) {
-  return name.substr(name.rfind('.') + 1);
-}
-
-std::string_view Module(std::string_view name) {
-  return name.substr(0, name.rfind('.') + 1);
-}
-
-}  // namespace
 
 void NearestName::Consider(std::string_view candidate) {
   const std::string_view wrong = LastPart(wrong_);

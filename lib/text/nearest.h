@@ -8,6 +8,11 @@
 
 namespace unomap::text_internal {
 
+// Insertions, deletions, replacements and swaps of neighbours, ignoring letter
+// case. Any result above `bound` only means "too far".
+std::size_t EditDistance(std::string_view a, std::string_view b,
+                         std::size_t bound);
+
 // Finds the name that a misspelt one most likely means. Of dotted names, the
 // last part counts most, so that a wrong or missing module is found too.
 class NearestName {

@@ -386,6 +386,19 @@ TEST_F(Relayed, ShowsValuesShortAndHarmless) {
   EXPECT_LT(shown(std::string(9999, 'x')).size(), 80);
 }
 
+TEST_F(Relayed, HidesNoValueForAFarName) {
+  EXPECT_THAT(
+      Traced(kEcho, {Named({{"Passport", "a"}, {"LastWord", "b"}}), any_}, 0),
+      HasSubstr(R"({Passport: "a", LastWord: "b"})"));
+  Traced(
+      kStore,
+      {"file:///a.pdf",
+       Named({{"FilterName", "writer_pdf_Export"},
+              {"FilterOptions",
+               R"({"DocumentOpenPass":{"type":"string","value":"4711"}})"}})});
+  EXPECT_THAT(notes_.trace.back(), HasSubstr("FilterOptions: ***"));
+}
+
 TEST_F(Relayed, ShowsAndRecordsNoPassword) {
   options_.records = true;
   const auto with_options = [&](const std::string& text) {
@@ -400,6 +413,10 @@ TEST_F(Relayed, ShowsAndRecordsNoPassword) {
                  {"FilterData", Named({{"EncryptFile", true},
                                        {"DocumentOpenPassword", 4711}})}})});
   EXPECT_THAT(notes_.trace.back(), HasSubstr("DocumentOpenPassword: ***}"));
+  for (const char* name : {"Pasword", "Psasword", "Pass", "Paswrd"})
+    Traced(kStore, {"file:///a.odt", Named({{name, secret}})});
+  with_options(R"({"DocumentOpenPasword":{"type":"string","value":"4711"}})");
+  Traced("beans.XPropertySet::setPropertyValue", {"Pasword", secret});
   Traced(kStore, {"https://me:x4711@host/a.odt", List({})});
   Traced(kStore, {"file:///a.odt",
                   Named({{"EncryptionData", Named({{"Key", secret}})}})});

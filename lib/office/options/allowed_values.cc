@@ -7,6 +7,7 @@
 #include "lib/office/options/entries.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
+#include "lib/text/secret_names.h"
 
 namespace unomap::office_internal {
 namespace {
@@ -120,7 +121,7 @@ TextFaults CheckAllowed(Inspection& check, const Option& option,
              : IsAllowedOtherwise(check.registry(), option, value))
     return {};
   const std::string shown =
-      MentionsPassword(option.name) ? "that value" : ShowScalar(value);
+      MentionsSecret(option.name) ? "that value" : ShowScalar(value);
   if (listed) {
     const SpanAdvice advice(choice->span, *check.office());
     return {{Severity::kWarning,

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "absl/strings/ascii.h"
-#include "absl/strings/match.h"
 #include "lib/text/format.h"
 
 namespace unomap::office_internal {
@@ -85,10 +83,6 @@ std::string ShowScalar(const Scalar& scalar) {
   return std::abs(number) < 1e15 && number == std::trunc(number)
              ? Cat(static_cast<std::int64_t>(number))
              : Cat(number);
-}
-
-bool MentionsPassword(std::string_view text) {
-  return absl::StrContains(absl::AsciiStrToLower(ToAbsl(text)), "passw");
 }
 
 }  // namespace unomap::office_internal

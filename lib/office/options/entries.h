@@ -65,8 +65,6 @@ std::optional<Scalar> ScalarIn(const Value& value);
 
 // As it is written in a message.
 std::string ShowScalar(const Scalar& scalar);
-// Whether text by this name, or with this in it, must stay out of messages.
-bool MentionsPassword(std::string_view text);
 
 }  // namespace unomap::office_internal
 

@@ -6,6 +6,7 @@
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
+#include "lib/text/secret_names.h"
 
 namespace unomap::office_internal {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 // A password may have been written into its option's name.
 std::string QuoteUnknown(std::string_view name) {
   const std::size_t end = name.find_first_of("=:,");
-  return end != name.npos && MentionsPassword(name)
+  return end != name.npos && MentionsSecret(name)
              ? Quote(Cat(name.substr(0, end + 1), "..."))
              : Quote(name);
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "lib/json/document.h"
 #include "lib/json/writer.h"
@@ -12,25 +11,6 @@ namespace unomap::tap_internal {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
-
-// The last three are keys that a password has been made into.
-constexpr std::string_view kSecretWords[] = {"passw", "pwd", "encryptiondata",
-                                             "encryptionkey", "protectionkey"};
-
-bool IsInName(char c) { return absl::ascii_isalnum(c) || c == '_'; }
-
-// The end of the first name at or after `from` that has such a word.
-std::size_t EndOfSecretName(std::string_view text, std::size_t from = 0) {
-  for (std::size_t at = from; at < text.size(); ++at) {
-    for (const std::string_view word : kSecretWords) {
-      if (absl::ascii_tolower(text[at]) == word[0] &&
-          absl::StartsWithIgnoreCase(ToAbsl(text.substr(at)), ToAbsl(word)))
-        return std::find_if_not(text.begin() + at, text.end(), IsInName) -
-               text.begin();
-    }
-  }
-  return kNowhere;
-}
 
 // Nothing says where such a value ends, so all that follows goes with it.
 std::optional<std::string> CutAfterSecretName(std::string_view text,
@@ -147,12 +127,6 @@ class JsonCensor {
 };
 
 }  // namespace
-
-bool NamesSecret(std::string_view text) {
-  constexpr std::size_t kLongestName = 256;
-  return text.size() <= kLongestName && EndOfSecretName(text) != kNowhere &&
-         text.find("://") == kNowhere;
-}
 
 std::optional<std::string> WithoutSecrets(std::string_view text) {
   const std::size_t start = text.find_first_not_of(" \t\r\n");

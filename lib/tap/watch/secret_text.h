@@ -1,19 +1,17 @@
 #ifndef UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_
 #define UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_
 
-// Passwords in names and within strings.
+// Passwords within strings.
 
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "lib/text/secret_names.h"
+
 namespace unomap::tap_internal {
 
 inline constexpr std::string_view kHidden = "***";
-
-// Whether what goes by this name is a password or as good as
-// one.
-bool NamesSecret(std::string_view text);
 
 // `text` without the passwords that it has in JSON, after a name, or in a URL.
 // Nothing if it has none. JSON keeps its shape.

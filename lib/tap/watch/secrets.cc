@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "absl/algorithm/container.h"
 #include "lib/tap/watch/secret_text.h"
 
 namespace unomap::tap_internal {
@@ -13,13 +14,15 @@ bool MayFollowName(const TypeData& type) {
   return inner == TypeClass::kAny || inner == TypeClass::kString;
 }
 
-bool IsSecretsName(const TypeData& type, const std::byte* slot) {
+}  // namespace
+
+bool Secrets::IsSecretsName(const TypeData& type, const std::byte* slot) const {
   if (type.type_class == TypeClass::kAny)
     return IsSecretsName(TypeOf(AnyAt(slot)), SlotOf(AnyAt(slot)));
-  return type.type_class == TypeClass::kString && NamesSecret(LoadText(slot));
+  return type.type_class == TypeClass::kString &&
+         (NamesSecret(LoadText(slot)) ||
+          absl::c_linear_search(suspects_, LoadText(slot)));
 }
-
-}  // namespace
 
 void Secrets::HideIn(Call& call, Arena& arena, std::size_t most_elements) {
   arena_ = &arena;
@@ -61,7 +64,7 @@ void Secrets::HideInPart(Type type, const Value& value, bool is_secret) {
   }
   if (element.type_class != TypeClass::kString) return;
   for (std::size_t i = 0; i < std::min(count, most_elements_); ++i) {
-    if (NamesSecret(LoadText(slots + i * element.size)))
+    if (IsSecretsName(element, slots + i * element.size))
       named_indexes_.push_back(i);
   }
 }
@@ -105,6 +108,8 @@ void Secrets::HideInText(std::byte* slot, bool is_secret) {
   constexpr std::size_t kShortestKept = 4;
   const std::string_view text = LoadText(slot);
   if (text.empty() || Hides(slot)) return;
+  is_secret |= absl::c_linear_search(suspects_, text) &&
+               text.find_first_of("=:,") != std::string_view::npos;
   const bool quotes_one =
       is_answer_ &&
       std::any_of(texts_.begin(), texts_.end(), [&](const std::string& each) {

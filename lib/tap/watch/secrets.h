@@ -17,10 +17,14 @@ class Secrets {
   // Overwrites values, which must all be the arena's and nobody else's. It
   // reads only the first `most_elements` of each sequence.
   void HideIn(Call& call, Arena& arena, std::size_t most_elements);
+  // Before HideIn, for the text at which a finding suggests a password's name.
+  // It is then one too. Options in one string are hidden as a whole.
+  void Suspect(std::string_view text) { suspects_.emplace_back(text); }
   // Whether the last HideIn has overwritten all of that slot.
   bool Hides(const std::byte* slot) const { return slots_.contains(slot); }
 
  private:
+  bool IsSecretsName(const TypeData& type, const std::byte* slot) const;
   void HideInPart(Type type, const Value& value, bool is_secret);
   void Hide(const TypeData& type, std::byte* slot, bool is_secret);
   void HideInText(std::byte* slot, bool is_secret);
@@ -39,6 +43,7 @@ class Secrets {
   const std::byte* list_of_names_ = nullptr;
   // The request's passwords, which its answer may quote.
   std::vector<std::string> texts_;
+  std::vector<std::string> suspects_;
 };
 
 }  // namespace unomap::tap_internal

@@ -8,6 +8,7 @@
 #include "lib/tap/watch/display.h"
 #include "lib/tap/watch/record.h"
 #include "lib/text/format.h"
+#include "lib/text/secret_names.h"
 
 namespace unomap::tap_internal {
 namespace {
@@ -33,6 +34,20 @@ std::optional<bool> WritesCell(std::string_view method) {
   if (what != "Value" && what != "Formula" && what != "String")
     return std::nullopt;
   return method.starts_with("set");
+}
+
+// "Pass" names no secret by itself, but the hint says what was meant.
+void SuspectMisspeltNames(const Verdict& verdict, Secrets& secrets) {
+  for (const Diagnostic& each : verdict.diagnostics) {
+    if (!each.hint.starts_with("did you mean") || !MentionsSecret(each.hint) ||
+        MentionsSecret(each.message) || each.path.empty())
+      continue;
+    const std::size_t end = std::min(each.path.find('/', 1), each.path.size());
+    const Value argument =
+        verdict.call->Argument(each.path.substr(1, end - 1)).value_or(Value());
+    if (const auto text = TextIn(argument[each.path.substr(end)]))
+      secrets.Suspect(*text);
+  }
 }
 
 }  // namespace
@@ -107,6 +122,7 @@ Sighting Witness::SeeRequest(Side sender, const WireMessage& request,
         Cat(objects_.NameOf(request.oid), ".", request.method.name());
     std::string arguments = "...";
     if (verdict.call) {
+      SuspectMisspeltNames(verdict, sighting.secrets);
       sighting.secrets.HideIn(*verdict.call, arena,
                               is_recorded
                                   ? std::numeric_limits<std::size_t>::max()
