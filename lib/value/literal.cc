@@ -4,6 +4,7 @@
 
 #include "absl/container/inlined_vector.h"
 #include "lib/text/format.h"
+#include "lib/text/secret_names.h"
 #include "lib/value/literal_reader.h"
 #include "lib/value/rules.h"
 
@@ -207,6 +208,7 @@ void LiteralReader::ReadFields(const TypeData& type, const Literal& literal,
   StoreDefault(type, slot);
   absl::InlinedVector<bool, 64> given(type.slots.size());
   std::size_t next = 0;
+  const std::size_t earlier = walk_.diagnostic_count();
   for (const auto& [given_name, item] : PartsOf<NamedLiteral>(literal)) {
     const std::string_view name = given_name;
     const Path step = path.Step(&name);
@@ -224,6 +226,10 @@ void LiteralReader::ReadFields(const TypeData& type, const Literal& literal,
     given[*index] = true;
     const MemberSlot& member = type.slots[*index];
     Read(*member.type, item, slot + member.offset, step);
+  }
+  if (walk_.diagnostic_count() == earlier) return;
+  for (const auto& [name, item] : PartsOf<NamedLiteral>(literal)) {
+    if (name == "Name" && NamesSecret(item.text_)) walk_.Conceal(earlier);
   }
 }
 

@@ -46,6 +46,17 @@ void Walk::Adopt(std::vector<Diagnostic> diagnostics, const Path& path) {
   }
 }
 
+void Walk::Conceal(std::size_t first) {
+  using enum Rule;
+  constexpr Rule kQuoting[] = {kOutOfRange, kBadEnum, kBadMember, kUnknownType,
+                               kBadType};
+  for (Diagnostic& each : std::span(diagnostics_).subspan(first)) {
+    if (std::count(kQuoting, std::end(kQuoting), each.rule) == 0) continue;
+    each.message = "this password is no value of its type";
+    each.hint = "write a password as a string";
+  }
+}
+
 void Walk::TypeError(const absl::Status& status, const Path& path) {
   Rule rule = Rule::kBadType;
   if (absl::IsNotFound(status)) rule = Rule::kUnknownType;

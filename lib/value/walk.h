@@ -40,6 +40,10 @@ class Walk {
   // Takes over another walk's findings, made on the value at `path`.
   void Adopt(std::vector<Diagnostic> diagnostics, const Path& path = kRoot);
 
+  // For the findings on a password, which are those from `first` on: takes out
+  // whatever quotes the value.
+  void Conceal(std::size_t first);
+
   // Hands its findings to another pass, and goes on as if it had made none.
   std::vector<Diagnostic> TakeDiagnostics() {
     errors_ = 0;

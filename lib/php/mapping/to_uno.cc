@@ -3,6 +3,7 @@
 #include "lib/office/options/description.h"
 #include "lib/php/mapping/names.h"
 #include "lib/text/format.h"
+#include "lib/text/secret_names.h"
 #include "lib/text/unicode.h"
 #include "lib/types/type_name.h"
 #include "lib/value/rules.h"
@@ -72,6 +73,16 @@ bool PhpToUno::TakesDigits(TypeClass type_class) const {
   return type_class == TypeClass::kHyper ||
          type_class == TypeClass::kUnsignedHyper ||
          (type_class == TypeClass::kUnsignedLong && options_.narrow_ints);
+}
+
+void PhpToUno::ConcealIfSecret(std::size_t earlier, std::string_view name) {
+  if (walk_.diagnostic_count() > earlier && NamesSecret(name))
+    walk_.Conceal(earlier);
+}
+
+void PhpToUno::ConcealIfSecret(std::size_t earlier, const php::Value& name) {
+  if (name.kind() == Kind::kString)
+    ConcealIfSecret(earlier, PhpAccess::Text(name));
 }
 
 void PhpToUno::MapInteger(const TypeData& type, const php::Value& value,
@@ -233,9 +244,15 @@ void PhpToUno::MapStruct(const TypeData& type, const php::Value& value,
             (member.kind() == Kind::kNull && NullIsDefault(type, i)))
           return;
         const Path step = path.Step(&type.members[i].name);
-        if (type.slots[i].type_class == TypeClass::kAny)
-          return MapAny(member, slot + type.slots[i].offset, step, of_value);
-        Map(*type.slots[i].type, member, slot + type.slots[i].offset, step);
+        const std::size_t earlier = walk_.diagnostic_count();
+        if (type.slots[i].type_class == TypeClass::kAny) {
+          MapAny(member, slot + type.slots[i].offset, step, of_value);
+        } else {
+          Map(*type.slots[i].type, member, slot + type.slots[i].offset, step);
+        }
+        if (walk_.diagnostic_count() == earlier) return;
+        ConcealIfSecret(earlier, type.members[i].name);
+        ConcealIfSecret(earlier, value.Find(kNameStep).value_or(php::Value()));
       });
 }
 

@@ -63,6 +63,9 @@ class PhpToUno {
   const TypeData* SearchLineage(const TypeData& type,
                                 std::string_view class_name) const;
   bool TakesDigits(TypeClass type_class) const;
+  // For the findings after the `earlier` ones, if they are on a password.
+  void ConcealIfSecret(std::size_t earlier, std::string_view name);
+  void ConcealIfSecret(std::size_t earlier, const php::Value& name);
 
   // to_uno_any.cc: finding the type of an any.
   void MapAny(const php::Value& value, std::byte* slot, const Path& path,
@@ -82,14 +85,16 @@ class PhpToUno {
   Guide GuideEntry(const ListGuide& list, const php::Value& name) const;
 
   // to_uno_arguments.cc: what guides a call's arguments.
+  Value MapArgument(const php::Call& call, std::size_t index, const Book& book,
+                    CalledObject* object);
   Guide GuideProperty(const php::Value& name, const Book& book,
                       CalledObject& object) const;
   Value MapGuided(const php::Value& value, const Path& path,
                   const Guide& guide);
-  // A list of anys, with `guide_for(index)` for each.
-  Value MapGuidedList(const TypeData& type, const php::Value& list,
-                      const Path& path,
-                      absl::FunctionRef<Guide(std::size_t)> guide_for);
+  // A list of anys, which are for the object's properties of these names.
+  Value MapProperties(const TypeData& type, const php::Value& list,
+                      const Path& path, std::span<const php::Entry> names,
+                      const Book& book, CalledObject& object);
   Value MapOptionsAsAnys(const TypeData& type, const php::Value& options,
                          const Path& path, const PropertySet* set);
 

@@ -21,7 +21,11 @@ bool IsWrapper(const php::Value& value) {
 
 Value PhpToUno::Property(const PropertySet& set, std::string_view name,
                          const php::Value& value) {
-  return MapGuided(value, kRoot, GuideEntry({&set}, PhpAccess::View(name)));
+  const std::size_t earlier = walk_.diagnostic_count();
+  const Value any =
+      MapGuided(value, kRoot, GuideEntry({&set}, PhpAccess::View(name)));
+  ConcealIfSecret(earlier, name);
+  return any;
 }
 
 void PhpToUno::MapAny(const php::Value& value, std::byte* slot,

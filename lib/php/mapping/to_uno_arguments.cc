@@ -23,6 +23,16 @@ std::optional<PropertySet> Published(std::optional<Description> description) {
 
 Value PhpToUno::Argument(const php::Call& call, std::size_t index,
                          const Book& book, CalledObject* object) {
+  const std::size_t earlier = walk_.diagnostic_count();
+  const Value value = MapArgument(call, index, book, object);
+  ConcealIfSecret(earlier, call.method.name());
+  ConcealIfSecret(earlier, call.method.parameters()[index].name);
+  if (index > 0) ConcealIfSecret(earlier, call.arguments[0]);
+  return value;
+}
+
+Value PhpToUno::MapArgument(const php::Call& call, std::size_t index,
+                            const Book& book, CalledObject* object) {
   const Registry& registry = names_.registry();
   const Parameter& parameter = call.method.parameters()[index];
   const TypeData& type = DataOf(parameter.type);
@@ -40,14 +50,10 @@ Value PhpToUno::Argument(const php::Call& call, std::size_t index,
       if (!is_any) break;
       return MapGuided(value, path,
                        GuideProperty(call.arguments[0], book, *object));
-    case ArgumentRole::kProperties: {
-      const std::span<const php::Entry> names = call.arguments[0].entries();
+    case ArgumentRole::kProperties:
       if (!is_any_list || !value.is_list()) break;
-      return MapGuidedList(type, value, path, [&](std::size_t i) {
-        return i < names.size() ? GuideProperty(names[i].value, book, *object)
-                                : Guide();
-      });
-    }
+      return MapProperties(type, value, path, call.arguments[0].entries(), book,
+                           *object);
     case ArgumentRole::kElement: {
       if (!is_any) break;
       const Type element = object->ElementType().value_or(Type());
@@ -105,18 +111,24 @@ Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
   return any;
 }
 
-Value PhpToUno::MapGuidedList(const TypeData& type, const php::Value& list,
+Value PhpToUno::MapProperties(const TypeData& type, const php::Value& list,
                               const Path& path,
-                              absl::FunctionRef<Guide(std::size_t)> guide_for) {
+                              std::span<const php::Entry> names,
+                              const Book& book, CalledObject& object) {
   const std::span<const php::Entry> entries = list.entries();
   Value result;
   std::byte* slots = walk_.NewSequence(
       *type.element, entries.size(), walk_.NewValue(type, result, path), path);
   for (Path step = path.Step();
        slots != nullptr && step.index < entries.size() && !walk_.stopped();
-       ++step.index)
+       ++step.index) {
+    const php::Value name =
+        step.index < names.size() ? names[step.index].value : php::Value();
+    const std::size_t earlier = walk_.diagnostic_count();
     MapAny(entries[step.index].value, slots + step.index * sizeof(Value), step,
-           guide_for(step.index));
+           GuideProperty(name, book, object));
+    ConcealIfSecret(earlier, name);
+  }
   return result;
 }
 
