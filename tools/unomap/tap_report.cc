@@ -30,13 +30,17 @@ std::string WithPythonsWay(const std::string& hint) {
   const std::size_t start = office_internal::kHowToHold.size();
   const std::size_t end = std::min(hint.find(';'), hint.size());
   const std::string type = hint.substr(start, end - start);
-  const std::string way = type == "string"    ? "a str"
-                          : type == "boolean" ? "True or False"
-                          : type == "long"    ? "an int"
-                          : type == "double"  ? "a float"
-                          : type == "void"
-                              ? "None"
-                              : Cat("uno.Any(\"", type, "\", value)");
+  const std::size_t member = type.find(office_internal::kAndMember);
+  const std::string way =
+      member != std::string::npos
+          ? Cat("uno.Enum(\"", type.substr(0, member), "\", \"",
+                type.substr(member + office_internal::kAndMember.size()), "\")")
+      : type == "string"  ? "a str"
+      : type == "boolean" ? "True or False"
+      : type == "long"    ? "an int"
+      : type == "double"  ? "a float"
+      : type == "void"    ? "None"
+                          : Cat("uno.Any(\"", type, "\", value)");
   return Cat(hint.substr(0, end), " (in Python, ", way, ")", hint.substr(end));
 }
 

@@ -71,7 +71,8 @@ void Extraction::Report(Inspection& check, Fit fit, Severity severity,
   }
   std::string hint = is_object
                          ? Cat("pass an object that implements ", wanted.name())
-                         : notation.HowToHold(wanted);
+                     : fit == Fit::kWrong ? notation.HowToReplace(value, wanted)
+                                          : notation.HowToHold(wanted);
   if (IsNull(value) && may_be_void)
     Append(hint, "; for no value, ", notation.HowToHold(Type()));
   if (!advice.empty()) Append(hint, "; ", advice);

@@ -8,6 +8,7 @@ namespace unomap::php_internal {
 class PhpNotation : public Notation {
  public:
   std::string HowToHold(Type type) const override;
+  std::string HowToReplace(const Value& given, Type wanted) const override;
 };
 
 }  // namespace unomap::php_internal
