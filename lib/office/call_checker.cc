@@ -3,6 +3,7 @@
 #include "lib/office/calls/request.h"
 #include "lib/office/calls/soffice_arguments.h"
 #include "lib/office/filters/built_in.h"
+#include "lib/text/nearest.h"
 #include "lib/text/status.h"
 #include "lib/value/rules.h"
 
@@ -26,6 +27,20 @@ absl::StatusOr<CallChecker> Knowledge::Gather(Registry registry,
                 limits, office, std::move(files)}));
 }
 
+namespace {
+
+// A name without a dot is more likely a document's than a service's.
+absl::Status WithDocumentHint(const absl::Status& status, std::string_view on) {
+  if (!absl::IsNotFound(status) || on.find('.') != on.npos) return status;
+  NearestName nearest(on);
+  for (const DocumentKind& each : kDocumentKinds) nearest.Consider(each.name);
+  if (nearest.best().empty()) return status;
+  return absl::NotFoundError(
+      WithHint(SplitHint(status).message, nearest.Hint()));
+}
+
+}  // namespace
+
 absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
                                             std::string_view on) {
   // The documents are known without the office's types.
@@ -35,9 +50,10 @@ absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
   if (kind != nullptr) {
     description.AddService(kind->service);
   } else {
-    UNOMAP_ASSIGN_OR_RETURN(
-        description,
-        Description::OfService(knowledge.registry, knowledge.book(), on));
+    absl::StatusOr<Description> service =
+        Description::OfService(knowledge.registry, knowledge.book(), on);
+    UNOMAP_RETURN_IF_ERROR(WithDocumentHint(service.status(), on));
+    description = *std::move(service);
   }
   // An object has more services than one, and more than their IDL says.
   description.open = true;

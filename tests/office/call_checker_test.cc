@@ -343,5 +343,11 @@ TEST(Fixture, MayExpectWhatTheIdlAloneWouldSay) {
   EXPECT_EQ(Report(silent + R"("narrowing"}]})", office), "fail");
 }
 
+TEST(On, ADocumentsNameInAnotherCaseIsSuggested) {
+  const CallChecker checker = Must(CallChecker::Create(OfficeApi()));
+  EXPECT_THAT(checker.CheckConvertTo("pdf", "Writer").ToString(),
+              HasSubstr("did you mean writer?"));
+}
+
 }  // namespace
 }  // namespace unomap::test
