@@ -60,8 +60,7 @@ bool OnlyExplainsFailure(const Method& method);
 bool TakesDescriptor(const Method& method);
 
 // What an argument is to the office, for a notation that has to find its type.
-// The name of the property or the service is the first argument. A command's
-// URL is the first of two or three, and else the second.
+// The name of the property is the first argument.
 enum class ArgumentRole {
   kOther,
   kProperty,

@@ -10,6 +10,7 @@
 #include "lib/php/stubs/stubs.h"
 #include "lib/text/format.h"
 #include "lib/types/type_table.h"
+#include "lib/value/constant.h"
 
 namespace unomap::extension_internal {
 namespace {

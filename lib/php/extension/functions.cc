@@ -9,6 +9,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/status.h"
+#include "lib/value/constant.h"
 #include "unomap/urp.h"
 
 namespace unomap::extension_internal {

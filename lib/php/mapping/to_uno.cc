@@ -49,14 +49,10 @@ void PhpToUno::Map(const TypeData& type, const php::Value& value,
       return;
     case TypeClass::kType:
       return Store(slot, FindType(value, path));
-    case TypeClass::kAny: {
-      const absl::StatusOr<Type> list =
-          set != nullptr ? names_.registry().FindType(kPropertyValues)
-                         : absl::StatusOr<Type>(Type());
-      return MapAny(
-          value, slot, path,
-          {set != nullptr && list.ok() ? &DataOf(*list) : nullptr, false, set});
-    }
+    case TypeClass::kAny:
+      if (set == nullptr) return MapAny(value, slot, path, {});
+      return MapAny(value, slot, path,
+                    {{KnownType(names_.registry(), kPropertyValues)}, set});
     case TypeClass::kSequence:
       return MapSequence(type, value, slot, path, set);
     case TypeClass::kStruct:

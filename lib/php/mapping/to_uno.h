@@ -2,7 +2,7 @@
 #define UNOMAP_LIB_PHP_MAPPING_TO_UNO_H_
 
 #include "absl/container/node_hash_map.h"
-#include "lib/office/options/description.h"
+#include "lib/office/calls/expectation.h"
 #include "lib/php/mapping/typed_rules.h"
 #include "lib/php/mapping/uno_names.h"
 #include "unomap/php_mapper.h"
@@ -33,8 +33,7 @@ class PhpToUno {
  private:
   // What is known of the value of an any.
   struct Guide {
-    const TypeData* type = nullptr;
-    bool may_be_void = false;
+    Expected expected = {};
     // Describes its entries, if it is a list of properties.
     const PropertySet* entries = nullptr;
   };
@@ -79,7 +78,7 @@ class PhpToUno {
   const TypeData* NaturalType(const php::Value& value, const Path& path);
   const TypeData* TypeOfList(const php::Value& list, const Path& path);
   const TypeData* TypeOfObject(const php::Value& object, const Path& path);
-  bool Suits(const Guide& guide, const php::Value& value) const;
+  bool Suits(const Expected& expected, const php::Value& value) const;
   ListGuide GuideList(const PropertySet* set,
                       std::span<const php::Entry> entries) const;
   Guide GuideEntry(const ListGuide& list, const php::Value& name) const;
@@ -87,14 +86,13 @@ class PhpToUno {
   // to_uno_arguments.cc: what guides a call's arguments.
   Value MapArgument(const php::Call& call, std::size_t index, const Book& book,
                     CalledObject* object);
-  Guide GuideProperty(const php::Value& name, const Book& book,
-                      CalledObject& object) const;
+  Guide GuideProperty(const php::Value& name, CalledObject& object) const;
   Value MapGuided(const php::Value& value, const Path& path,
                   const Guide& guide);
   // A list of anys, which are for the object's properties of these names.
   Value MapProperties(const TypeData& type, const php::Value& list,
                       const Path& path, std::span<const php::Entry> names,
-                      const Book& book, CalledObject& object);
+                      CalledObject& object);
   Value MapOptionsAsAnys(const TypeData& type, const php::Value& options,
                          const Path& path, const PropertySet* set);
 

@@ -31,8 +31,9 @@ Value PhpToUno::Property(const PropertySet& set, std::string_view name,
 void PhpToUno::MapAny(const php::Value& value, std::byte* slot,
                       const Path& path, const Guide& guide) {
   if (IsWrapper(value)) return MapWrapper(value, slot, path, guide);
-  const TypeData* held =
-      Suits(guide, value) ? guide.type : NaturalType(value, path);
+  const TypeData* held = Suits(guide.expected, value)
+                             ? &DataOf(*guide.expected.type)
+                             : NaturalType(value, path);
   if (held == nullptr) return;
   if (std::byte* inner = NewHeldValue(walk_, *held, slot, path))
     Map(*held, value, inner, path, guide.entries);
@@ -137,23 +138,23 @@ const TypeData* PhpToUno::TypeOfObject(const php::Value& object,
 }
 
 // A value that does not keeps its own type, for the property's rules to judge.
-bool PhpToUno::Suits(const Guide& guide, const php::Value& value) const {
-  if (guide.type == nullptr) return false;
-  const TypeClass wanted = guide.type->type_class;
+bool PhpToUno::Suits(const Expected& expected, const php::Value& value) const {
+  if (!expected.type) return false;
+  const TypeData& type = DataOf(*expected.type);
+  const TypeClass wanted = type.type_class;
   const bool is_scalar = IsPrimitive(wanted) || wanted == TypeClass::kString ||
                          wanted == TypeClass::kEnum;
   switch (value.kind()) {
     case Kind::kNull:
-      return !guide.may_be_void &&
+      return !expected.may_be_void &&
              (wanted == TypeClass::kString || wanted == TypeClass::kSequence ||
               wanted == TypeClass::kInterface);
     case Kind::kArray:
       return wanted == TypeClass::kSequence;
     // A derived struct keeps its own members.
     case Kind::kObject:
-      return (wanted == TypeClass::kInterface ||
-              !guide.type->arguments.empty()) &&
-             InstanceOf(*guide.type, value) != nullptr;
+      return (wanted == TypeClass::kInterface || !type.arguments.empty()) &&
+             InstanceOf(type, value) != nullptr;
     case Kind::kInt:
       if (is_scalar && wanted != TypeClass::kBoolean &&
           wanted != TypeClass::kString)
@@ -164,7 +165,7 @@ bool PhpToUno::Suits(const Guide& guide, const php::Value& value) const {
       break;
     case Kind::kString:
       if (wanted == TypeClass::kChar || wanted == TypeClass::kType ||
-          guide.type->name == "[]byte" ||
+          type.name == "[]byte" ||
           (TakesDigits(wanted) && IsDecimalInteger(PhpAccess::Text(value))))
         return true;
       break;
@@ -186,11 +187,8 @@ PhpToUno::ListGuide PhpToUno::GuideList(
     filter = by_name ? value : value.Find(kValueStep).value_or(php::Value());
   }
   if (IsWrapper(filter)) filter = filter.Find("value").value_or(php::Value());
-  if (filter.kind() != Kind::kString) return list;
-  if (std::optional<Description> data = Description::OfFilter(
-          names_.registry(), Description::Within(*set).book,
-          PhpAccess::Text(filter), Transfer::kStore, Place::kFilterData))
-    list.filter = std::move(*data).Publish();
+  if (filter.kind() == Kind::kString)
+    list.filter = ExpectFilterData(*set, PhpAccess::Text(filter));
   return list;
 }
 
@@ -198,14 +196,8 @@ PhpToUno::Guide PhpToUno::GuideEntry(const ListGuide& list,
                                      const php::Value& name) const {
   if (list.set == nullptr || name.kind() != Kind::kString) return {};
   const std::string_view text = PhpAccess::Text(name);
-  const std::optional<Type> type = list.set->TypeOf(text);
-  if (!type) return {};
-  if (type->type_class() != TypeClass::kAny)
-    return {&DataOf(*type), list.set->MayBeVoid(text)};
-  const absl::StatusOr<Type> options =
-      names_.registry().FindType(kPropertyValues);
-  if (text != kFilterData || !options.ok()) return {};
-  return {&DataOf(*options), false, list.filter ? &*list.filter : nullptr};
+  return {ExpectEntry(*list.set, text),
+          text == kFilterData && list.filter ? &*list.filter : nullptr};
 }
 
 }  // namespace unomap::php_internal

@@ -1,6 +1,5 @@
 // What is known of a method, and of the object, guides its arguments.
 
-#include "lib/office/calls/request.h"
 #include "lib/php/mapping/to_uno.h"
 #include "lib/value/rules.h"
 
@@ -12,11 +11,6 @@ std::string_view TextOf(php::Value value) {
   if (value.kind() == php::Kind::kObject)
     value = value.Find("Complete").value_or(php::Value());
   return value.kind() == php::Kind::kString ? PhpAccess::Text(value) : "";
-}
-
-std::optional<PropertySet> Published(std::optional<Description> description) {
-  return description ? std::optional(std::move(*description).Publish())
-                     : std::nullopt;
 }
 
 }  // namespace
@@ -40,68 +34,36 @@ Value PhpToUno::MapArgument(const php::Call& call, std::size_t index,
   const Path path = CallStep(parameter.name);
   const bool is_any = type.type_class == TypeClass::kAny;
   const bool is_any_list = type.element == &SimpleType(TypeClass::kAny);
-  const ArgumentRole role = RoleOf(call.method, index);
+  const ArgumentRole role =
+      object != nullptr ? RoleOf(call.method, index) : ArgumentRole::kOther;
   is_for_office_ = object != nullptr;
-  avoids_hypers_ = object != nullptr && role == ArgumentRole::kCells;
+  avoids_hypers_ = role == ArgumentRole::kCells;
 
-  std::optional<PropertySet> options;
-  switch (object != nullptr ? role : ArgumentRole::kOther) {
-    case ArgumentRole::kProperty:
-      if (!is_any) break;
-      return MapGuided(value, path,
-                       GuideProperty(call.arguments[0], book, *object));
-    case ArgumentRole::kProperties:
-      if (!is_any_list || !value.is_list()) break;
-      return MapProperties(type, value, path, call.arguments[0].entries(), book,
-                           *object);
-    case ArgumentRole::kElement: {
-      if (!is_any) break;
-      const Type element = object->ElementType().value_or(Type());
-      const bool is_known = element != Type() && element.is_defined() &&
-                            element.type_class() != TypeClass::kAny;
-      // The configuration's elements are its properties too.
-      if (!is_known)
-        return MapGuided(value, path,
-                         GuideProperty(call.arguments[0], book, *object));
-      // Containers name an object's interface loosely.
-      return MapGuided(
-          value, path,
-          {element.type_class() != TypeClass::kInterface ? &DataOf(element)
-                                                         : nullptr,
-           true});
-    }
-    case ArgumentRole::kCommandArguments: {
-      const std::string_view url = TextOf(call.arguments[index == 1 ? 0 : 1]);
-      options = Published(
-          Description::OfArguments(registry, book, OptionBook::Key::kCommand,
-                                   url.substr(0, url.find('?'))));
-      break;
-    }
-    case ArgumentRole::kServiceArguments:
-      if (!is_any_list || value.kind() != php::Kind::kArray || value.is_list())
-        break;
-      options = Published(Description::OfArguments(registry, book,
-                                                   OptionBook::Key::kCreated,
-                                                   TextOf(call.arguments[0])));
-      return MapOptionsAsAnys(type, value, path, options ? &*options : nullptr);
-    default:
-      if (index + 1 == call.arguments.size())
-        options = Published(OptionsOf(registry, book, call.method));
-  }
-  return Whole(type, value, path, options ? &*options : nullptr);
+  const php::Value& first = call.arguments[0];
+  if (role == ArgumentRole::kProperty && is_any)
+    return MapGuided(value, path, GuideProperty(first, *object));
+  if (role == ArgumentRole::kProperties && is_any_list && value.is_list())
+    return MapProperties(type, value, path, first.entries(), *object);
+  if (role == ArgumentRole::kElement && is_any)
+    return MapGuided(value, path,
+                     {ExpectElement(registry, *object, TextOf(first))});
+  const std::optional<std::size_t> subject =
+      object != nullptr ? SubjectOfOptions(call.method, index) : std::nullopt;
+  const std::optional<PropertySet> options =
+      ExpectOptions(registry, book, call.method, index,
+                    subject ? TextOf(call.arguments[*subject]) : "");
+  const PropertySet* set = options ? &*options : nullptr;
+  if (role != ArgumentRole::kServiceArguments)
+    return Whole(type, value, path, set);
+  if (is_any_list && value.kind() == php::Kind::kArray && !value.is_list())
+    return MapOptionsAsAnys(type, value, path, set);
+  return Whole(type, value, path);
 }
 
 PhpToUno::Guide PhpToUno::GuideProperty(const php::Value& name,
-                                        const Book& book,
                                         CalledObject& object) const {
   if (name.kind() != php::Kind::kString) return {};
-  std::optional<std::vector<PropertyDef>> listed =
-      object.Properties(PhpAccess::Text(name));
-  if (!listed) return {};
-  const PropertySet set =
-      Description{names_.registry(), book, "the object", *std::move(listed)}
-          .Publish();
-  return GuideEntry({&set}, name);
+  return {ExpectProperty(names_.registry(), object, PhpAccess::Text(name))};
 }
 
 Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
@@ -114,7 +76,7 @@ Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
 Value PhpToUno::MapProperties(const TypeData& type, const php::Value& list,
                               const Path& path,
                               std::span<const php::Entry> names,
-                              const Book& book, CalledObject& object) {
+                              CalledObject& object) {
   const std::span<const php::Entry> entries = list.entries();
   Value result;
   std::byte* slots = walk_.NewSequence(
@@ -126,7 +88,7 @@ Value PhpToUno::MapProperties(const TypeData& type, const php::Value& list,
         step.index < names.size() ? names[step.index].value : php::Value();
     const std::size_t earlier = walk_.diagnostic_count();
     MapAny(entries[step.index].value, slots + step.index * sizeof(Value), step,
-           GuideProperty(name, book, object));
+           GuideProperty(name, object));
     ConcealIfSecret(earlier, name);
   }
   return result;

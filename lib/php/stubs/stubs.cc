@@ -11,6 +11,7 @@
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 #include "lib/types/type_name.h"
+#include "lib/value/constant.h"
 #include "unomap/php_mapper.h"
 
 namespace unomap::php_internal {
@@ -232,11 +233,6 @@ std::string_view PhpPrelude() { return kPrelude.substr(kPhpTag.size()); }
 absl::StatusOr<std::string> PhpDeclarationOf(const Registry& registry,
                                              const Definition& definition) {
   return UnoStubs(registry).WriteAlone(definition);
-}
-
-Value ValueOf(const ConstantDef& constant) {
-  return std::visit([](auto value) { return Value::Of(value); },
-                    constant.value);
 }
 
 }  // namespace unomap::php_internal

@@ -9,7 +9,6 @@
 
 #include "absl/status/statusor.h"
 #include "unomap/registry.h"
-#include "unomap/value.h"
 
 namespace unomap::php_internal {
 
@@ -20,8 +19,6 @@ std::string_view PhpPrelude();
 // One class, without its bases and without what it needs.
 absl::StatusOr<std::string> PhpDeclarationOf(const Registry& registry,
                                              const Definition& definition);
-
-Value ValueOf(const ConstantDef& constant);
 
 }  // namespace unomap::php_internal
 
