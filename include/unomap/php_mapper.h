@@ -40,6 +40,8 @@ struct MapperOptions {
   Limits limits = {};
   // Give a []byte to PHP as a string, and not as a list of ints.
   bool bytes_as_strings = false;
+  // Whether a float without a fraction, as round() gives, will do for an int.
+  bool whole_floats = false;
 };
 
 // The typed mapping between PHP and UNO, which docs/php.md describes. Mapping

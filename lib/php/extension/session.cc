@@ -12,10 +12,11 @@ std::vector<std::weak_ptr<Session>> open_sessions;
 
 }  // namespace
 
-php::Mapper MapperFor(const Settings& settings) {
+php::Mapper MapperFor(const Settings& settings, bool is_for_office) {
   return RequiredMapper().WithOptions(
       {.apply_casts = settings.casts,
-       .bytes_as_strings = settings.bytes_as_strings});
+       .bytes_as_strings = settings.bytes_as_strings,
+       .whole_floats = is_for_office});
 }
 
 std::shared_ptr<Session> Session::Open(const std::string& where,
@@ -59,7 +60,7 @@ Session::Session(std::string where, Settings settings, ReachedOffice office)
       settings_(std::move(settings)),
       process_(getpid()),
       office_(std::make_unique<ReachedOffice>(std::move(office))),
-      mapper_(MapperFor(settings_)),
+      mapper_(MapperFor(settings_, /*is_for_office=*/true)),
       checker_(OrThrow(CallChecker::Create(
           types(), {.option_files = settings_.option_files,
                     .office_version = office_->version}))) {}

@@ -28,7 +28,7 @@ struct Settings {
   bool operator==(const Settings&) const = default;
 };
 
-php::Mapper MapperFor(const Settings& settings);
+php::Mapper MapperFor(const Settings& settings, bool is_for_office = false);
 
 // A script's connection to an office. It ends with the last of its objects, or
 // with the request.

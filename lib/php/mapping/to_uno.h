@@ -19,7 +19,8 @@ class PhpToUno {
         names_(names),
         classes_(classes),
         options_(options),
-        rules_(walk, {options.narrow_ints, options.apply_casts}) {}
+        rules_(walk, {options.narrow_ints, options.apply_casts,
+                      options.whole_floats}) {}
 
   // `set`, if given, describes the entries of a list of properties.
   Value Whole(const TypeData& type, const php::Value& value, const Path& path,

@@ -161,7 +161,11 @@ bool PhpToUno::Suits(const Expected& expected, const php::Value& value) const {
         return true;
       break;
     case Kind::kFloat:
-      if (IsFloating(wanted)) return true;
+      if (IsFloating(wanted) ||
+          (IsInteger(wanted) && options_.whole_floats && IsWholeFloat(value) &&
+           Fits(wanted, Integer::Of(static_cast<std::int64_t>(
+                            PhpAccess::Float(value))))))
+        return true;
       break;
     case Kind::kString:
       if (wanted == TypeClass::kChar || wanted == TypeClass::kType ||

@@ -20,6 +20,14 @@ bool IsDecimalInteger(std::string_view text) {
          text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
+bool IsWholeFloat(const php::Value& value) {
+  // Beyond this a float has lost digits.
+  constexpr double kExact = 0x1p53;
+  return value.kind() == Kind::kFloat &&
+         std::abs(PhpAccess::Float(value)) <= kExact &&
+         std::trunc(PhpAccess::Float(value)) == PhpAccess::Float(value);
+}
+
 void TypedRules::Mismatch(const php::Value& value, std::string_view type,
                           std::string hint, const Path& path) {
   if (value.kind() == Kind::kNull)
@@ -57,6 +65,11 @@ std::optional<Integer> TypedRules::Whole(const php::Value& value,
                                          TypeClass range, bool big,
                                          std::string_view type,
                                          const Path& path) {
+  if (options_.whole_floats && IsWholeFloat(value)) {
+    return Whole(
+        php::Value::Int(static_cast<std::int64_t>(PhpAccess::Float(value))),
+        range, big, type, path);
+  }
   const bool is_digits = big && value.kind() == Kind::kString &&
                          IsDecimalInteger(PhpAccess::Text(value));
   const std::optional<php::Value> given =

@@ -19,6 +19,7 @@ class TypedRules {
   struct Options {
     bool narrow_ints;
     bool apply_casts;
+    bool whole_floats = false;
   };
 
   TypedRules(BuildingWalk& walk, Options options)
@@ -64,6 +65,8 @@ class TypedRules {
   Options options_;
 };
 
+// Whether it is a float that equals an int.
+bool IsWholeFloat(const php::Value& value);
 // Whether it is an optional minus and digits.
 bool IsDecimalInteger(std::string_view text);
 

@@ -117,6 +117,26 @@ function test_attributes_and_properties(): void
     same(['größe', 'de'], [$properties->Title, $properties->Language->Language]);
 }
 
+function test_a_whole_float_does_for_an_integer(): void
+{
+    $cell = cells('A1:B9')->getCellByPosition(round(0.6), floor(9 / 2));
+    $cell->CharColor = round(254.7);
+    $cell->Columns[0]->Width = 2540 * 1.5;
+    same(['$Sheet1.$B$5', 255, 3810], [$cell->AbsoluteName, $cell->CharColor, $cell->Columns[0]->Width]);
+    refused('wrong-kind@/nRow', 'found a float', fn () => $cell->getCellByPosition(0, 0.5));
+    refused('out-of-range@/nRow', 'does not fit', fn () => $cell->getCellByPosition(0, 1e10));
+    same('wrong-kind@', faults(unomap_check('long', 1.0)));
+}
+
+function test_the_hint_for_an_enums_name_can_be_followed(): void
+{
+    $cell = cells('A1');
+    $hint = thrown('unomap_MappingException', '', fn () => $cell->HoriJustify = 'center')->getDiagnostics()[0]['hint'];
+    $cell->HoriJustify = constant(substr($hint, strrpos($hint, ' ') + 1));
+    same(com_sun_star_table_CellHoriJustify::CENTER, $cell->HoriJustify);
+    refused('any-wrong-type@/aValue', 'use an int', fn () => $cell->CharUnderline = 'SINGLE');
+}
+
 function test_var_dump_says_what_it_is(): void
 {
     $dump = print_r(cells('A1'), true);
