@@ -86,6 +86,13 @@ WireReader::Cursor WireReader::UnknownType(Cursor at,
     return nullptr;
   }
   const auto [message, hint] = SplitHint(status);
+  // The bytes are not at fault, and the rule says so.
+  if (absl::IsDeadlineExceeded(status) || absl::IsUnavailable(status)) {
+    walk_.Error(Rule::kUnknownType, kRoot,
+                Cat("the look-up of a type has failed: ", message),
+                "check that the office does not hang");
+    return nullptr;
+  }
   return Fail(at, message, hint);
 }
 

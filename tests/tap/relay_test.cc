@@ -353,6 +353,29 @@ TEST_F(Relayed, LetsNoClientFillTheRegistryWithUnknownTypes) {
   EXPECT_THAT(notes_.notices, ElementsAre(HasSubstr("too many of its types")));
 }
 
+TEST_F(Relayed, BlamesNoBytesForALookUpThatFails) {
+  struct Silent : DefinitionSource {
+    absl::StatusOr<std::vector<Definition>> Fetch(
+        std::span<const std::string>) override {
+      return absl::DeadlineExceededError("no answer in time");
+    }
+    absl::StatusOr<std::vector<std::string>> Names() override {
+      return std::vector<std::string>();
+    }
+  };
+  const Registry types =
+      Must(RegistryBuilder().SetSource(std::make_shared<Silent>()).Build());
+  tap::Relay relay(Must(CallChecker::Create(types)), options_, notes_,
+                   connections_);
+  urp::Session client =
+      Must(urp::Session::Create(OfficeApi(), {.negotiate = false}));
+  Must(client.SendRequest({"o", "t"}, RequestOf(kEcho, {1, any_})));
+  relay.Receive(kClient, client.output().bytes());
+  EXPECT_THAT(notes_.notices,
+              ElementsAre("the look-up of a type has failed: no answer in "
+                          "time, so the rest is passed on unchecked"));
+}
+
 TEST_F(Relayed, ReadsNoMoreThanItCanPassOn) {
   Send("o", kEcho, {1, any_});
   const Message request = Take(kOffice, "convertTo");

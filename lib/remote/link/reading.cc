@@ -88,6 +88,8 @@ void Link::DispatchAll(Lock& lock) {
     if (!status_.ok()) return;
     if (!next.ok()) {
       const Diagnostic& fault = next.diagnostics().back();
+      if (fault.rule == Rule::kUnknownType)
+        return End(fault.message, fault.hint);
       return End(Cat("the peer sent what cannot be read: ", fault.message),
                  batches_ > 0 ? "a callback to another client may have put the "
                                 "replies to a batch out of order"

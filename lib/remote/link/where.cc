@@ -85,11 +85,18 @@ absl::Status ReadConnectionString(const std::string& text, Where& where) {
   return absl::OkStatus();
 }
 
+absl::Status CannotMakeSocket() {
+  const bool is_at_limit = errno == EMFILE;
+  return absl::UnavailableError(
+      WithHint(std::string(SystemError("cannot make a socket").message()),
+               is_at_limit ? "raise the limit with ulimit -n" : ""));
+}
+
 absl::StatusOr<FileDescriptor> DialAddress(const sockaddr& address,
                                            socklen_t size, Deadline deadline) {
   FileDescriptor made(
       socket(address.sa_family, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0));
-  if (made.get() < 0) return SystemError("cannot make a socket");
+  if (made.get() < 0) return CannotMakeSocket();
   int connected = 0;
   // A pipe whose backlog is full has no other way to wait.
   while ((connected = connect(made.get(), &address, size)) != 0 &&
@@ -171,6 +178,10 @@ absl::StatusOr<std::vector<SocketAddress>> AddressesOf(const Where& where) {
   addrinfo* first = nullptr;
   if (const int error = getaddrinfo(where.host.c_str(), Cat(where.port).c_str(),
                                     &wanted, &first)) {
+    // It reads files, and does not say so when it cannot open them.
+    if (FileDescriptor(socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0)).get() <
+        0)
+      return CannotMakeSocket();
     return absl::UnavailableError(
         Cat("cannot find the host: ", gai_strerror(error)));
   }

@@ -169,7 +169,8 @@ void Relay::ResetArena() {
 void Relay::GiveUp(Side sender) {
   const std::string_view who = sender == kClient ? "the client" : "the office";
   const std::string& fault = inlets_[sender].fault();
-  const bool is_stranger = sender == kClient && !fault.empty() &&
+  const bool lacks_type = inlets_[sender].has_failed_lookup();
+  const bool is_stranger = sender == kClient && !fault.empty() && !lacks_type &&
                            !inlets_[sender].has_read_a_message();
   PassOnHeld();
   outlets_[Other(sender)].Forward(message_);
@@ -184,10 +185,12 @@ void Relay::GiveUp(Side sender) {
   if (is_stranger) {
     witness_.Notice("the client does not speak URP, and is turned away");
   } else if (!fault.empty()) {
-    witness_.Notice(Cat(who, " sent what the tap cannot read (", fault,
-                        "), so ",
-                        is_broken_ ? "the connection is closed"
-                                   : "the rest is passed on unchecked"));
+    witness_.Notice(Cat(
+        lacks_type ? fault
+                   : Cat(who, " sent what the tap cannot read (", fault, ")"),
+        ", so ",
+        is_broken_ ? "the connection is closed"
+                   : "the rest is passed on unchecked"));
   }
   EndOpenCalls();
   is_raw_ = true;

@@ -86,7 +86,7 @@ void Server::RunClient(const FileDescriptor& client, const Where& office,
   if (!socket.ok()) {
     return observer_.OnNotice(
         0, Cat("a client is turned away, as the office is not reached: ",
-               socket.status().message()));
+               SplitHint(socket.status()).message));
   }
   try {
     const auto relay =

@@ -78,7 +78,9 @@ Inlet::Step Inlet::Next(FindRequest find_request, bool contexts_travel,
     message.bytes = message.bytes.first(reader.offset());
     has_read_a_message_ = true;
   } else {
-    fault_ = reader.walk().Finish().diagnostics().back().message;
+    Diagnostic fault = reader.walk().TakeDiagnostics().back();
+    fault_ = std::move(fault.message);
+    has_failed_lookup_ = fault.rule == Rule::kUnknownType;
   }
   message.count = reader.ok() ? 1 : messages_left_;
   messages_left_ -= message.count;

@@ -39,6 +39,8 @@ class Inlet {
   const LastHeader& last_header() const { return last_; }
   // Why it is unreadable. Empty for the block that ends a session.
   const std::string& fault() const { return fault_; }
+  // Whether the fault lies with the source of types, and not with the bytes.
+  bool has_failed_lookup() const { return has_failed_lookup_; }
   // What has been received and is in no message.
   urp::Bytes TakeRest();
 
@@ -68,6 +70,7 @@ class Inlet {
   std::uint32_t messages_left_ = 0;
   bool has_read_a_message_ = false;
   std::string fault_;
+  bool has_failed_lookup_ = false;
   // The registry keeps each for good, and all connections share it.
   absl::flat_hash_set<const TypeData*> unknown_types_;
 
