@@ -150,7 +150,7 @@ class BatchBlock {
 
 }  // namespace
 
-std::vector<Result> RunBatch(std::span<const Item> items, Deadline deadline,
+std::vector<Result> RunBatch(std::span<Item> items, Deadline deadline,
                              bool may_check) {
   const LookupScope lookups(deadline);
   std::vector<Result> results(items.size());
@@ -165,6 +165,7 @@ std::vector<Result> RunBatch(std::span<const Item> items, Deadline deadline,
     BatchBlock(deadline, may_check)
         .Run(items.subspan(first, end - first),
              std::span(results).subspan(first, end - first));
+    std::fill(items.begin() + first, items.begin() + end, Item());
   }
   return results;
 }
@@ -218,7 +219,7 @@ void remote::Batch::Add(Handle object, std::string method,
 }
 
 std::vector<remote::Result> remote::Batch::Run(Timeout timeout) {
-  const std::vector<Item> items = std::exchange(items_, {});
+  std::vector<Item> items = std::exchange(items_, {});
   const auto first =
       std::find_if(items.begin(), items.end(),
                    [](const Item& each) { return each.object.has_object(); });

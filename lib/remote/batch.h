@@ -7,10 +7,10 @@
 
 namespace unomap::remote_internal {
 
-// A result for each item. The library's own questions are not checked.
-std::vector<remote::Result> RunBatch(
-    std::span<const RemoteAccess::BatchItem> items, Deadline deadline,
-    bool may_check);
+// A result for each item, which is emptied once it is sent. The library's own
+// questions are not checked.
+std::vector<remote::Result> RunBatch(std::span<RemoteAccess::BatchItem> items,
+                                     Deadline deadline, bool may_check);
 
 // Questions whose answers lead to further ones. All that are open go out as one
 // batch.

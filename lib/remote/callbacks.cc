@@ -16,7 +16,7 @@ remote::Answer AnswerForEveryObject(const ObjectPointer& object,
   if (request.method.function_id() != 0) return {};
   const Type wanted = request.arguments[0].Get<Type>().value_or(Type());
   if (!object->IsHeldAs(wanted)) return {};
-  return {LiteralAccess::Reference(object->oid, wanted, object)};
+  return {LiteralAccess::Reference(std::string(object->oid), wanted, object)};
 }
 
 // Why there is no reply, or empty.

@@ -79,8 +79,11 @@ Result Send(const ObjectPointer& object, Prepared prepared, Deadline deadline) {
 }
 
 Result Finish(const ObjectPointer& object, Prepared prepared, Outcome outcome) {
+  const Method& method = prepared.request.call.method;
+  if (outcome.object != nullptr)
+    Introduce(object, method, {&outcome.object, 1});
   if (outcome.message && !outcome.message->objects.empty())
-    Introduce(object, prepared.request.call.method, outcome.message->objects);
+    Introduce(object, method, outcome.message->objects);
   return RemoteAccess::Reply(std::move(outcome), std::move(prepared.warnings));
 }
 

@@ -25,12 +25,8 @@ std::string RefusalText(std::string_view subject,
 }
 
 Result RemoteAccess::ResultOf(ObjectPointer object) {
-  auto message = std::make_shared<Received>();
-  message->link = object->link;
-  const Checked<Value> value = MakeValue(object->link->types().x_interface(),
-                                         Object(object->oid), message->arena);
-  message->objects = {std::move(object)};
-  return Part(*value, std::move(message));
+  const Value value = object->AsValue(object->link->types().x_interface());
+  return Reply({value, nullptr, std::move(object)}, {});
 }
 
 Result RemoteAccess::Failure(absl::Status status) {
@@ -67,6 +63,19 @@ Result RemoteAccess::Reply(Outcome outcome, std::vector<Diagnostic> warnings) {
     std::vector<Diagnostic>& all = outcome.message->diagnostics;
     all.insert(all.begin(), warnings.begin(), warnings.end());
   }
+  if (outcome.object != nullptr) {
+    Result result;
+    result.value_ = outcome.value;
+    result.object_ = std::move(outcome.object);
+    if (outcome.message) {
+      outcome.message->objects = {result.object_};
+      result.message_ = std::move(outcome.message);
+    } else {
+      // It points to no message, but keeps the value alive as one would.
+      result.message_ = {result.object_, nullptr};
+    }
+    return result;
+  }
   const bool is_thrown =
       outcome.message && outcome.message->call.phase == Phase::kException;
   Result result = Part(outcome.value, std::move(outcome.message));
@@ -98,7 +107,7 @@ Handle::operator Literal() const {
   if (!ok()) return LiteralAccess::Failed(std::string(status_.message()));
   if (object_ == nullptr) return nullptr;
   return LiteralAccess::Reference(
-      object_->oid, object_->link->types().x_interface(), object_);
+      std::string(object_->oid), object_->link->types().x_interface(), object_);
 }
 
 Result::operator Literal() const {

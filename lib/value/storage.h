@@ -54,6 +54,8 @@ struct ArenaAccess {
   static void Rewind(Arena& arena, Mark mark) {
     if (arena.begin_ == mark.block) arena.next_ = mark.next;
   }
+  // For a new arena of which many may be kept, each with little in it.
+  static void StartSmall(Arena& arena) { arena.next_block_size_ = 128; }
   static BuilderState*& Builders(Arena& arena) { return arena.builders_; }
 
   static std::size_t Room(const Arena& arena) {

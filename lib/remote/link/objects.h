@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "lib/office/live/facts.h"
+#include "lib/value/storage.h"
 #include "unomap/remote.h"
 
 namespace unomap::remote_internal {
@@ -18,8 +19,7 @@ using ObjectPointer = std::shared_ptr<ObjectState>;
 
 // One for each object id that is in use on a link.
 struct ObjectState {
-  ObjectState(std::shared_ptr<Link> owner, std::string id)
-      : link(std::move(owner)), oid(std::move(id)) {}
+  ObjectState(std::shared_ptr<Link> owner, std::string_view id);
   ObjectState(const ObjectState&) = delete;
   ObjectState& operator=(const ObjectState&) = delete;
   // Takes no lock but the link's graveyard's, so it may run under any other.
@@ -27,13 +27,17 @@ struct ObjectState {
 
   // Whether it may be called, or passed, as that interface.
   bool IsHeldAs(Type type) const;
+  // A reference of that type, which lives as long as this does.
+  Value AsValue(Type type) const;
   // Never null. Most objects are asked nothing, so they are made on first use.
   std::shared_ptr<Facts> KnownFacts();
   // As for its facts, if it has any.
   void NoteCall(const Method& method) const;
 
   const std::shared_ptr<Link> link;
-  const std::string oid;
+  // The id as a Value holds it, and the id itself within that.
+  const std::string stored_oid;
+  const std::string_view oid;
   // Set for an object of ours, and then never changed.
   remote::Handler handler;
 
@@ -49,6 +53,9 @@ struct ObjectState {
 
 // A message, with all that its values need to stay alive.
 struct Received {
+  // A batch keeps one for each call.
+  Received() { ArenaAccess::StartSmall(arena); }
+
   std::shared_ptr<Link> link;
   Arena arena;
   Call call;
@@ -59,10 +66,11 @@ struct Received {
   std::shared_ptr<const Received> request;
 };
 
-// A reply. One that is just void or a number needs no message.
+// A reply. One that is just void, a number or an object needs no message.
 struct Outcome {
   Value value;
   std::shared_ptr<Received> message;
+  ObjectPointer object;
 };
 
 }  // namespace unomap::remote_internal

@@ -21,14 +21,11 @@ namespace {
 constexpr int kPauseWithExports = 2;
 constexpr int kPause = 20;
 
-// Whether its values lie outside the arena.
-bool IsSelfContained(const Call& reply) {
+bool HasOnlyResult(const Call& reply) {
   const std::span<const Parameter> parameters = reply.method.parameters();
-  return reply.result.type().type_class() <= TypeClass::kDouble &&
-         std::all_of(parameters.begin(), parameters.end(),
-                     [](const Parameter& each) {
-                       return each.direction == Direction::kIn;
-                     });
+  return std::all_of(
+      parameters.begin(), parameters.end(),
+      [](const Parameter& each) { return each.direction == Direction::kIn; });
 }
 
 // Either descriptor may be -1.
@@ -123,9 +120,17 @@ void Link::TakeReply(Lane& lane, const urp::Message& message) {
     if (!lane.is_attended) LeaveLane(lane);
     return;
   }
-  *frame.next_outcome++ = {
-      message.call.result,
-      IsSelfContained(message.call) ? nullptr : TakeScratch(message.call)};
+  Outcome& outcome = *frame.next_outcome++;
+  outcome.value = message.call.result;
+  const Type type = outcome.value.type();
+  const bool is_alone = HasOnlyResult(message.call);
+  if (is_alone && type.type_class() == TypeClass::kInterface &&
+      scratch_->objects.size() == 1 && scratch_->diagnostics.empty()) {
+    outcome.object = std::move(scratch_->objects.front());
+    outcome.value = outcome.object->AsValue(type);
+  } else if (!is_alone || type.type_class() > TypeClass::kDouble) {
+    outcome.message = TakeScratch(message.call);
+  }
 }
 
 std::shared_ptr<Received> Link::TakeScratch(const Call& call) {

@@ -8,6 +8,30 @@
 
 namespace unomap::remote_internal {
 
+namespace {
+
+std::string AsStoredText(std::string_view text) {
+  std::string stored(kTextHeader + text.size(), '\0');
+  std::byte slot[sizeof(void*)];
+  text.copy(
+      PlaceText(reinterpret_cast<std::byte*>(stored.data()), text.size(), slot),
+      text.size());
+  return stored;
+}
+
+}  // namespace
+
+ObjectState::ObjectState(std::shared_ptr<Link> owner, std::string_view id)
+    : link(std::move(owner)),
+      stored_oid(AsStoredText(id)),
+      oid(std::string_view(stored_oid).substr(kTextHeader)) {}
+
+Value ObjectState::AsValue(Type type) const {
+  Value value;
+  Store(ValueAccess::Retype(value, DataOf(type)), stored_oid.data());
+  return value;
+}
+
 ObjectState::~ObjectState() { link->Bury(*this); }
 
 bool ObjectState::IsHeldAs(Type type) const {
@@ -57,13 +81,13 @@ ObjectPointer Link::NewLocalObject(std::vector<Type> interfaces,
                                               Cat(unique_, ";", ++next_id_));
   object->held = std::move(interfaces);
   object->handler = std::move(handler);
-  objects_[object->oid] = object;
+  objects_[ToAbsl(object->oid)] = object;
   return object;
 }
 
 void Link::Bury(ObjectState& object) {
   if (object.handler) object.held.clear();
-  Bury({object.oid, std::move(object.held)}, object.handler);
+  Bury({std::string(object.oid), std::move(object.held)}, object.handler);
 }
 
 void Link::Bury(Grave grave, remote::Handler& handler) {
@@ -83,9 +107,8 @@ void Link::Hold(std::span<const urp::Reference> references) {
     ObjectPointer object = KnownObject(oid);
     if (object == nullptr) {
       if (oid.starts_with(unique_)) continue;
-      object =
-          std::make_shared<ObjectState>(shared_from_this(), std::string(oid));
-      objects_[object->oid] = object;
+      object = std::make_shared<ObjectState>(shared_from_this(), oid);
+      objects_[ToAbsl(object->oid)] = object;
     }
     scratch_->objects.push_back(object);
     if (object->handler) continue;
@@ -97,7 +120,7 @@ void Link::Hold(std::span<const urp::Reference> references) {
     lock.unlock();
     // One reference of each type is enough.
     remote::Handler none;
-    Bury({object->oid, {type}}, none);
+    Bury({std::string(object->oid), {type}}, none);
   }
 }
 
