@@ -19,6 +19,7 @@ struct HeadlessOptions {
 
 // A process of the installed office, with a profile of its own, on a pipe that
 // only this user can open. It ends with this object, or with this process.
+// The child of a fork leaves it alone.
 class HeadlessOffice {
  public:
   // Returns once it takes connections. The office is the one that

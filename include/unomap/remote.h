@@ -8,7 +8,9 @@
 //       office->Create("com.sun.star.script.Converter")
 //           .Call("convertTo", {42, Type::Simple(TypeClass::kString)});
 //
-// Everything here may be used from any thread, but for a Batch.
+// Everything here may be used from any thread, but for a Batch. The child of a
+// fork must open a connection of its own: the calls on one that it has
+// inherited are kUnavailable, and to close that one does nothing.
 
 #include <chrono>
 #include <cstddef>

@@ -151,6 +151,8 @@ Handle Connection::root() const { return state_->root; }
 Result Connection::Create(std::string_view service,
                           const std::vector<Literal>& arguments,
                           Timeout timeout) const {
+  if (absl::Status own = state_->link->RequireOwnProcess(); !own.ok())
+    return RemoteAccess::Failure(std::move(own));
   const Handle& context = state_->context;
   const Deadline deadline = remote_internal::DeadlineOf(context, timeout);
   std::unique_lock lock(state_->mutex);
@@ -181,6 +183,8 @@ Result Connection::Create(std::string_view service,
 
 Result Connection::NewObject(const std::vector<std::string>& interfaces,
                              Handler handler) const {
+  if (absl::Status own = state_->link->RequireOwnProcess(); !own.ok())
+    return RemoteAccess::Failure(std::move(own));
   const remote_internal::LookupScope lookups(
       remote_internal::DeadlineOf(root(), {}));
   std::vector<Type> implemented = {types().x_interface()};

@@ -13,6 +13,7 @@
 #include <thread>
 
 #include "lib/readers/office.h"
+#include "lib/remote/link/process_mark.h"
 #include "lib/remote/link/where.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"
@@ -61,7 +62,7 @@ class HeadlessOffice::Process {
         environment_.emplace_back(*each);
     }
     // The kernel ends the office with the thread that started it.
-    keeper_ = std::thread(&Process::Keep, this);
+    keeper_ = std::make_unique<std::thread>(&Process::Keep, this);
   }
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
@@ -70,10 +71,7 @@ class HeadlessOffice::Process {
   ~Process() { Stop(); }
 
   std::string where() const { return "pipe,name=" + pipe_; }
-  int id() const {
-    const std::lock_guard lock(mutex_);
-    return id_;
-  }
+  int id() const { return id_; }
 
   absl::Status AwaitPipe(remote_internal::Deadline deadline) {
     const std::string path = remote_internal::PathOfPipe(pipe_);
@@ -99,7 +97,9 @@ class HeadlessOffice::Process {
   }
 
   void Stop() {
-    if (!keeper_.joinable()) return;
+    // The office is the parent's, and the thread has not come along.
+    if (process_.is_inherited()) std::ignore = keeper_.release();
+    if (keeper_ == nullptr || !keeper_->joinable()) return;
     constexpr std::chrono::seconds kGrace(2);
     std::unique_lock lock(mutex_);
     is_stopping_ = true;
@@ -116,7 +116,7 @@ class HeadlessOffice::Process {
     if (may_end) ended_.wait_for(lock, kGrace, [&] { return has_ended_; });
     if (id_ != 0) kill(id_, SIGKILL);
     lock.unlock();
-    keeper_.join();
+    keeper_->join();
     std::error_code error;
     std::filesystem::remove(remote_internal::PathOfPipe(pipe_), error);
     std::filesystem::remove_all(folder_, error);
@@ -136,7 +136,7 @@ class HeadlessOffice::Process {
              errno == EINTR) {
       }
       lock.lock();
-      waitpid(std::exchange(id_, 0), nullptr, 0);
+      waitpid(id_.exchange(0), nullptr, 0);
       if (end.si_code != CLD_EXITED || end.si_status != kRestartStatus) break;
     }
     has_ended_ = true;
@@ -164,6 +164,7 @@ class HeadlessOffice::Process {
     _exit(127);
   }
 
+  const remote_internal::ProcessMark process_;
   const std::string folder_;
   const std::string pipe_;
   std::vector<std::string> arguments_;
@@ -171,10 +172,10 @@ class HeadlessOffice::Process {
 
   mutable std::mutex mutex_;
   std::condition_variable ended_;
-  pid_t id_ = 0;
+  std::atomic<pid_t> id_ = 0;
   bool has_ended_ = false;
   bool is_stopping_ = false;
-  std::thread keeper_;
+  std::unique_ptr<std::thread> keeper_;
 };
 
 absl::StatusOr<HeadlessOffice> HeadlessOffice::Start(

@@ -17,7 +17,7 @@ absl::Status RequireRemoteObject(const remote::Handle& handle) {
   if (RemoteAccess::ObjectOf(handle)->handler)
     return absl::FailedPreconditionError(
         "the object is ours: call its code directly");
-  return absl::OkStatus();
+  return RemoteAccess::ObjectOf(handle)->link->RequireOwnProcess();
 }
 
 Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout) {
@@ -172,6 +172,7 @@ absl::StatusOr<bool> Handle::Is(std::string_view interface_name,
                                 Timeout timeout) const {
   UNOMAP_RETURN_IF_ERROR(status_);
   if (object_ == nullptr) return false;
+  UNOMAP_RETURN_IF_ERROR(object_->link->RequireOwnProcess());
   const remote_internal::Deadline deadline =
       remote_internal::DeadlineOf(*this, timeout);
   const remote_internal::LookupScope lookups(deadline);

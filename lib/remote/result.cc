@@ -51,8 +51,10 @@ Result RemoteAccess::Part(const absl::StatusOr<Value>& value,
   Result result;
   result.value_ = *value;
   if (value->type().type_class() == TypeClass::kInterface &&
-      !value->GetOid()->empty())
+      !value->GetOid()->empty()) {
     result.object_ = message->link->FindObject(*value->GetOid());
+    result.status_ = message->link->RequireOwnProcess();
+  }
   result.message_ = std::move(message);
   return result;
 }

@@ -78,12 +78,21 @@ Link::Link(FileDescriptor socket, urp::Session session, Registry types,
       input_(kInputSize),
       scratch_(std::make_shared<Received>()) {}
 
+absl::Status Link::RequireOwnProcess() const {
+  if (!process_.is_inherited()) return absl::OkStatus();
+  return absl::UnavailableError(
+      WithHint(Cat(name_, ": the connection belongs to the parent process"),
+               "connect again after the fork"));
+}
+
 absl::Status Link::status() const {
+  UNOMAP_RETURN_IF_ERROR(RequireOwnProcess());
   const Lock lock(mutex_);
   return status_;
 }
 
 void Link::Close() {
+  if (process_.is_inherited()) return;
   Lock lock(mutex_);
   if (status_.ok()) {
     session_.Close();
@@ -138,6 +147,7 @@ absl::Status Link::Late() const {
 }
 
 absl::Status Link::Run(Exchange& exchange) {
+  UNOMAP_RETURN_IF_ERROR(RequireOwnProcess());
   Lock lock(mutex_);
   UNOMAP_RETURN_IF_ERROR(status_);
   const bool is_batch = exchange.requests.size() > 1;

@@ -22,6 +22,7 @@
 #include "absl/functional/function_ref.h"
 #include "lib/remote/link/lookup_scope.h"
 #include "lib/remote/link/objects.h"
+#include "lib/remote/link/process_mark.h"
 #include "lib/remote/link/where.h"
 #include "unomap/call_checker.h"
 #include "unomap/urp_session.h"
@@ -64,6 +65,8 @@ class Link : public std::enable_shared_from_this<Link> {
   const Registry& types() const { return types_; }
   const Limits& limits() const { return limits_; }
   absl::Status status() const;
+  // Fails in the child of a fork. There nothing else touches the link.
+  absl::Status RequireOwnProcess() const;
   void Close();
   // Ends it for a fault that the caller has found.
   absl::Status Abort(std::string_view cause);
@@ -190,6 +193,7 @@ class Link : public std::enable_shared_from_this<Link> {
 
   static thread_local const Serving* serving_;
 
+  const ProcessMark process_;
   const Registry types_;
   const Limits limits_;
   const std::string name_;

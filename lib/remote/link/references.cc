@@ -54,6 +54,7 @@ void ObjectState::NoteCall(const Method& method) const {
 }
 
 ObjectPointer Link::FindObject(std::string_view oid) const {
+  if (process_.is_inherited()) return nullptr;
   const Lock lock(mutex_);
   return KnownObject(oid);
 }
@@ -86,6 +87,7 @@ ObjectPointer Link::NewLocalObject(std::vector<Type> interfaces,
 }
 
 void Link::Bury(ObjectState& object) {
+  if (process_.is_inherited()) return;
   if (object.handler) object.held.clear();
   Bury({std::string(object.oid), std::move(object.held)}, object.handler);
 }

@@ -5,6 +5,7 @@
 
 #include "lib/remote/link/link.h"
 #include "lib/text/format.h"
+#include "lib/text/status.h"
 
 namespace unomap::remote_internal {
 namespace {
@@ -31,6 +32,7 @@ void Link::LeaveCallbacksToCallers() {
 }
 
 absl::StatusOr<bool> Link::ServeOne(Deadline deadline) {
+  UNOMAP_RETURN_IF_ERROR(RequireOwnProcess());
   Lock lock(mutex_);
   if (status_.ok() && ServeAnyLane(lock)) return true;
   const std::uint64_t before = served_count_;
