@@ -52,8 +52,9 @@ class Handle {
   Handle() = default;
 
   // kAborted for a UNO exception, kInvalidArgument for a call that was refused
-  // before it was sent, kNotFound for an unknown method, kDeadlineExceeded, and
-  // kUnavailable once the connection has ended. Only that one is for good.
+  // before it was sent, kNotFound for an unknown method, kDeadlineExceeded,
+  // kCancelled, and kUnavailable once the connection has ended. Only that one
+  // is for good.
   const absl::Status& status() const { return status_; }
   bool ok() const { return status_.ok(); }
   bool has_object() const { return object_ != nullptr; }
@@ -222,6 +223,11 @@ struct ConnectionOptions {
   // of the connection's: a callback that the office begins waits until a call
   // is under way, or Connection::Serve.
   bool has_one_thread = false;
+  // Lets a host language handle its signals during a wait. A calling thread
+  // runs it before it sends, on a signal, and ten times a second, with nothing
+  // locked. While it is true, calls end as kCancelled, and as after a timeout
+  // the connection lives on. It must not throw.
+  std::function<bool()> is_interrupted = {};
 };
 
 class Connection {
@@ -256,7 +262,7 @@ class Connection {
   // The object with this id, if a handle or a result still holds it. Else null.
   Handle Find(std::string_view oid) const;
   // With `has_one_thread`, waits for a callback and serves it. False if none
-  // has come in that time.
+  // has come in that time, or, with `is_interrupted`, once a signal has.
   absl::StatusOr<bool> Serve(std::chrono::milliseconds time) const;
   // A []PropertyValue.
   Literal Options(

@@ -54,6 +54,7 @@ struct Connection::State {
     // The office hangs up once nothing is held, so these stay to the end.
     root = Resolve(where.object, deadline);
     link->root = RemoteAccess::ObjectOf(root);
+    link->is_interrupted = options.is_interrupted;
     context = where.object == remote_internal::kContextName || !root.ok()
                   ? root
                   : Resolve(remote_internal::kContextName, deadline);

@@ -18,6 +18,10 @@ constexpr std::size_t kInputSize = 256 << 10;
 // Fewer releases are left to the background, which sends them in one block.
 constexpr std::size_t kReleasesWithACall = 64;
 
+// The longest that the host waits for its turn, if another thread got its
+// signal.
+constexpr std::chrono::milliseconds kHostsTurn(100);
+
 std::string UniqueName() {
   std::random_device random;
   return Cat("unomap.", absl::Hex(random()), absl::Hex(random()),
@@ -148,6 +152,7 @@ absl::Status Link::Late() const {
 
 absl::Status Link::Run(Exchange& exchange) {
   UNOMAP_RETURN_IF_ERROR(RequireOwnProcess());
+  UNOMAP_RETURN_IF_ERROR(LetHostRun());
   Lock lock(mutex_);
   UNOMAP_RETURN_IF_ERROR(status_);
   const bool is_batch = exchange.requests.size() > 1;
@@ -208,23 +213,51 @@ absl::Status Link::Await(Lock& lock, Lane& lane, Exchange& exchange) {
 // Meanwhile it serves the lane's callbacks, and reads unless another does.
 absl::Status Link::WaitUntil(Lock& lock, Lane& lane, Deadline deadline,
                              absl::FunctionRef<bool()> is_done) {
-  while (!is_done() && status_.ok() && !IsPast(deadline)) {
-    if (!lane.inbox.empty()) {
+  const auto next_pause = [&] {
+    return is_interrupted ? std::min(deadline, DeadlineIn(kHostsTurn))
+                          : deadline;
+  };
+  absl::Status interruption;
+  bool has_signal = false;
+  for (Deadline pause = next_pause();
+       !is_done() && status_.ok() && interruption.ok() && !IsPast(deadline);) {
+    if (is_interrupted && (has_signal || IsPast(pause))) {
+      if (!followers_.empty()) PassLead();
+      lock.unlock();
+      interruption = LetHostRun();
+      lock.lock();
+      if (std::exchange(has_signal, false) && lane.yields_to_signals) break;
+      pause = next_pause();
+    } else if (!lane.inbox.empty()) {
       PassLead();
       Serve(lock, lane, deadline);
     } else if (ServeAnyLane(lock)) {
       continue;
     } else if (!is_led_) {
-      Lead(lock, deadline);
+      has_signal = Lead(lock, pause);
     } else {
       followers_.push_back(&lane);
-      WaitOn(lane.wake, lock, deadline);
+      // Only the thread that reads notices a signal.
+      if (lane.yields_to_signals) WakeBackground();
+      WaitOn(lane.wake, lock, pause);
       std::erase(followers_, &lane);
     }
   }
   PassLead();
   if (is_done()) return absl::OkStatus();
+  UNOMAP_RETURN_IF_ERROR(interruption);
   return status_.ok() ? Late() : status_;
+}
+
+// It needs the lock to be free. In the host's own calls meanwhile, no
+// callback's lane is taken, since the call that waits may be on that one.
+absl::Status Link::LetHostRun() const {
+  if (!is_interrupted) return absl::OkStatus();
+  const Serving* const outer = std::exchange(serving_, nullptr);
+  const bool ends = is_interrupted();
+  serving_ = outer;
+  if (!ends) return absl::OkStatus();
+  return absl::CancelledError(Cat(name_, ": the call is interrupted"));
 }
 
 // The innermost callback of this link that this thread is serving, or null.

@@ -94,6 +94,7 @@ class Link : public std::enable_shared_from_this<Link> {
   // These are set before any handle is given out.
   remote::Timeout timeout;
   bool is_sole_client = false;
+  std::function<bool()> is_interrupted;
   // The one that its registry asks for types. It is closed with this one.
   std::weak_ptr<Link> types_link;
   std::optional<CallChecker> checker;
@@ -127,6 +128,8 @@ class Link : public std::enable_shared_from_this<Link> {
     bool is_idle = false;
     // Whether a thread is to serve what comes into the inbox.
     bool is_attended = false;
+    // Whether a signal ends the wait on it.
+    bool yields_to_signals = false;
     std::vector<Frame> frames;
     std::deque<Incoming> inbox;
     std::condition_variable wake;
@@ -156,6 +159,7 @@ class Link : public std::enable_shared_from_this<Link> {
   absl::Status Await(Lock& lock, Lane& lane, Exchange& exchange);
   absl::Status WaitUntil(Lock& lock, Lane& lane, Deadline deadline,
                          absl::FunctionRef<bool()> is_done);
+  absl::Status LetHostRun() const;
   const Serving* ServedHere() const;
   Lane& TakeLane();
   Lane& LaneNamed(std::string_view id);
@@ -164,7 +168,8 @@ class Link : public std::enable_shared_from_this<Link> {
   void End(std::string_view cause, std::string_view hint = "");
 
   // reading.cc: the socket.
-  void Lead(Lock& lock, Deadline deadline, bool in_background = false);
+  // True if a signal has cut its wait short.
+  bool Lead(Lock& lock, Deadline deadline, bool in_background = false);
   void PassLead();
   void DispatchAll(Lock& lock);
   void TakeReply(Lane& lane, const urp::Message& message);

@@ -28,17 +28,18 @@ bool HasOnlyResult(const Call& reply) {
       [](const Parameter& each) { return each.direction == Direction::kIn; });
 }
 
-// Either descriptor may be -1.
-void Poll(int socket, short events, int wake, int milliseconds) {
+// Either descriptor may be -1. True if a signal has come.
+bool Poll(int socket, short events, int wake, int milliseconds) {
   pollfd wanted[] = {{socket, events, 0}, {wake, POLLIN, 0}};
   eventfd_t count = 0;
-  if (poll(wanted, 2, milliseconds) > 0 && wanted[1].revents != 0)
-    eventfd_read(wake, &count);
+  const int ready = poll(wanted, 2, milliseconds);
+  if (ready > 0 && wanted[1].revents != 0) eventfd_read(wake, &count);
+  return ready < 0 && errno == EINTR;
 }
 
 }  // namespace
 
-void Link::Lead(Lock& lock, Deadline deadline, bool in_background) {
+bool Link::Lead(Lock& lock, Deadline deadline, bool in_background) {
   const bool has_output = !session_.output().empty();
   const bool polls = has_output || in_background || deadline != kNever;
   const bool awaits_batch = batches_ > 0;
@@ -47,10 +48,10 @@ void Link::Lead(Lock& lock, Deadline deadline, bool in_background) {
   // An office without tcpNoDelay holds replies back until we acknowledge one.
   if (const int on = 1; awaits_batch)
     setsockopt(socket_.get(), IPPROTO_TCP, TCP_QUICKACK, &on, sizeof(on));
-  if (polls) {
-    Poll(socket_.get(), has_output ? POLLIN | POLLOUT : POLLIN,
-         in_background ? wake_.get() : -1, MillisecondsUntil(deadline));
-  }
+  const bool has_signal =
+      polls &&
+      Poll(socket_.get(), has_output ? POLLIN | POLLOUT : POLLIN,
+           in_background ? wake_.get() : -1, MillisecondsUntil(deadline));
   const ssize_t count = recv(socket_.get(), input_.data(), input_.size(),
                              polls ? MSG_DONTWAIT : 0);
   const absl::Status failure = count < 0 && !IsPassing(errno)
@@ -65,6 +66,7 @@ void Link::Lead(Lock& lock, Deadline deadline, bool in_background) {
   }
   is_led_ = false;
   Flush();
+  return has_signal;
 }
 
 // For a thread that stops reading for now.

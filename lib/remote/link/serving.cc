@@ -37,6 +37,7 @@ absl::StatusOr<bool> Link::ServeOne(Deadline deadline) {
   if (status_.ok() && ServeAnyLane(lock)) return true;
   const std::uint64_t before = served_count_;
   Lane idle;
+  idle.yields_to_signals = is_interrupted != nullptr;
   const absl::Status status =
       WaitUntil(lock, idle, deadline, [&] { return served_count_ != before; });
   if (absl::IsDeadlineExceeded(status)) return false;
