@@ -23,7 +23,8 @@ struct HeadlessOptions {
 class HeadlessOffice {
  public:
   // Returns once it takes connections. The office is the one that
-  // FindOfficeTypes finds.
+  // FindOfficeTypes finds. It first removes the profiles and the pipes that
+  // killed programs of this user have left.
   static absl::StatusOr<HeadlessOffice> Start(
       const HeadlessOptions& options = {});
   HeadlessOffice(HeadlessOffice&&) noexcept;

@@ -15,6 +15,7 @@
 #include "lib/readers/office.h"
 #include "lib/remote/link/process_mark.h"
 #include "lib/remote/link/where.h"
+#include "lib/remote/profile_folder.h"
 #include "lib/text/format.h"
 #include "lib/text/input.h"
 #include "lib/text/status.h"
@@ -41,26 +42,28 @@ std::vector<char*> PointersTo(std::vector<std::string>& texts) {
 
 class HeadlessOffice::Process {
  public:
-  Process(const std::string& program, std::string folder,
+  Process(const std::string& program, remote_internal::ProfileFolder folder,
           const HeadlessOptions& options)
       : folder_(std::move(folder)),
-        pipe_(Cat(std::filesystem::path(folder_).filename().string(), "-",
-                  getpid())),
-        arguments_{program,
-                   "--headless",
-                   "--invisible",
-                   "--norestore",
-                   "--nodefault",
-                   "-env:UserInstallation=" + FileUrl(folder_ + "/profile"),
-                   Cat("--accept=", where(), ";urp;")},
+        pipe_(Cat(std::filesystem::path(folder_.path()).filename().string(),
+                  "-", getpid())),
+        arguments_{
+            program,
+            "--headless",
+            "--invisible",
+            "--norestore",
+            "--nodefault",
+            "-env:UserInstallation=" + FileUrl(folder_.path() + "/profile"),
+            Cat("--accept=", where(), ";urp;")},
         // Its temporary files then go with the profile.
-        environment_{"TMPDIR=" + folder_} {
+        environment_{"TMPDIR=" + folder_.path()} {
     arguments_.insert(arguments_.end(), options.arguments.begin(),
                       options.arguments.end());
     for (char** each = environ; *each != nullptr; ++each) {
       if (!std::string_view(*each).starts_with("TMPDIR="))
         environment_.emplace_back(*each);
     }
+    folder_.NoteSocket(remote_internal::PathOfPipe(pipe_));
     // The kernel ends the office with the thread that started it.
     keeper_ = std::make_unique<std::thread>(&Process::Keep, this);
   }
@@ -76,17 +79,22 @@ class HeadlessOffice::Process {
   absl::Status AwaitPipe(remote_internal::Deadline deadline) {
     const std::string path = remote_internal::PathOfPipe(pipe_);
     // A connection that the office has answered shows that it will stay.
-    while (
-        chmod(path.c_str(), S_IRUSR | S_IWUSR) != 0 ||
-        !Connection::Open(where(), {.connect_timeout = std::chrono::seconds(5)})
-             .ok()) {
+    const auto is_ready = [&] {
+      const bool has_pipe = chmod(path.c_str(), S_IRUSR | S_IWUSR) == 0;
+      folder_.NoteSocketsOf(id_);
+      return has_pipe &&
+             Connection::Open(where(),
+                              {.connect_timeout = std::chrono::seconds(5)})
+                 .ok();
+    };
+    while (!is_ready()) {
       std::unique_lock lock(mutex_);
       if (ended_.wait_for(lock, std::chrono::milliseconds(20),
                           [&] { return has_ended_; })) {
         return absl::UnavailableError(
             Cat("the office has ended before it took connections: ",
                 text_internal::Excerpt(
-                    text_internal::ReadFileStart(folder_ + "/log", 1024)
+                    text_internal::ReadFileStart(folder_.path() + "/log", 1024)
                         .value_or(""))));
       }
       if (remote_internal::IsPast(deadline))
@@ -117,9 +125,7 @@ class HeadlessOffice::Process {
     if (id_ != 0) kill(id_, SIGKILL);
     lock.unlock();
     keeper_->join();
-    std::error_code error;
-    std::filesystem::remove(remote_internal::PathOfPipe(pipe_), error);
-    std::filesystem::remove_all(folder_, error);
+    folder_.Remove();
   }
 
  private:
@@ -146,7 +152,7 @@ class HeadlessOffice::Process {
   pid_t Spawn() {
     const std::vector<char*> arguments = PointersTo(arguments_);
     const std::vector<char*> environment = PointersTo(environment_);
-    const std::string log = folder_ + "/log";
+    const std::string log = folder_.path() + "/log";
     const pid_t parent = getpid();
     const pid_t id = fork();
     if (id != 0) return id;
@@ -159,13 +165,14 @@ class HeadlessOffice::Process {
     dup2(output, STDOUT_FILENO);
     dup2(output, STDERR_FILENO);
     dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+    fcntl(folder_.lock(), F_SETFD, 0);
     if (getppid() == parent)
       execve(arguments[0], arguments.data(), environment.data());
     _exit(127);
   }
 
   const remote_internal::ProcessMark process_;
-  const std::string folder_;
+  remote_internal::ProfileFolder folder_;
   const std::string pipe_;
   std::vector<std::string> arguments_;
   std::vector<std::string> environment_;
@@ -187,12 +194,8 @@ absl::StatusOr<HeadlessOffice> HeadlessOffice::Start(
   if (access(program.c_str(), X_OK) != 0)
     return remote_internal::SystemError(
         Cat("cannot run ", text_internal::Printable(program)));
-  std::error_code error;
-  std::string folder =
-      std::filesystem::temp_directory_path(error) / "unomap-XXXXXX";
-  if (mkdtemp(folder.data()) == nullptr)
-    return remote_internal::SystemError(
-        "cannot make a folder for the office's profile");
+  UNOMAP_ASSIGN_OR_RETURN(remote_internal::ProfileFolder folder,
+                          remote_internal::ProfileFolder::Make());
   auto process = std::make_unique<Process>(program, std::move(folder), options);
   UNOMAP_RETURN_IF_ERROR(
       process->AwaitPipe(remote_internal::DeadlineIn(options.start_timeout)));

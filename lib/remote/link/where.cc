@@ -6,11 +6,13 @@
 #include <netinet/tcp.h>
 #include <poll.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
+#include <cstdlib>
 #include <cstring>
 #include <memory>
 #include <system_error>
@@ -128,6 +130,38 @@ SocketAddress Copied(const void* address, socklen_t size) {
   return copy;
 }
 
+// Nothing if the path is too long.
+std::optional<SocketAddress> AddressOfPath(const std::string& path) {
+  sockaddr_un address = {AF_UNIX, {}};
+  if (path.size() >= sizeof(address.sun_path)) return std::nullopt;
+  path.copy(address.sun_path, path.size());
+  return Copied(&address, sizeof(address));
+}
+
+std::string PipeIn(std::string_view folder, std::string_view name) {
+  return Cat(folder, "/OSL_PIPE_", getuid(), "_", name);
+}
+
+std::string_view ChosenPipeFolder() {
+  const char* folder =
+      std::getenv("OSL_SOCKET_PATH");  // NOLINT(concurrency-mt-unsafe)
+  return folder != nullptr ? folder : "";
+}
+
+absl::StatusOr<std::vector<SocketAddress>> AddressesOfPipe(
+    std::string_view name) {
+  const std::string own = PathOfPipe(name);
+  const std::optional<SocketAddress> first = AddressOfPath(own);
+  if (!first) return absl::InvalidArgumentError("the pipe's name is too long");
+  std::vector addresses = {*first};
+  // An office in a container may have found no other folder, though we do.
+  const std::string chosen = PipeIn(ChosenPipeFolder(), name);
+  if (const auto second = AddressOfPath(chosen);
+      second && !ChosenPipeFolder().empty() && chosen != own)
+    addresses.push_back(*second);
+  return addresses;
+}
+
 }  // namespace
 
 absl::StatusOr<Where> Where::Parse(std::string_view text) {
@@ -159,20 +193,25 @@ FileDescriptor::~FileDescriptor() {
 }
 
 std::string PathOfPipe(std::string_view name) {
-  // As the office chooses.
-  return Cat(access("/tmp", W_OK) == 0 ? "/tmp" : "/var/tmp", "/OSL_PIPE_",
-             getuid(), "_", name);
+  for (const char* folder : {"/tmp", "/var/tmp"}) {
+    if (access(folder, W_OK) == 0) return PipeIn(folder, name);
+  }
+  return PipeIn(ChosenPipeFolder(), name);
+}
+
+bool IsAbandoned(const std::string& path) {
+  struct stat facts = {};
+  const std::optional<SocketAddress> address = AddressOfPath(path);
+  const FileDescriptor probe(
+      socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0));
+  return address && lstat(path.c_str(), &facts) == 0 &&
+         S_ISSOCK(facts.st_mode) &&
+         connect(probe.get(), address->get(), address->size) != 0 &&
+         errno == ECONNREFUSED;
 }
 
 absl::StatusOr<std::vector<SocketAddress>> AddressesOf(const Where& where) {
-  if (!where.pipe.empty()) {
-    sockaddr_un address = {AF_UNIX, {}};
-    const std::string path = PathOfPipe(where.pipe);
-    if (path.size() >= sizeof(address.sun_path))
-      return absl::InvalidArgumentError("the pipe's name is too long");
-    path.copy(address.sun_path, path.size());
-    return std::vector{Copied(&address, sizeof(address))};
-  }
+  if (!where.pipe.empty()) return AddressesOfPipe(where.pipe);
   addrinfo wanted = {};
   wanted.ai_socktype = SOCK_STREAM;
   addrinfo* first = nullptr;

@@ -43,8 +43,10 @@ class FileDescriptor {
   int number_;
 };
 
-// The Unix socket behind a pipe.
+// The Unix socket behind a pipe, where an office of this process would make it.
 std::string PathOfPipe(std::string_view name);
+// Whether that is a Unix socket on which nobody listens.
+bool IsAbandoned(const std::string& path);
 
 struct SocketAddress {
   const sockaddr* get() const {
@@ -55,7 +57,7 @@ struct SocketAddress {
   socklen_t size;
 };
 
-// At least one, and each once.
+// At least one, and each once. A pipe's first is its PathOfPipe.
 absl::StatusOr<std::vector<SocketAddress>> AddressesOf(const Where& where);
 
 // A blocking socket. Looking a host's name up may outlast the deadline.

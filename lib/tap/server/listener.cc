@@ -41,11 +41,7 @@ absl::Status Listener::BindPipe() {
   UNOMAP_ASSIGN_OR_RETURN(const auto addresses, AddressesOf(where_));
   const std::string path = PathOfPipe(where_.pipe);
   // A program that has died leaves its pipe behind.
-  if (struct stat old = {};
-      lstat(path.c_str(), &old) == 0 && S_ISSOCK(old.st_mode) &&
-      absl::IsUnavailable(
-          Dial(where_, DeadlineIn(std::chrono::seconds(1))).status()))
-    unlink(path.c_str());
+  if (IsAbandoned(path)) unlink(path.c_str());
   FileDescriptor made = SocketFor(addresses[0]);
   if (fchmod(made.get(), S_IRUSR | S_IWUSR) != 0 ||
       bind(made.get(), addresses[0].get(), addresses[0].size) != 0)
