@@ -50,7 +50,8 @@ struct Finding {
 };
 
 struct Ending {
-  enum Kind { kReturned, kThrew, kRefused, kUnanswered };
+  // kLost is for the call during which the office has hung up, unasked.
+  enum Kind { kReturned, kThrew, kRefused, kUnanswered, kLost };
 
   Kind kind = kReturned;
   // What it gave or threw, if it is traced or has no reason.

@@ -45,11 +45,11 @@ std::string WithPythonsWay(const std::string& hint) {
 }
 
 // Up to the place for the first diagnostic.
-std::string JsonStart(const tap::SeenCall& call) {
-  return Cat(
-      "{\"connection\":", call.connection,
-      ",\"call\":", JsonString(remote_internal::QualifiedName(call.method)),
-      ",\"ok\":", call.has_error ? "false" : "true", ",\"diagnostics\":[");
+std::string JsonStart(const tap::SeenCall& call, bool is_lost = false) {
+  return Cat("{\"connection\":", call.connection, ",\"call\":",
+             JsonString(remote_internal::QualifiedName(call.method)),
+             ",\"ok\":", call.has_error || is_lost ? "false" : "true",
+             ",\"diagnostics\":[");
 }
 
 std::string ResultText(const tap::Ending& ending) {
@@ -57,6 +57,7 @@ std::string ResultText(const tap::Ending& ending) {
     case tap::Ending::kRefused:
       return " is refused";
     case tap::Ending::kUnanswered:
+    case tap::Ending::kLost:
       return " gets no reply";
     case tap::Ending::kThrew:
       return Cat(" throws ", ending.text);
@@ -146,6 +147,18 @@ void TapReport::OnInterruption(const tap::SeenCall& call) {
   if (!is_json_) Trace(call, call.text + " ...", "");
 }
 
+void TapReport::ReportLoss(const tap::SeenCall& call) {
+  summary_.AddLoss(call);
+  Print(console_.out,
+        is_json_
+            ? Cat(JsonStart(call, /*is_lost=*/true),
+                  "],\"lost\":", JsonString(call.text), "}\n")
+            : Cat(Headline(call), "  ", prose().Paint(Style::kError, "error:"),
+                  " ", kLoss, "\n  ", prose().Paint(Style::kHint, "hint:"),
+                  " it has crashed, was killed, or could not read a value; see "
+                  "what it has printed\n"));
+}
+
 void TapReport::OnEnd(const tap::SeenCall& call, const tap::Ending& ending) {
   const std::lock_guard lock(mutex_);
   summary_.AddCall(call, ending.seconds);
@@ -158,6 +171,7 @@ void TapReport::OnEnd(const tap::SeenCall& call, const tap::Ending& ending) {
               "  (", Duration(ending.seconds), ")"),
           "");
   }
+  if (ending.kind == tap::Ending::kLost) ReportLoss(call);
   // A finding has already shown the call, and why it fails.
   if (ending.lacks_reason && !call.has_findings &&
       summary_.AddThrowWithoutReason(call, ending.text) && !call.is_traced) {

@@ -41,6 +41,10 @@ class TapReport : public tap::Observer {
   };
 
   const Stream& prose() const { return is_json_ ? console_.err : console_.out; }
+  void Print(const Stream& stream, std::string_view text) {
+    writer_.Print(stream, text);
+  }
+  void ReportLoss(const tap::SeenCall& call);
   std::string Headline(const tap::SeenCall& call) const;
   void Trace(const tap::SeenCall& call, std::string_view text,
              std::string_view more_json);

@@ -56,6 +56,12 @@ bool TapSummary::AddThrowWithoutReason(const tap::SeenCall& call,
                    Cat(head, "the office threw ", thrown, " without a reason"));
 }
 
+void TapSummary::AddLoss(const tap::SeenCall& call) {
+  ++errors_;
+  const std::string text = Cat("error: ", call.method.name(), ": ", kLoss);
+  AddRemark(text, text);
+}
+
 bool TapSummary::AddRemark(const std::string& kind, std::string text) {
   constexpr std::size_t kMostOfAKind = 100;
   constexpr std::size_t kMostInAll = 10'000;

@@ -12,6 +12,9 @@ namespace unomap::cli {
 
 namespace tap = tap_internal;
 
+inline constexpr std::string_view kLoss =
+    "the office has hung up during this call";
+
 // What the tap has seen, in bounded memory. Not thread-safe.
 class TapSummary {
  public:
@@ -19,6 +22,7 @@ class TapSummary {
   bool AddFinding(const tap::SeenCall& call, const tap::Finding& finding);
   bool AddThrowWithoutReason(const tap::SeenCall& call,
                              std::string_view thrown);
+  void AddLoss(const tap::SeenCall& call);
   void AddCall(const tap::SeenCall& call, double seconds);
   void AddLoop(const tap::CellLoop& loop);
 

@@ -1,5 +1,6 @@
 #include "lib/tap/relay/relay.h"
 
+#include "absl/algorithm/container.h"
 #include "lib/office/inspection.h"
 #include "lib/office/options/entries.h"
 #include "lib/text/format.h"
@@ -191,6 +192,9 @@ void Relay::GiveUp(Side sender) {
         ", so ",
         is_broken_ ? "the connection is closed"
                    : "the rest is passed on unchecked"));
+  } else if (sender == kOffice) {
+    // It has sent the block that ends a connection.
+    BlameOpenCalls();
   }
   EndOpenCalls();
   is_raw_ = true;
@@ -200,12 +204,29 @@ void Relay::HangUp(Side sender) {
   if (is_raw_ || is_broken_) return;
   if (sender == kClient && !options_.refuses) PassOnHeld();
   outlets_[Other(sender)].PassRaw(inlets_[sender].TakeRest());
+  if (sender == kOffice) BlameOpenCalls();
+}
+
+// On each thread, the client's call that the office was at, or was being asked
+// about.
+void Relay::BlameOpenCalls() {
   for (auto& [thread, lane] : lanes_) {
-    const std::optional<Lane::Place> place = lane.Answered(kOffice);
-    if (sender == kOffice && place && place->call->sighting &&
-        !place->call->sighting->call.text.empty()) {
-      witness_.Notice(Cat("the office has hung up during ",
-                          place->call->sighting->call.text));
+    const auto frame = std::find_if(
+        lane.frames.rbegin(), lane.frames.rend(), [](const Frame& each) {
+          return each.sender == kClient &&
+                 !(each.open.empty() && each.held.empty());
+        });
+    if (frame == lane.frames.rend()) continue;
+    const auto open = absl::c_find_if(frame->open, [](const OpenCall& each) {
+      return each.sighting.has_value();
+    });
+    if (open != frame->open.end()) {
+      witness_.SeeLoss(*std::exchange(open->sighting, std::nullopt));
+    } else if (!frame->held.empty()) {
+      const WireMessage& request = frame->held.front().message;
+      Verdict verdict = {ValuesOf(request)};
+      witness_.SeeLoss(
+          witness_.SeeRequest(kClient, request, verdict, *arena_, 0, nullptr));
     }
   }
 }

@@ -57,6 +57,7 @@ class Relay {
   void Open(Frame& frame, OpenCall call);
   void ResetArena();
   void GiveUp(Side sender);
+  void BlameOpenCalls();
   void EndOpenCalls();
 
   // checking.cc: a client's requests, until they are passed on or refused.

@@ -37,7 +37,6 @@ void Pump(Relay& relay, const std::array<int, 2>& sockets, int stop) {
                       static_cast<short>(events), 0};
     }
     if (poll(wanted, std::size(wanted), -1) < 0) continue;
-    if (wanted[2].revents != 0) return;
     for (const Side side : {kClient, kOffice}) {
       if ((wanted[side].revents & ~POLLOUT) == 0) continue;
       const ssize_t count =
@@ -49,7 +48,8 @@ void Pump(Relay& relay, const std::array<int, 2>& sockets, int stop) {
       gone = side;
       relay.HangUp(side);
     }
-    if (relay.is_broken()) return;
+    // Only now, since a command may end as soon as the office has hung up.
+    if (relay.is_broken() || wanted[2].revents != 0) return;
     for (const Side side : {kClient, kOffice})
       Flush(relay, side, sockets[side]);
   }

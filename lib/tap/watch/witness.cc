@@ -26,6 +26,12 @@ bool IsIntrospection(const Method& method) {
           method.name() == "getProperties");
 }
 
+bool EndsOffice(const Method& method, std::string_view arguments) {
+  return (method.name() == "terminate" &&
+          method.declaring_type().name() == "com.sun.star.frame.XDesktop") ||
+         arguments.find("\".uno:Quit\"") != arguments.npos;
+}
+
 // Whether it writes, if an array would carry the same for many cells.
 std::optional<bool> WritesCell(std::string_view method) {
   if (!method.starts_with("get") && !method.starts_with("set"))
@@ -132,6 +138,7 @@ Sighting Witness::SeeRequest(Side sender, const WireMessage& request,
     }
     seen.text = Cat(name, "(", arguments, ")");
     if (is_recorded) Record(name, verdict);
+    has_asked_office_to_end_ |= EndsOffice(request.method, arguments);
   }
   if (seen.has_findings) {
     std::vector<Finding> findings;
@@ -203,6 +210,15 @@ void Witness::SeeReply(Sighting& request, const WireMessage& reply,
 
 void Witness::SeeEnd(const Sighting& request, Ending::Kind kind) {
   End(request, {kind});
+}
+
+void Witness::SeeLoss(Sighting request) {
+  std::string& text = request.call.text;
+  if (text.empty()) text = Cat(request.call.method.name(), "(...)");
+  if (!has_asked_office_to_end_)
+    Notice(Cat("the office has hung up during ", text));
+  End(request,
+      {has_asked_office_to_end_ ? Ending::kUnanswered : Ending::kLost});
 }
 
 void Witness::End(const Sighting& request, Ending ending) {

@@ -70,6 +70,8 @@ class Witness {
                 std::optional<Call> values, Arena& arena);
   // For a request that gets no reply from its receiver.
   void SeeEnd(const Sighting& request, Ending::Kind kind);
+  // For the one during which the office has hung up.
+  void SeeLoss(Sighting request);
 
  private:
   // The cells that are read, or those that are written.
@@ -92,6 +94,7 @@ class Witness {
   // For the record.
   const std::string office_version_;
   std::size_t number_ = 0;
+  bool has_asked_office_to_end_ = false;
   ObjectTable objects_;
   absl::flat_hash_map<std::string, std::size_t> threads_;
   std::size_t thread_count_ = 0;
