@@ -22,6 +22,7 @@ class Stream {
   Stream(std::FILE* file, ColorChoice choice);
 
   bool is_terminal() const { return terminal_; }
+  int descriptor() const { return fileno(file_); }
   std::string Paint(Style style, std::string_view text) const;
   void Write(std::string_view text) const;
   // False if any write has failed.

@@ -104,7 +104,7 @@ ExitStatus RunTap(const Arguments& arguments, const Console& console) {
   TapReport report(console, arguments.json, arguments.tap.refuse);
   const absl::StatusOr<int> command = Tap(arguments, console, report);
   const absl::Status status = command.ok() ? report.Finish() : command.status();
-  if (!status.ok()) console.err.WriteError(status);
+  if (!status.ok()) report.ShowFailure(status);
   if (command.value_or(0) != 0) return static_cast<ExitStatus>(*command);
   if (!status.ok()) return kUnusable;
   return report.has_error() ? kFailed : kPassed;

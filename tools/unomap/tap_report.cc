@@ -1,6 +1,5 @@
 #include "tools/unomap/tap_report.h"
 
-#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -9,6 +8,7 @@
 #include "lib/remote/access.h"
 #include "lib/remote/link/where.h"
 #include "lib/text/format.h"
+#include "lib/text/status.h"
 #include "tools/unomap/report.h"
 
 namespace unomap::cli {
@@ -18,11 +18,6 @@ using text_internal::Append;
 using text_internal::Cat;
 
 namespace {
-
-void Print(const Stream& stream, std::string_view text) {
-  stream.Write(text);
-  stream.Flush();
-}
 
 // Python has no word for an any, so this says what gives one of that type.
 std::string WithPythonsWay(const std::string& hint) {
@@ -71,7 +66,7 @@ std::string ResultText(const tap::Ending& ending) {
 absl::Status TapReport::OpenRecord(const std::string& path) {
   constexpr mode_t kOwners = S_IRUSR | S_IWUSR;
   record_path_ = text_internal::Printable(path);
-  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, kOwners);
+  const int file = OpenUnlessAskedToEnd(path, kOwners);
   if (file >= 0) record_.reset(fdopen(file, "w"));
   struct stat facts = {};
   if (record_ != nullptr && fstat(file, &facts) == 0 &&
@@ -85,11 +80,16 @@ void TapReport::OnFixture(std::string_view line) {
   const std::lock_guard lock(mutex_);
   if (!record_status_.ok()) return;
   const Stream file(record_.get(), ColorChoice::kNever);
-  file.Write(line);
-  file.Write("\n");
-  if (!file.Flush())
+  if (!writer_.Print(file, Cat(line, "\n")))
     record_status_ =
         remote_internal::SystemError(Cat(record_path_, ": cannot write"));
+}
+
+void TapReport::ShowFailure(const absl::Status& status) {
+  const auto [message, hint] = text_internal::SplitHint(status);
+  const std::lock_guard lock(mutex_);
+  Print(console_.err,
+        console_.err.Problem("unomap", Style::kError, message, hint));
 }
 
 absl::Status TapReport::Finish() {

@@ -9,6 +9,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "tools/unomap/console.h"
 #include "tools/unomap/tap_summary.h"
+#include "tools/unomap/watched_writer.h"
 
 namespace unomap::cli {
 
@@ -23,6 +24,7 @@ class TapReport : public tap::Observer {
   absl::Status OpenRecord(const std::string& path);
   // Prints the summary. Fails if the record is not whole.
   absl::Status Finish();
+  void ShowFailure(const absl::Status& status);
   bool has_error() const { return summary_.has_error(); }
 
   void OnFindings(const tap::SeenCall& call,
@@ -54,6 +56,7 @@ class TapReport : public tap::Observer {
   const bool refuses_;
 
   std::mutex mutex_;
+  WatchedWriter writer_;
   TapSummary summary_;
   absl::flat_hash_set<std::string> notices_;
   std::string record_path_;
