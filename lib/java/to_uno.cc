@@ -34,7 +34,11 @@ class ToUno {
       MapOtherAny(value, slot, path);
     } else if (type_class == TypeClass::kEnum && cls != nullptr &&
                cls->bare == &type && cls->table == classes_.root) {
-      std::memcpy(slot, PayloadOf(value), sizeof(std::int32_t));
+      // A real JVM's class may have a member that the registry lacks.
+      const auto number = Load<std::int32_t>(PayloadOf(value));
+      if (HasEnumValue(type, number)) [[likely]]
+        return Store(slot, number);
+      ReportEnumValue(walk_, type, number, path);
     } else {
       MapOther(type, value, slot, path);
     }

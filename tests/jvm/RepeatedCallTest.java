@@ -1,6 +1,7 @@
 import static com.sun.star.uno.UnoRuntime.queryInterface;
 import static org.junit.Assert.assertEquals;
 
+import com.sun.star.awt.FontSlant;
 import com.sun.star.beans.Property;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XMultiPropertySet;
@@ -22,6 +23,7 @@ import com.sun.star.uno.Any;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.XInterface;
 import com.sun.star.view.XPrintable;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -127,6 +129,15 @@ public final class RepeatedCallTest {
       expectNamed(
           row[1] + "@/aFrom/1" + row[2], convert, new Object[] {1, "a"}, new Object[] {1, row[0]});
     }
+  }
+
+  @Test
+  public void anotherNumberOfAnEnum() throws Exception {
+    Constructor<FontSlant> make = FontSlant.class.getDeclaredConstructor(int.class);
+    make.setAccessible(true);
+    XTypeConverter converter = watched(XTypeConverter.class);
+    expectNamed("bad-enum@/aFrom",
+        slant -> converter.convertTo(slant, Type.ANY), FontSlant.ITALIC, make.newInstance(99));
   }
 
   @Test
