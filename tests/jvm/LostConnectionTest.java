@@ -63,7 +63,7 @@ public final class LostConnectionTest {
         new Type("ooo.vba.excel.XRange", TypeClass.INTERFACE)};
     for (Type type : bad) {
       XTypeConverter guarded = guardedConverter();
-      assertEquals("unknown-type",
+      assertEquals(type.getTypeName().contains("$") ? "bad-type" : "unknown-type",
           GuardTest.refused(() -> UnoRuntime.queryInterface(type, guarded)).split("@")[0]);
       assertEquals(1, guarded.convertTo(1, Type.ANY));
       assertThrows(DisposedException.class, () -> {
