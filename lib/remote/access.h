@@ -3,16 +3,10 @@
 
 // Makes the public handles and results, and looks into them.
 
+#include "lib/remote/call_text.h"
 #include "lib/remote/link/link.h"
 
 namespace unomap::remote_internal {
-
-// "com.sun.star.frame.XStorable::storeToURL", by the interface that declares
-// it.
-std::string QualifiedName(const Method& method);
-// `subject` and its first errors, each on its own lines.
-std::string RefusalText(std::string_view subject,
-                        std::span<const Diagnostic> diagnostics);
 
 struct RemoteAccess {
   using BatchItem = remote::Batch::Item;
