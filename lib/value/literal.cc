@@ -33,7 +33,46 @@ std::string HowToWrite(const TypeData& type) {
   }
 }
 
+// Nothing if that would change the number by more than a float's rounding.
+std::optional<Literal> NumberAs(const Value& number, Type type) {
+  const TypeClass from = number.type().type_class();
+  const TypeClass to = type.type_class();
+  if (!IsInteger(from) && !IsFloating(from)) return std::nullopt;
+  const double given = WithPrimitive(from, [&]<typename T>(T) {
+    return static_cast<double>(Load<T>(SlotOf(number)));
+  });
+  const bool is_whole = std::abs(given) <= 0x1p53 && given == std::trunc(given);
+  if (to == TypeClass::kEnum) {
+    for (const Enumerator& each : type.enumerators()) {
+      if (each.value == given) return Typed(type, each.name);
+    }
+    return std::nullopt;
+  }
+  if (!IsInteger(to) && !IsFloating(to)) return std::nullopt;
+  Arena unused;
+  const Checked<Value> made = MakeValue(
+      type,
+      is_whole && IsInteger(to) ? Value::Of(static_cast<std::int64_t>(given))
+                                : number,
+      unused);
+  return made.ok() ? std::optional<Literal>(*made) : std::nullopt;
+}
+
 }  // namespace
+
+Literal LiteralAccess::Guided(const Literal& literal, Type type) {
+  using enum Literal::Kind;
+  if (literal.typing_ != Literal::Typing::kNone ||
+      type.type_class() == TypeClass::kAny)
+    return literal;
+  if (literal.kind_ == kValue)
+    return NumberAs(literal.value_, type).value_or(literal);
+  const bool needs_type =
+      literal.kind_ == kList || literal.kind_ == kFields ||
+      literal.kind_ == kNull ||
+      (literal.kind_ == kText && type.type_class() == TypeClass::kEnum);
+  return needs_type ? Typed(type, literal) : literal;
+}
 
 Literal LiteralAccess::Reference(std::string oid, Type type,
                                  std::shared_ptr<const void> owner) {

@@ -12,6 +12,9 @@ struct LiteralAccess {
   static Literal Reference(std::string oid, Type type,
                            std::shared_ptr<const void> owner);
   static Literal Owning(const Value& value, std::shared_ptr<const void> owner);
+  // `literal` for a place that wants a `type`: as one if that loses nothing, or
+  // if it has no type of its own. Otherwise it stays as it is.
+  static Literal Guided(const Literal& literal, Type type);
   // It is refused wherever it stands, with this reason.
   static Literal Failed(std::string reason);
 };
