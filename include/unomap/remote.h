@@ -108,7 +108,8 @@ class [[nodiscard]] Result : public Handle {
 
   // Void unless ok(). It does not keep the result alive.
   Value value() const { return ok() ? value_ : Value(); }
-  // The value as a Primitive, a std::string or a Type, or else why not.
+  // The value as a Primitive, a std::string, a Type or an Enumerator, or else
+  // why not. A number is widened as by Extract.
   template <typename T>
   absl::StatusOr<T> As() const {
     if (!ok()) return status();
@@ -117,6 +118,12 @@ class [[nodiscard]] Result : public Handle {
           value_.Get<std::string_view>();
       if (!text.ok()) return text.status();
       return std::string(*text);
+    } else if constexpr (std::is_same_v<T, Enumerator>) {
+      return value_.GetEnum();
+    } else if constexpr (Primitive<T>) {
+      return Extract(Value::Of(T()).type(), value_)
+          .value_or(value_)
+          .template Get<T>();
     } else {
       return value_.Get<T>();
     }
