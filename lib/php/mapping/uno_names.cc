@@ -6,6 +6,7 @@
 #include "lib/php/checked_cast/ancestry.h"
 #include "lib/php/mapping/names.h"
 #include "lib/text/nearest.h"
+#include "lib/types/constructors.h"
 #include "lib/types/type_name.h"
 #include "lib/types/type_table.h"
 
@@ -20,6 +21,10 @@ bool HasObjects(const Definition& definition) {
 
 bool HasClass(const Definition& definition) {
   return HasObjects(definition) || definition.kind() == "enum";
+}
+
+bool HasAnyClass(const Definition& definition) {
+  return HasClass(definition) || Constructor::AreIn(definition);
 }
 
 }  // namespace
@@ -37,6 +42,11 @@ std::vector<std::string> PhpMembersOf(Type type) {
 }
 
 const Definition* PhpNames::Find(std::string_view class_name) const {
+  const Definition* found = FindAny(class_name);
+  return found != nullptr && HasClass(*found) ? found : nullptr;
+}
+
+const Definition* PhpNames::FindAny(std::string_view class_name) const {
   std::call_once(indexed_, [&] {
     for (const Definition* each :
          TypeAccess::Table(registry_).added_definitions()) {
@@ -50,13 +60,19 @@ const Definition* PhpNames::Find(std::string_view class_name) const {
                          ? each
                          : nullptr;
     }
+    for (const Definition* each :
+         TypeAccess::Table(registry_).added_definitions()) {
+      if (Constructor::AreIn(*each))
+        by_class_.emplace(FoldedName(FlatName(each->name)), each);
+    }
   });
   const auto found = by_class_.find(FoldedName(class_name));
   if (found == by_class_.end()) return Learn(class_name);
   const TypeTable& table = TypeAccess::Table(registry_);
   if (found->second == nullptr || !table.is_overlay()) return found->second;
   const Definition* overlaid = table.FindAmong({found->second->name});
-  return overlaid != nullptr && HasClass(*overlaid) ? overlaid : found->second;
+  return overlaid != nullptr && HasAnyClass(*overlaid) ? overlaid
+                                                       : found->second;
 }
 
 // Each underscore may have been a dot. Few names have more than two of their
@@ -82,7 +98,7 @@ const Definition* PhpNames::Learn(std::string_view class_name) const {
     if (IsDottedName(name)) names.push_back(std::move(name));
   }
   const Definition* found = table.FindAmong(names);
-  return found != nullptr && HasClass(*found) ? found : nullptr;
+  return found != nullptr && HasAnyClass(*found) ? found : nullptr;
 }
 
 std::vector<const Definition*> PhpNames::Lineage(

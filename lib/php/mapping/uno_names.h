@@ -17,6 +17,12 @@ inline constexpr std::string_view kAnyClass = "unomap_Any";
 // The class of an object on a connection. It is good for any interface, since
 // the connection asks the object before it sends it as one.
 inline constexpr std::string_view kLiveObjectClass = "unomap_Object";
+// The bases of such a class where the object has elements, and where it is a
+// range of cells.
+inline constexpr std::string_view kContainerClass = "unomap_Container";
+inline constexpr std::string_view kCellRangeClass = "unomap_CellRange";
+// The base of a service's class, whose static methods are its constructors.
+inline constexpr std::string_view kServiceClass = "unomap_Service";
 // The property that has a UNO object's id.
 inline constexpr std::string_view kOidProperty = "oid";
 
@@ -35,6 +41,8 @@ class PhpNames {
   // The enum, struct, exception or interface that has this class, or null. One
   // that only the registry's source has must be spelt in its own letter case.
   const Definition* Find(std::string_view class_name) const;
+  // The same, or else the service or the singleton.
+  const Definition* FindAny(std::string_view class_name) const;
 
   // The structs, exceptions and interfaces that the class is, extends or
   // implements, the nearest first.

@@ -28,6 +28,15 @@ if (!class_exists('unomap_Object', false)) {
     }
 }
 
+if (!class_exists('unomap_Service', false)) {
+    /**
+     * A service or a singleton. With the extension, its static methods get an object from an office.
+     */
+    abstract class unomap_Service
+    {
+    }
+}
+
 if (!class_exists('unomap_Exception', false)) {
     /**
      * What the extension throws of its own. The office's exceptions have their UNO classes.

@@ -81,6 +81,10 @@ void SourceWriter::Claim(std::string key, std::string_view name,
       "rename one, or leave one out")));
 }
 
+bool SourceWriter::HasClass(std::string_view name) const {
+  return origins_.contains(FoldedName(name));
+}
+
 void SourceWriter::Comment(std::string_view text) {
   Append(text_, "\n// ", text, "\n");
 }
@@ -101,8 +105,10 @@ void SourceWriter::Add(const StubClass& declared) {
            declared.name, "', false)) {");
   }
   Append(text_, "\n/**\n * ", declared.origin,
-         declared.deprecated ? "\n * @deprecated" : "", "\n */\n",
-         declared.keyword, " ", declared.name);
+         declared.deprecated ? "\n * @deprecated" : "");
+  for (const std::string& each : declared.static_methods)
+    Append(text_, "\n * @method static ", each);
+  Append(text_, "\n */\n", declared.keyword, " ", declared.name);
   if (!declared.extends.empty())
     Append(text_, " extends ", absl::StrJoin(declared.extends, ", "));
   if (!declared.implements.empty())

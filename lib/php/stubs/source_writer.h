@@ -49,6 +49,8 @@ struct StubClass {
   // What a class without inherited members passes to the parent's, if anything.
   std::string parent_arguments = {};
   std::vector<StubMethod> methods = {};
+  // What its parent's __callStatic serves, each as a doc comment declares it.
+  std::vector<std::string> static_methods = {};
 };
 
 // A scalar as PHP source, in ASCII.
@@ -71,6 +73,8 @@ class SourceWriter {
   void Add(const StubClass& declared);
   void Define(const std::string& name, std::string_view origin,
               std::string_view type, std::string_view expression);
+
+  bool HasClass(std::string_view name) const;
 
   // All that has been written, the opening tag too. Its names stay taken.
   void DropText() { text_.clear(); }

@@ -10,6 +10,7 @@
 #include "lib/php/stubs/source_writer.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
+#include "lib/types/constructors.h"
 #include "lib/types/type_name.h"
 #include "lib/value/constant.h"
 #include "unomap/php_mapper.h"
@@ -35,7 +36,9 @@ std::string OwnDeclarations() {
 
 constexpr std::string_view kOwnClasses[] = {kAnyClass,
                                             kLiveObjectClass,
-                                            "unomap_Container",
+                                            kContainerClass,
+                                            kCellRangeClass,
+                                            kServiceClass,
                                             "unomap_Exception",
                                             "unomap_ConnectionException",
                                             "unomap_TimeoutException",
@@ -58,16 +61,43 @@ class UnoStubs {
       needed_.pop_back();
       Declare(*next);
     }
-    return out_.Finish();
+    return Finish();
   }
 
   absl::StatusOr<std::string> WriteAlone(const Definition& definition) {
     alone_ = &definition;
     Declare(definition);
-    return out_.Finish();
+    return Finish();
   }
 
  private:
+  // A service comes last, since it gives way to a type of the same PHP name.
+  absl::StatusOr<std::string> Finish() {
+    for (const Definition* each : services_) {
+      StubClass stub = {.keyword = "abstract class",
+                        .name = FlatName(each->name),
+                        .origin = each->name,
+                        .deprecated = each->deprecated,
+                        .extends = {std::string(kServiceClass)}};
+      UNOMAP_ASSIGN_OR_RETURN(const auto constructors,
+                              Constructor::AllOf(registry_, *each));
+      for (const Constructor& constructor : constructors)
+        stub.static_methods.push_back(DocSignature(constructor));
+      if (!out_.HasClass(stub.name)) Add(*each, stub);
+    }
+    return out_.Finish();
+  }
+
+  static std::string DocSignature(const Constructor& constructor) {
+    std::string text = Cat(PhpClassOf(constructor.gives), " ", constructor.name,
+                           "(com_sun_star_uno_XComponentContext $context");
+    for (const Parameter& each : constructor.parameters) {
+      Append(text, ", ", DocType(each.type),
+             constructor.has_rest ? " ...$" : " $", PhpIdentifier(each.name));
+    }
+    return text + ")";
+  }
+
   const Definition& DefinitionOf(Type type) const {
     return **registry_.FindDefinition(WithoutTypeArguments(type.name()));
   }
@@ -182,6 +212,7 @@ class UnoStubs {
     if (!declared_.insert(&definition).second) return;
     if (const auto* group = std::get_if<ConstantsDef>(&definition.body))
       return DefineAll(definition.name, *group);
+    if (Constructor::AreIn(definition)) return services_.push_back(&definition);
     StubClass stub = {.name = FlatName(definition.name),
                       .origin = definition.name,
                       .deprecated = definition.deprecated};
@@ -223,6 +254,7 @@ class UnoStubs {
   const Definition* alone_ = nullptr;
   absl::flat_hash_set<const Definition*> declared_;
   std::vector<const Definition*> needed_;
+  std::vector<const Definition*> services_;
   Arena arena_;
 };
 
