@@ -26,6 +26,8 @@ struct RemoteAccess {
   }
   static remote::Result ResultOf(ObjectPointer object);
   static remote::Result Failure(absl::Status status);
+  // `failed`, with a hint after its message.
+  static remote::Result Hinted(remote::Result failed, std::string_view hint);
   // As kInvalidArgument.
   static remote::Result Refusal(const Method& method,
                                 std::vector<Diagnostic> diagnostics);

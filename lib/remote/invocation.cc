@@ -157,17 +157,6 @@ std::string_view Handle::oid() const {
   return object_ != nullptr ? object_->oid : std::string_view();
 }
 
-Result Handle::Get(std::string_view property, Timeout timeout) const {
-  return Call("com.sun.star.beans.XPropertySet::getPropertyValue", {property},
-              timeout);
-}
-
-Result Handle::Set(std::string_view property, const Literal& value,
-                   Timeout timeout) const {
-  return Call("com.sun.star.beans.XPropertySet::setPropertyValue",
-              {property, value}, timeout);
-}
-
 absl::StatusOr<bool> Handle::Is(std::string_view interface_name,
                                 Timeout timeout) const {
   UNOMAP_RETURN_IF_ERROR(status_);

@@ -27,8 +27,6 @@ absl::StatusOr<std::vector<Type>> ProvidedTypes(const ObjectPointer& object,
 // Makes the object held as `type`. False if it has no such interface.
 absl::StatusOr<bool> Obtain(const ObjectPointer& object, Type type,
                             Deadline deadline);
-// The request that does so. It lives as long as `argument`.
-Call QueryFor(const Registry& types, const Value& argument);
 
 // Obtains each object in `call` as the interface that it travels as. `exports`
 // is set if one is ours. The diagnostics say which one cannot travel.

@@ -1,5 +1,6 @@
 #include "lib/remote/access.h"
 #include "lib/text/format.h"
+#include "lib/text/status.h"
 #include "lib/value/literal_reader.h"
 
 namespace unomap {
@@ -33,6 +34,13 @@ Result RemoteAccess::Failure(absl::Status status) {
   Result result;
   result.status_ = std::move(status);
   return result;
+}
+
+Result RemoteAccess::Hinted(Result failed, std::string_view hint) {
+  failed.status_ =
+      absl::Status(failed.status_.code(),
+                   WithHint(std::string(failed.status_.message()), hint));
+  return failed;
 }
 
 Result RemoteAccess::Refusal(const Method& method,
@@ -134,7 +142,9 @@ Result Result::At(std::size_t index) const {
 }
 
 Result Result::At(std::string_view name_or_path) const {
-  return ok() ? RemoteAccess::Part(value_.At(name_or_path), message_) : *this;
+  return ok() && !name_or_path.empty()
+             ? RemoteAccess::Part(value_.At(name_or_path), message_)
+             : *this;
 }
 
 Result Result::Argument(std::string_view name) const {

@@ -45,6 +45,9 @@ namespace remote_internal {
 using namespace office_internal;
 using namespace urp_internal;
 }  // namespace remote_internal
+namespace dynamic_internal {
+using namespace remote_internal;
+}
 namespace jvm_internal {
 using namespace office_java_internal;
 }
@@ -64,8 +67,8 @@ using namespace fixture_internal;
 using namespace remote_internal;
 }  // namespace tap_internal
 namespace extension_internal {
+using namespace dynamic_internal;
 using namespace php_internal;
-using namespace remote_internal;
 }  // namespace extension_internal
 
 }  // namespace unomap

@@ -175,6 +175,19 @@ absl::Status Link::Run(Exchange& exchange) {
   return status;
 }
 
+bool Link::AnswersWithin(std::chrono::milliseconds time) {
+  const std::uint64_t before = arrivals_;
+  const ObjectPointer object = root.lock();
+  if (object == nullptr || before == silent_at_) return false;
+  const Value wanted = Value::Of(types_.x_interface());
+  const urp::Request request = {object->oid, QueryFor(types_, wanted)};
+  Outcome outcome;
+  Exchange exchange = {{&request, 1}, {&outcome, 1}, DeadlineIn(time)};
+  const absl::Status status = Run(exchange);
+  if (absl::IsDeadlineExceeded(status)) silent_at_ = before;
+  return status.ok();
+}
+
 absl::Status Link::Send(Lock& lock, Exchange& exchange, const Lane& lane) {
   // Once the office has one of our objects, a batch could call it back.
   ++waiting_exports_;

@@ -37,6 +37,11 @@ std::shared_ptr<Received> AnswerCallback(const ObjectPointer& object,
 void SetRuntimeException(Received& reply, const Method& method,
                          std::string_view message);
 
+// A queryInterface. It lives as long as `argument`.
+inline Call QueryFor(const Registry& types, const Value& argument) {
+  return {types.x_interface().methods()[0], Phase::kRequest, {&argument, 1}};
+}
+
 class Link : public std::enable_shared_from_this<Link> {
  public:
   // Requests that are sent together, and what came of them.
@@ -75,6 +80,10 @@ class Link : public std::enable_shared_from_this<Link> {
   // kFailedPrecondition, unsent, where a callback could disturb their order.
   absl::Status Run(Exchange& exchange);
 
+  // Asks the peer something trivial. Once that has been in vain, it is false at
+  // once until the peer has sent anything.
+  bool AnswersWithin(std::chrono::milliseconds time);
+
   // serving.cc. After this no worker starts, and whoever waits serves all
   // lanes.
   void LeaveCallbacksToCallers();
@@ -103,6 +112,8 @@ class Link : public std::enable_shared_from_this<Link> {
   // The method that a bare name last meant, for an object that came as a type.
   std::mutex meanings_mutex;
   absl::flat_hash_map<std::pair<Type, std::string_view>, Method> meanings;
+  // Under the same mutex: the Classes of lib/dynamic, once they are needed.
+  std::shared_ptr<void> classes;
 
  private:
   using Lock = std::unique_lock<std::mutex>;
@@ -219,6 +230,10 @@ class Link : public std::enable_shared_from_this<Link> {
   bool is_led_ = false;
   bool wakes_for_lead_ = false;
   std::uint64_t exchanges_ = 0;
+  // How often bytes have come, and that count when the peer last failed to
+  // answer.
+  std::atomic<std::uint64_t> arrivals_ = 0;
+  std::atomic<std::uint64_t> silent_at_ = 0;
   // These two are the leader's.
   std::vector<std::byte> input_;
   std::shared_ptr<Received> scratch_;

@@ -42,6 +42,11 @@ class LookupScope {
     return current_ != nullptr ? current_->deadline_ : kNever;
   }
 
+  // Whether a link is reading a message, which cannot be taken up again.
+  static bool IsWithinMessage() {
+    return current_ != nullptr && current_->lock_ != nullptr;
+  }
+
  private:
   static inline thread_local const LookupScope* current_ = nullptr;
   Deadline deadline_;

@@ -61,6 +61,7 @@ bool Link::Lead(Lock& lock, Deadline deadline, bool in_background) {
   if (!failure.ok()) End(std::string(failure.message()));
   if (count == 0) End("the office has closed the connection, or has died");
   if (count > 0 && status_.ok()) {
+    ++arrivals_;
     session_.Receive(std::span(input_).first(count));
     DispatchAll(lock);
   }
