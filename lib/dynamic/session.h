@@ -1,0 +1,75 @@
+#ifndef UNOMAP_LIB_DYNAMIC_SESSION_H_
+#define UNOMAP_LIB_DYNAMIC_SESSION_H_
+
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "lib/dynamic/calls.h"
+#include "lib/dynamic/catalogue.h"
+#include "lib/dynamic/exports.h"
+
+namespace unomap::dynamic_internal {
+
+struct SessionOptions {
+  // For each exchange with the office, and for reaching it.
+  remote::Timeout timeout = {};
+  // If false, values are held against their types alone.
+  bool checks = true;
+  std::vector<std::string> option_files = {};
+  // These two are as in ConnectionOptions.
+  bool has_one_thread = false;
+  std::function<bool()> is_interrupted = {};
+};
+
+// A script's connection to an office, with its types and its checker. In the
+// child of a fork each call fails, and the connection is left alone.
+// Thread-safe.
+class OfficeSession {
+ public:
+  // Turns a language's arguments into a request, guided by the object. If
+  // `checks` is set, it goes on to the checker's checks.
+  using Mapping = absl::FunctionRef<Checked<Call>(
+      const CallChecker& checker, CalledObject& object, bool checks)>;
+
+  // The catalogue must outlive it.
+  static absl::StatusOr<ReachedOffice> Reach(Catalogue& catalogue,
+                                             const std::string& where,
+                                             const SessionOptions& options);
+  // Fails if an option file does not load.
+  static absl::StatusOr<std::unique_ptr<OfficeSession>> Open(
+      ReachedOffice office, const SessionOptions& options);
+  OfficeSession(ReachedOffice office, CallChecker checker, bool checks);
+
+  const remote::Connection& connection() const { return office_.connection; }
+  const TypeSet& types() const { return *office_.types; }
+  Exports& exports() { return exports_; }
+
+  // Maps and checks a call, sends it unless it has an error, and explains the
+  // office's exception. `map` may run more than once, and may throw.
+  Reply Invoke(const remote::Handle& object, const Method& method, Mapping map);
+
+  // Whether its office is still asked for the types that the catalogue lacks.
+  bool lends_types() const;
+  // For a connection that is lost.
+  void StopLendingTypes();
+  void Close();
+
+ private:
+  absl::StatusOr<CallChecker> CheckerFor(const Method& method);
+
+  ReachedOffice office_;
+  const bool checks_;
+  Exports exports_;
+
+  // Guards the rest, and the office's source.
+  mutable std::mutex mutex_;
+  CallChecker checker_;
+  bool has_own_filters_ = false;
+};
+
+}  // namespace unomap::dynamic_internal
+
+#endif  // UNOMAP_LIB_DYNAMIC_SESSION_H_
