@@ -71,10 +71,14 @@ class Handle {
   Result Invoke(const Method& method,
                 const std::vector<Literal>& arguments = {},
                 Timeout timeout = {}) const;
-  // A property, through XPropertySet.
+  // A property, an attribute, the methods getName and setName, or else the
+  // element of that name. The status of an unknown name has the nearest. Set
+  // gives a value the member's type, unless it is Typed() or would change.
   Result Get(std::string_view property, Timeout timeout = {}) const;
   Result Set(std::string_view property, const Literal& value,
              Timeout timeout = {}) const;
+  // Those of a container or an enumeration, in order.
+  absl::StatusOr<std::vector<Result>> Elements(Timeout timeout = {}) const;
   // Whether the object has the interface.
   absl::StatusOr<bool> Is(std::string_view interface_name,
                           Timeout timeout = {}) const;
@@ -271,6 +275,8 @@ class Connection {
   // With `has_one_thread`, waits for a callback and serves it. False if none
   // has come in that time, or, with `is_interrupted`, once a signal has.
   absl::StatusOr<bool> Serve(std::chrono::milliseconds time) const;
+  // A constant or an enum's member: "com.sun.star.awt.FontWeight.BOLD".
+  Result Constant(std::string_view name) const;
   // A []PropertyValue.
   Literal Options(
       const std::vector<std::pair<std::string, Literal>>& options) const;

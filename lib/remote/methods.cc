@@ -58,10 +58,6 @@ absl::StatusOr<Method> SearchProvidedTypes(const ObjectPointer& object,
 
 }  // namespace
 
-Call QueryFor(const Registry& types, const Value& argument) {
-  return {types.x_interface().methods()[0], Phase::kRequest, {&argument, 1}};
-}
-
 absl::StatusOr<bool> Obtain(const ObjectPointer& object, Type type,
                             Deadline deadline) {
   if (object->IsHeldAs(type)) return true;
