@@ -102,8 +102,11 @@ TEST(Manual, ShowsTheLibrarysCompiledExample) {
 }
 
 TEST(Manual, ShowsTheCompiledExamples) {
-  for (const std::string page : {"calls", "connections"}) {
-    const std::string program = "tests/examples/" + page;
+  for (const auto& [page, example] :
+       {std::pair<std::string, std::string>("calls", "calls"),
+        {"connections", "connections"},
+        {"connections", "members"}}) {
+    const std::string program = "tests/examples/" + example;
     EXPECT_THAT(Contents("docs/" + page + ".md"),
                 HasSubstr(ShownParts(program).at(0) + "\n\n```\n" +
                           OutputOf(program) + "```"));

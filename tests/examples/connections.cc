@@ -1,4 +1,4 @@
-// The second example of docs/connections.md.
+// The example of batches and listeners in docs/connections.md.
 
 #include <iostream>
 
