@@ -1,13 +1,11 @@
 // The office's calls on the script's objects.
 
 #include "absl/cleanup/cleanup.h"
+#include "lib/dynamic/wording.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/session.h"
 #include "lib/php/mapping/names.h"
-#include "lib/remote/access.h"
-#include "lib/text/format.h"
-#include "lib/value/literal_reader.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -17,9 +15,7 @@ constexpr int kDeepestCallback = 64;
 int callback_depth = 0;
 
 remote::Answer RuntimeFault(std::string_view message) {
-  return remote::Answer::Throw(
-      Typed(*Types().FindType(kRuntimeExceptionName),
-            Fields({{"Message", Printable(message)}})));
+  return AnswerWithException(Types(), message);
 }
 
 // Takes PHP's exception, unless that stands for `exit`.
@@ -41,9 +37,9 @@ std::string DescribeThrown(zend_object* thrown) {
              Z_TYPE_P(message) == IS_STRING ? ViewOf(Z_STR_P(message)) : "");
 }
 
-class Reply {
+class MethodReply {
  public:
-  Reply(Session& session, const Method& method)
+  MethodReply(Session& session, const Method& method)
       : session_(session),
         method_(method),
         subject_(Cat("the answer to ", QualifiedName(method))) {}
@@ -66,7 +62,7 @@ class Reply {
     std::vector<php::Value> values(arguments.size());
     for (std::size_t i = 0; i < values.size(); ++i) {
       const Parameter& parameter = method_.parameters()[i];
-      if (Travels(parameter.direction, Phase::kReply))
+      if (parameter.direction != Direction::kIn)
         values[i] = reader_.Read(arguments[i].get(), subject_,
                                  CallStep(parameter.name));
     }
@@ -95,7 +91,7 @@ class Reply {
     std::vector<Zval> arguments;
     for (const Parameter& parameter : method_.parameters()) {
       Zval& argument = arguments.emplace_back();
-      if (Travels(parameter.direction, Phase::kRequest)) {
+      if (parameter.direction != Direction::kOut) {
         const Value given = callback.Argument(parameter.name).value();
         argument = ToPhp(OrThrow(session_.mapper().ToPhp(parameter.type, given,
                                                          scratch_->arena),
@@ -108,16 +104,9 @@ class Reply {
   }
 
   remote::Answer AnswerWith(const php::Call& given) {
-    const Call reply =
-        OrThrow(session_.mapper().ToUno(given, scratch_->arena), subject_);
-    remote::Answer answer = {LiteralAccess::Owning(reply.result, scratch_),
-                             {},
-                             reply.phase == Phase::kException};
-    for (std::size_t i = 0; i < reply.arguments.size(); ++i) {
-      if (Travels(method_.parameters()[i].direction, reply.phase))
-        answer.arguments.emplace_back(reply.arguments[i]);
-    }
-    return answer;
+    return AnswerOf(
+        OrThrow(session_.mapper().ToUno(given, scratch_->arena), subject_),
+        scratch_);
   }
 
   Session& session_;
@@ -128,12 +117,18 @@ class Reply {
 };
 
 // Nothing if the script is ending.
-std::optional<remote::Answer> Serve(Session& session, zend_object& object,
+std::optional<remote::Answer> Serve(Session& session, zend_refcounted* called,
                                     const remote::Callback& callback) {
-  const Zval keep = Zval::Of(&object);
-  Reply reply(session, callback.method());
+  GC_ADDREF(called);
+  Zval kept = Zval::Adopt(called);
+  MethodReply reply(session, callback.method());
   try {
-    return reply.Run(object, callback);
+    if (Z_TYPE_P(kept.get()) == IS_OBJECT)
+      return reply.Run(*kept.object(), callback);
+    return AnswerForStream(
+        *Z_RES_P(kept.get()), callback,
+        session.office().exports().Find(session.connection(), called).oid(),
+        session.types());
   } catch (const Fault& fault) {
     return RuntimeFault(fault.message);
   } catch (const Pending&) {
@@ -145,13 +140,13 @@ std::optional<remote::Answer> Serve(Session& session, zend_object& object,
 
 }  // namespace
 
-remote::Answer AnswerCallback(Session& session, zend_object* object,
+remote::Answer AnswerCallback(Session& session, zend_refcounted* called,
                               const remote::Callback& callback) {
   if (callback_depth >= kDeepestCallback)
     return RuntimeFault(
         Cat("callbacks are nested more than ", kDeepestCallback, " deep"));
   std::optional<remote::Answer> answer;
-  if (object != nullptr && !IsInterrupted()) {
+  if (called != nullptr && !IsInterrupted()) {
     // The connection's frames lie on this stack, so no fiber may leave it.
     zend_fiber_switch_block();
     ++callback_depth;
@@ -160,7 +155,7 @@ remote::Answer AnswerCallback(Session& session, zend_object* object,
       zend_fiber_switch_unblock();
     };
     try {
-      Guarded([&] { answer = Serve(session, *object, callback); });
+      Guarded([&] { answer = Serve(session, called, callback); });
     } catch (const Bailout&) {
       DeferBailout();
     }

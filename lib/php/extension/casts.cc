@@ -1,11 +1,11 @@
 // The checked cast and the conversion to and from Java, for real values.
 
+#include "lib/dynamic/wording.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/functions.h"
 #include "lib/php/extension/values.h"
 #include "lib/php/values/access.h"
 #include "lib/php/xapi/java_json.h"
-#include "lib/text/format.h"
 #include "unomap/type_files.h"
 
 namespace unomap::extension_internal {

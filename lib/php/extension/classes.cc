@@ -4,34 +4,32 @@
 
 #include "absl/container/node_hash_map.h"
 #include "absl/strings/match.h"
+#include "lib/dynamic/constants.h"
+#include "lib/dynamic/wording.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/values.h"
 #include "lib/php/mapping/names.h"
 #include "lib/php/stubs/stubs.h"
-#include "lib/text/format.h"
-#include "lib/types/type_table.h"
-#include "lib/value/constant.h"
 
 namespace unomap::extension_internal {
 namespace {
 
-constexpr std::string_view kContainer =
-#include "lib/php/extension/container.inc"
-    ;
-
 zend_class_entry* (*earlier_autoloader)(zend_string*, zend_string*) = nullptr;
 absl::node_hash_map<const zend_class_entry*, ClassFacts> class_facts;
 // The types whose constants the request has.
-const TypeTable* constants_defined = nullptr;
+const TypeSet* constants_defined = nullptr;
 
 void DeclareClass(std::string_view name) {
-  if (FoldedName(name) == "unomap_container")
-    return Evaluate(std::string(kContainer.substr(kPhpTag.size())));
-  if (absl::StartsWithIgnoreCase(ToAbsl(name), "unomap_"))
+  if (absl::StartsWithIgnoreCase(ToAbsl(name), "unomap_")) {
     Evaluate(std::string(PhpPrelude()));
+    // It may be needed to say that the office does not answer.
+    const std::string folded = FoldedName(name);
+    if (zend_hash_str_exists(EG(class_table), folded.data(), folded.size()))
+      return;
+  }
   // No class of the mapping has a namespace.
-  if (name.find('\\') != name.npos || !SharedMapper().ok()) return;
-  const Definition* definition = Names().Find(name);
+  if (name.find('\\') != name.npos || !HasTypes()) return;
+  const Definition* definition = Names().FindAny(name);
   if (definition == nullptr) return;
   DefineConstants();
   Evaluate(OrThrow(PhpDeclarationOf(Types(), *definition)));
@@ -54,35 +52,16 @@ zend_class_entry* Autoload(zend_string* name, zend_string* lower_case) {
                               ViewOf(lower_case).starts_with("com_sun_star_");
   zend_class_entry* found = is_likely_ours ? ours() : theirs();
   if (found != nullptr || EG(exception) != nullptr) return found;
-  return is_likely_ours ? theirs() : ours();
+  if (is_likely_ours) return theirs();
+  const Guessing guessing;
+  return ours();
 }
 
 using Constants = std::vector<std::pair<std::string, Value>>;
 
-Constants ListConstants(const TypeTable& types) {
-  std::vector<const Definition*> groups;
-  std::vector<std::string> asked;
-  for (const Definition* each : types.added_definitions()) {
-    if (each->kind() != "constants") continue;
-    // Those of VBA, which are most, are Microsoft's and do not change.
-    if (types.is_overlay() && !each->name.starts_with("ooo.vba.")) {
-      asked.push_back(each->name);
-    } else {
-      groups.push_back(each);
-    }
-  }
-  if (const absl::Status learnt = types.Learn(asked); !learnt.ok())
-    throw FaultOf(learnt);
-  for (const std::string& name : asked)
-    groups.push_back(types.FindAmong({name}));
-  Constants constants;
-  for (const Definition* each : groups) {
-    const auto* group = std::get_if<ConstantsDef>(&each->body);
-    if (group == nullptr) continue;
-    for (const ConstantDef& member : group->members)
-      constants.emplace_back(ConstantName(Cat(each->name, ".", member.name)),
-                             ValueOf(member));
-  }
+Constants PhpConstantsOf(const TypeSet& types) {
+  Constants constants = OrThrow(ListConstants(types));
+  for (auto& [name, value] : constants) name = ConstantName(name);
   return constants;
 }
 
@@ -118,18 +97,18 @@ void InstallAutoloader() {
 void RemoveAutoloader() { zend_autoload = earlier_autoloader; }
 
 void DefineConstants() {
-  static absl::node_hash_map<const TypeTable*, Constants> lists;
-  const TypeTable& types = TypeAccess::Table(Types());
+  static absl::node_hash_map<const TypeSet*, Constants> lists;
+  const TypeSet& types = TypesInUse();
   // Once an office has given its values, the files' do not come back.
   if (constants_defined == &types ||
-      (constants_defined != nullptr && !types.is_overlay()))
+      (constants_defined != nullptr && !types.overrules_files))
     return;
-  if (!lists.contains(&types)) lists.emplace(&types, ListConstants(types));
+  if (!lists.contains(&types)) lists.emplace(&types, PhpConstantsOf(types));
   constants_defined = &types;
   for (const auto& [name, value] : lists[&types]) {
     if (auto* known = static_cast<zend_constant*>(zend_hash_str_find_ptr(
             EG(zend_constants), name.data(), name.size()))) {
-      if (types.is_overlay() && !Z_REFCOUNTED(known->value) &&
+      if (types.overrules_files && !Z_REFCOUNTED(known->value) &&
           ZEND_CONSTANT_MODULE_NUMBER(known) == PHP_USER_CONSTANT)
         PrimitiveToPhp(value).MoveTo(&known->value);
       continue;

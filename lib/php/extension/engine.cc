@@ -4,8 +4,7 @@
 #include <optional>
 
 #include "absl/cleanup/cleanup.h"
-#include "lib/remote/access.h"
-#include "lib/text/format.h"
+#include "lib/dynamic/wording.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -89,6 +88,31 @@ void ThrowIfInterrupted() {
   if (EG(exception) != nullptr) throw Pending();
 }
 
+bool RunSignalHandlers() {
+  if (IsInterrupted() || !zend_atomic_bool_exchange(&EG(vm_interrupt), false))
+    return IsInterrupted();
+  try {
+    Guarded([] {
+      if (zend_atomic_bool_load(&EG(timed_out))) zend_timeout();
+      if (zend_interrupt_function != nullptr)
+        zend_interrupt_function(EG(current_execute_data));
+    });
+  } catch (const Bailout&) {
+    DeferBailout();
+  }
+  return IsInterrupted();
+}
+
+zend_class_entry* RegisterBaseClass(std::string_view name,
+                                    const zend_function_entry* methods,
+                                    zend_class_entry* parent) {
+  zend_class_entry draft;
+  INIT_CLASS_ENTRY_EX(draft, name.data(), name.size(), methods);
+  zend_class_entry* cls = zend_register_internal_class_ex(&draft, parent);
+  cls->ce_flags |= ZEND_ACC_EXPLICIT_ABSTRACT_CLASS | ZEND_ACC_NOT_SERIALIZABLE;
+  return cls;
+}
+
 void RequireMemory(std::size_t size) {
   // PHP's heap has gaps, and the exception needs some room too.
   const zend_long usable = PG(memory_limit) - PG(memory_limit) / 8;
@@ -101,6 +125,16 @@ void RequireMemory(std::size_t size) {
 Zval Zval::Of(zend_object* object) {
   Zval value;
   ZVAL_OBJ_COPY(value.get(), object);
+  return value;
+}
+
+Zval Zval::Adopt(zend_refcounted* counted) {
+  Zval value;
+  if (GC_TYPE(counted) == IS_RESOURCE) {
+    ZVAL_RES(value.get(), reinterpret_cast<zend_resource*>(counted));
+  } else {
+    ZVAL_OBJ(value.get(), reinterpret_cast<zend_object*>(counted));
+  }
   return value;
 }
 

@@ -19,6 +19,7 @@
 // The others need this one first.
 #include <php.h>
 // clang-format off
+#include <Zend/zend_attributes.h>
 #include <Zend/zend_exceptions.h>
 #include <Zend/zend_fibers.h>
 #include <Zend/zend_interfaces.h>
@@ -70,6 +71,14 @@ void DeferBailout();
 // Whether a callback has ended the script, or has left through `exit`.
 bool IsInterrupted();
 void ThrowIfInterrupted();
+// For a wait. Runs the signal handlers that are due, as the engine does between
+// a script's steps, and then gives IsInterrupted. It does not throw.
+bool RunSignalHandlers();
+
+// An abstract class of the extension's own. `name` ends in a null character.
+zend_class_entry* RegisterBaseClass(std::string_view name,
+                                    const zend_function_entry* methods,
+                                    zend_class_entry* parent = nullptr);
 
 // Throws unless `size` more bytes fit in memory_limit. Debian's PHP checks that
 // limit only between a script's steps, and kills a process that is far past it.
@@ -97,6 +106,8 @@ class Zval {
 
   static Zval Of(zend_object* object);
   static Zval Of(std::string_view text);
+  // Takes over a reference to an object or a resource.
+  static Zval Adopt(zend_refcounted* counted);
 
   zval* get() { return &value_; }
   // For one that holds an object.

@@ -1,44 +1,52 @@
 #ifndef UNOMAP_LIB_PHP_EXTENSION_EXPORTS_H_
 #define UNOMAP_LIB_PHP_EXTENSION_EXPORTS_H_
 
-#include <memory>
-#include <string>
+#include <optional>
 #include <string_view>
 
-#include "absl/container/flat_hash_map.h"
+#include "lib/dynamic/exports.h"
+#include "lib/dynamic/streams.h"
 #include "lib/php/extension/values.h"
 
 namespace unomap::extension_internal {
 
-// The script's objects that one office holds, such as listeners and streams.
-class Exports {
+// The script's objects and streams that one office holds.
+class PhpExports {
  public:
-  explicit Exports(Session& session);
+  explicit PhpExports(Session& session) : session_(session) {}
 
-  // The id by which the office knows `object`. It lives as long as `scratch`
-  // or the office holds it, and the view until the next call here.
+  // The id by which the office knows an object or a stream. That lives as long
+  // as `scratch` or the office holds it, and the view as long as `scratch`
+  // does.
   std::string_view Offer(zend_object& object, Scratch& scratch);
-  // Null unless it is one of these.
-  zend_object* Find(std::string_view oid) const;
+  // Nothing unless it is an open stream.
+  std::optional<std::string_view> Offer(zend_resource& resource,
+                                        Scratch& scratch);
+  // Nothing unless it is one of these.
+  std::optional<Zval> Find(std::string_view oid) const;
 
   // Lets go of those that the office has released. This may run destructors.
   void Sweep();
   void Clear();
 
  private:
-  // The connection's threads may not touch PHP, so they leave ids here.
-  struct Released;
-  class Lease;
+  std::string_view Offer(zend_refcounted* counted,
+                         const std::vector<std::string>& interfaces,
+                         Scratch& scratch);
 
   Session& session_;
-  std::shared_ptr<Released> released_;
-  absl::flat_hash_map<std::string, Zval> objects_;
-  absl::flat_hash_map<const zend_object*, std::string> ids_;
 };
 
-// Runs the method of `object` that the office calls. It does not throw.
-remote::Answer AnswerCallback(Session& session, zend_object* object,
+// callbacks.cc. Serves the office's call on an object or a stream. It does not
+// throw.
+remote::Answer AnswerCallback(Session& session, zend_refcounted* called,
                               const remote::Callback& callback);
+
+// streams.cc. Nothing unless it is an open stream.
+std::optional<ByteStream::Abilities> AbilitiesOf(zend_resource& resource);
+remote::Answer AnswerForStream(zend_resource& resource,
+                               const remote::Callback& callback,
+                               std::string_view oid, const Registry& types);
 
 }  // namespace unomap::extension_internal
 

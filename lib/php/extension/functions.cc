@@ -2,14 +2,12 @@
 
 #include <cmath>
 
+#include "lib/dynamic/constants.h"
+#include "lib/dynamic/wording.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/session.h"
 #include "lib/php/stubs/stubs.h"
-#include "lib/text/format.h"
-#include "lib/text/nearest.h"
-#include "lib/text/status.h"
-#include "lib/value/constant.h"
 #include "unomap/urp.h"
 
 namespace unomap::extension_internal {
@@ -174,21 +172,10 @@ Zval Decode(std::string_view type, std::string_view bytes, HashTable* options) {
 }
 
 Zval Constant(std::string_view name) {
-  const std::size_t dot = std::min(name.rfind('.'), name.size());
-  const absl::StatusOr<const Definition*> found =
-      Types().FindDefinition(name.substr(0, dot));
+  const absl::StatusOr<Value> found = FindConstant(Types(), name);
   if (!found.ok())
     throw Fault{"ValueError", std::string(found.status().message())};
-  const auto* group = std::get_if<ConstantsDef>(&(*found)->body);
-  if (group == nullptr || dot == name.size())
-    throw Fault{"ValueError", Cat(Quote(name), " is no constant")};
-  const std::string_view member = name.substr(dot + 1);
-  for (const ConstantDef& each : group->members) {
-    if (each.name == member) return PrimitiveToPhp(ValueOf(each));
-  }
-  throw Fault{"ValueError",
-              WithHint(Cat((*found)->name, " has no constant ", Quote(member)),
-                       SuggestAmong(member, group->members))};
+  return PrimitiveToPhp(*found);
 }
 
 }  // namespace unomap::extension_internal

@@ -4,6 +4,7 @@
 #include "lib/php/extension/functions.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/session.h"
+#include "lib/php/extension/traces.h"
 #include "unomap/version.h"
 
 namespace unomap::extension_internal {
@@ -176,6 +177,12 @@ PHP_INI_END()
 zend_result StartModule(int type, int module_number) {
   REGISTER_INI_ENTRIES();
   RegisterObjectClass();
+  RegisterContainerClasses();
+  RegisterServiceClass();
+  for (const std::string_view name :
+       {"unomap_check", "unomap_encode", "unomap_decode", "unomap_cast",
+        "unomap_to_java", "unomap_from_java"})
+    HideArguments(*CG(function_table), name);
   InstallAutoloader();
   return SUCCESS;
 }

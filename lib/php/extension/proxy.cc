@@ -2,10 +2,12 @@
 
 #include "lib/php/extension/proxy.h"
 
+#include "lib/dynamic/wording.h"
+#include "lib/php/extension/calls.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/session.h"
+#include "lib/php/extension/traces.h"
 #include "lib/php/mapping/uno_names.h"
-#include "lib/text/format.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -22,17 +24,6 @@ zend_object_handlers proxy_handlers;
 ProxyObject& Whole(zend_object* object) {
   return *reinterpret_cast<ProxyObject*>(reinterpret_cast<char*>(object) -
                                          offsetof(ProxyObject, object));
-}
-
-// Runs `work` with the object's proxy, and keeps the object alive meanwhile.
-void EnterProxy(zend_object* object, absl::FunctionRef<void(Proxy&)> work) {
-  Enter([&] {
-    Proxy* proxy = ProxyOf(*object);
-    if (proxy == nullptr)
-      throw Fault{"Error", "this object does not come from an office"};
-    const Zval keep = Zval::Of(object);
-    work(*proxy);
-  });
 }
 
 zend_object* CreateObject(zend_class_entry* cls) {
@@ -187,12 +178,8 @@ void RunProxyMethod(zend_execute_data* execute_data, zval* return_value) {
 }
 
 void RegisterObjectClass() {
-  zend_class_entry draft;
-  INIT_CLASS_ENTRY_EX(draft, kLiveObjectClass.data(), kLiveObjectClass.size(),
-                      kObjectMethods);
-  object_class = zend_register_internal_class(&draft);
-  object_class->ce_flags |=
-      ZEND_ACC_EXPLICIT_ABSTRACT_CLASS | ZEND_ACC_NOT_SERIALIZABLE;
+  object_class = RegisterBaseClass(kLiveObjectClass, kObjectMethods);
+  HideArguments(object_class->function_table, "__call");
   object_class->create_object = CreateObject;
 
   proxy_handlers = std_object_handlers;
@@ -217,6 +204,23 @@ Proxy* ProxyOf(zend_object& object) {
   return object.handlers == &proxy_handlers ? Whole(&object).proxy : nullptr;
 }
 
+void EnterProxy(zend_object* object, absl::FunctionRef<void(Proxy&)> work) {
+  Enter([&] {
+    Proxy* proxy = ProxyOf(*object);
+    if (proxy == nullptr)
+      throw Fault{"Error", "this object does not come from an office"};
+    const Zval keep = Zval::Of(object);
+    work(*proxy);
+  });
+}
+
+Session& SessionOf(const Proxy& proxy) {
+  if (proxy.session == nullptr)
+    throw Fault{"unomap_ConnectionException",
+                "the object is only an id, without a connection"};
+  return *proxy.session;
+}
+
 Zval NewProxy(Proxy proxy) {
   Zval object;
   RunPhp([&] { object_init_ex(object.get(), &proxy.cls->entry()); });
@@ -225,16 +229,15 @@ Zval NewProxy(Proxy proxy) {
 }
 
 Zval NewDetachedProxy(Type type, std::string_view oid) {
-  return NewProxy(
-      {nullptr, {}, std::string(oid), &ProxyClass::Of(Types(), {&type, 1})});
+  return NewProxy({nullptr,
+                   {},
+                   std::string(oid),
+                   &ProxyClass::Of(TypesInUse().classes->Of({&type, 1}))});
 }
 
 void AddInterface(zend_object& object, Type type) {
   Proxy& proxy = *ProxyOf(object);
-  if (proxy.cls->Has(type)) return;
-  std::vector<Type> interfaces = proxy.cls->interfaces();
-  interfaces.push_back(type);
-  proxy.cls = &ProxyClass::Of(proxy.cls->types(), interfaces);
+  proxy.cls = &ProxyClass::Of(proxy.cls->uno().With(type));
   // These classes have no properties, so their objects are all alike.
   object.ce = &proxy.cls->entry();
 }

@@ -20,26 +20,25 @@ struct Proxy {
   remote::Handle handle;
   std::string oid;
   ProxyClass* cls = nullptr;
-  // Of a range: the class of its cells, once it has given one.
-  ProxyClass* cell_class = nullptr;
 };
 
 // Once for the module.
 void RegisterObjectClass();
+// These follow it, in containers.cc and services.cc.
+void RegisterContainerClasses();
+void RegisterServiceClass();
 zend_class_entry& ObjectClass();
 
 // Null for any other object.
 Proxy* ProxyOf(zend_object& object);
+// Enter, with the object's proxy. It keeps the object alive meanwhile.
+void EnterProxy(zend_object* object, absl::FunctionRef<void(Proxy&)> work);
 Zval NewProxy(Proxy proxy);
 Zval NewDetachedProxy(Type type, std::string_view oid);
 // Gives a proxy a class that has `type` too.
 void AddInterface(zend_object& object, Type type);
 
-// calls.cc. The method that PHP calls by `name`, with the arguments as given.
-Zval CallByName(Proxy& proxy, std::string_view name, std::span<zval> arguments);
-// Out parameters are assigned to those of `arguments` that are references.
-Zval CallMethod(Proxy& proxy, const Method& method, std::span<zval> arguments);
-// For one that has its session. It throws in the child of a fork.
+// Throws unless it has one.
 Session& SessionOf(const Proxy& proxy);
 
 // properties.cc. Reading gives nothing for a name that the object lacks.

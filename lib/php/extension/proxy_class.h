@@ -1,16 +1,13 @@
 #ifndef UNOMAP_LIB_PHP_EXTENSION_PROXY_CLASS_H_
 #define UNOMAP_LIB_PHP_EXTENSION_PROXY_CLASS_H_
 
-#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "absl/container/node_hash_map.h"
+#include "lib/dynamic/classes.h"
 #include "lib/php/extension/engine.h"
-#include "unomap/registry.h"
-#include "unomap/type.h"
 
 namespace unomap::extension_internal {
 
@@ -19,19 +16,15 @@ namespace unomap::extension_internal {
 // each. Its methods are made on first use. It lives until the request ends.
 class ProxyClass {
  public:
-  // Where two have a method of one name, the earlier interface is preferred.
-  static ProxyClass& Of(const Registry& types,
-                        std::span<const Type> interfaces);
+  static ProxyClass& Of(const Class& cls);
   static void ForgetAll();
 
-  ProxyClass(Registry types, std::span<const Type> interfaces);
+  explicit ProxyClass(const Class& cls);
   ProxyClass(const ProxyClass&) = delete;
   ~ProxyClass();
 
   zend_class_entry& entry() const { return *entry_; }
-  const Registry& types() const { return types_; }
-  const std::vector<Type>& interfaces() const { return interfaces_; }
-  bool Has(Type interface) const;
+  const Class& uno() const { return uno_; }
 
   // Those that PHP means by `name`, which may be "Interface::method".
   std::span<const Method> MethodsNamed(std::string_view name);
@@ -39,22 +32,17 @@ class ProxyClass {
   zend_function* FunctionNamed(std::string_view name);
   Fault NoSuchMethod(std::string_view name) const;
 
-  // Whether a name that has a getter has turned out to be a property too.
-  absl::flat_hash_map<std::string, bool> is_property;
-
  private:
   struct Overloads {
-    std::vector<Method> methods;
+    std::span<const Method> methods;
     std::vector<std::string> parameter_names;
     std::vector<zend_internal_arg_info> parameters;
     zend_function function = {};
   };
 
   Overloads* Find(std::string_view name);
-  std::vector<Method> Search(std::string_view name) const;
 
-  Registry types_;
-  std::vector<Type> interfaces_;
+  const Class& uno_;
   zend_class_entry* entry_;
   absl::node_hash_map<std::string, Overloads> by_name_;
 };

@@ -1,9 +1,6 @@
 #include "lib/php/extension/session.h"
 
-#include <unistd.h>
-
-#include "lib/office/calls/request.h"
-#include "lib/text/format.h"
+#include "lib/dynamic/wording.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -25,25 +22,29 @@ std::shared_ptr<Session> Session::Open(const std::string& where,
   for (const std::weak_ptr<Session>& each : open_sessions) {
     std::shared_ptr<Session> session = each.lock();
     if (session->where_ == where && session->settings_ == settings &&
-        session->process_ == getpid() && session->connection().status().ok()) {
+        session->connection().status().ok()) {
       session->LendTypes();
       return session;
     }
   }
-  remote::ConnectionOptions options = {.timeout = settings.timeout,
-                                       .has_one_thread = true};
-  options.connect_timeout =
-      std::min(options.connect_timeout,
-               settings.timeout.value_or(options.connect_timeout));
-  absl::StatusOr<ReachedOffice> office = ReachOffice(where, options);
+  const SessionOptions options = {.timeout = settings.timeout,
+                                  .checks = settings.check,
+                                  .option_files = settings.option_files,
+                                  .has_one_thread = true,
+                                  .is_interrupted = RunSignalHandlers};
+  absl::StatusOr<ReachedOffice> office =
+      OfficeSession::Reach(RequiredCatalogue(), where, options);
+  ThrowIfInterrupted();
   if (!office.ok()) {
     throw Fault{absl::IsInvalidArgument(office.status())
                     ? "ValueError"
                     : "unomap_ConnectionException",
                 std::string(office.status().message())};
   }
-  UseTypes(office->types);
-  auto session = std::make_shared<Session>(where, settings, *std::move(office));
+  std::unique_ptr<OfficeSession> opened =
+      OrThrow(OfficeSession::Open(*std::move(office), options));
+  UseTypes(&opened->types());
+  auto session = std::make_shared<Session>(where, settings, std::move(opened));
   open_sessions.push_back(session);
   return session;
 }
@@ -55,36 +56,28 @@ void Session::CloseAll() {
   UseTypes(nullptr);
 }
 
-Session::Session(std::string where, Settings settings, ReachedOffice office)
+Session::Session(std::string where, Settings settings,
+                 std::unique_ptr<OfficeSession> office)
     : where_(std::move(where)),
       settings_(std::move(settings)),
-      process_(getpid()),
-      office_(std::make_unique<ReachedOffice>(std::move(office))),
-      mapper_(MapperFor(settings_, /*is_for_office=*/true)),
-      checker_(OrThrow(CallChecker::Create(
-          types(), {.option_files = settings_.option_files,
-                    .office_version = office_->version}))) {}
+      office_(std::move(office)),
+      mapper_(MapperFor(settings_, /*is_for_office=*/true)) {}
 
-Session::~Session() {
-  Close();
-  // Its threads did not come along, so it cannot be destroyed.
-  if (process_ != getpid()) std::ignore = office_.release();
-}
+Session::~Session() { Close(); }
 
 void Session::Close() {
-  if (process_ == getpid()) {
-    office_->connection.Close();
-    StopAskingForTypes();
-  }
+  StopLendingTypes();
+  office_->Close();
   exports_.Clear();
 }
 
 void Session::LendTypes() const {
-  if (office_->source != nullptr) UseTypes(office_->types);
+  if (office_->lends_types()) UseTypes(&office_->types());
 }
 
-void Session::StopAskingForTypes() {
-  if (std::exchange(office_->source, nullptr) == nullptr) return;
+void Session::StopLendingTypes() {
+  if (!office_->lends_types()) return;
+  office_->StopLendingTypes();
   UseTypes(nullptr);
   for (const std::weak_ptr<Session>& each : open_sessions) {
     if (const std::shared_ptr<Session> other = each.lock()) other->LendTypes();
@@ -96,46 +89,19 @@ const php::Mapper& Session::mapper() const {
   return mapper_;
 }
 
-const remote::Connection& Session::connection() const {
-  if (process_ == getpid()) return office_->connection;
-  throw Fault{"unomap_ConnectionException",
-              "the connection belongs to the parent process: call "
-              "unomap_connect again"};
-}
-
-CallChecker Session::CheckerFor(const Method& method) {
-  if (!has_own_filters_ && settings_.check && TakesDescriptor(method)) {
-    absl::StatusOr<FilterCatalogue> filters = connection().FetchFilters();
-    Require(filters.status());
-    checker_ = OrThrow(CallChecker::Create(
-        types(), {*std::move(filters), settings_.option_files}));
-    has_own_filters_ = true;
-  }
-  return *checker_;
-}
-
-ProxyClass& Session::AskForClass(const remote::Handle& handle, Type type) {
-  absl::StatusOr<std::vector<Type>> listed = handle.Interfaces();
-  ThrowIfInterrupted();
-  // One that is disposed may throw at any question, and can still be passed on.
-  if (!absl::IsAborted(listed.status())) Require(listed.status());
-  LendTypes();
-  std::vector<Type> interfaces =
-      std::move(listed).value_or(std::vector<Type>());
-  interfaces.insert(interfaces.begin(), type);
-  return ProxyClass::Of(types(), interfaces);
-}
-
-Zval Session::Wrap(Type type, std::string_view oid, ProxyClass* cls) {
-  if (zend_object* ours = exports_.Find(oid)) return Zval::Of(ours);
+Zval Session::Wrap(Type type, std::string_view oid) {
+  if (std::optional<Zval> ours = exports_.Find(oid)) return *std::move(ours);
   if (const auto known = proxies_.find(ToAbsl(oid)); known != proxies_.end()) {
     Zval object = Zval::Of(known->second);
     AddInterface(*object.object(), type);
     return object;
   }
   const remote::Handle handle = connection().Find(oid);
-  if (cls == nullptr) cls = &AskForClass(handle, type);
-  Zval object = NewProxy({shared_from_this(), handle, std::string(oid), cls});
+  const absl::StatusOr<const Class*> cls = ClassOf(handle, type);
+  Require(cls.status());
+  LendTypes();
+  Zval object = NewProxy(
+      {shared_from_this(), handle, std::string(oid), &ProxyClass::Of(**cls)});
   // A callback or an autoloader may have met it meanwhile.
   return Zval::Of(
       proxies_.try_emplace(ToAbsl(oid), object.object()).first->second);
@@ -161,7 +127,7 @@ void Session::KeepScratch(std::unique_ptr<Scratch> scratch) {
 }
 
 void Session::Require(const absl::Status& status) {
-  if (absl::IsUnavailable(status)) StopAskingForTypes();
+  if (absl::IsUnavailable(status)) StopLendingTypes();
   ThrowIfInterrupted();
   if (!status.ok()) throw FaultOf(status);
 }

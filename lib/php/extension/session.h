@@ -1,18 +1,15 @@
 #ifndef UNOMAP_LIB_PHP_EXTENSION_SESSION_H_
 #define UNOMAP_LIB_PHP_EXTENSION_SESSION_H_
 
-#include <sys/types.h>
-
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "lib/dynamic/session.h"
 #include "lib/php/extension/exports.h"
 #include "lib/php/extension/process.h"
 #include "lib/php/extension/proxy.h"
-#include "unomap/call_checker.h"
 
 namespace unomap::extension_internal {
 
@@ -40,24 +37,22 @@ class Session : public std::enable_shared_from_this<Session> {
   // At the end of the request.
   static void CloseAll();
 
-  Session(std::string where, Settings settings, ReachedOffice office);
+  Session(std::string where, Settings settings,
+          std::unique_ptr<OfficeSession> office);
   ~Session();
 
   const Settings& settings() const { return settings_; }
   const Registry& types() const { return mapper_.registry(); }
-  // It also makes this office's types the request's, since the values that it
-  // gives may need classes.
+  // Makes this office's types the request's, while it can be asked for them.
+  void LendTypes() const;
+  // It does that too, since the values that it gives may need classes.
   const php::Mapper& mapper() const;
-  Exports& exports() { return exports_; }
-  // Throws in a child of the process that connected.
-  const remote::Connection& connection() const;
-  // For a call of `method`. The office's filters are fetched when first needed.
-  // A copy, since a callback may replace it while it asks the office.
-  CallChecker CheckerFor(const Method& method);
+  OfficeSession& office() const { return *office_; }
+  const remote::Connection& connection() const { return office_->connection(); }
+  PhpExports& exports() { return exports_; }
 
-  // The one PHP object for an object that the connection holds as `type`. A new
-  // one is asked for its interfaces, unless its class is given.
-  Zval Wrap(Type type, std::string_view oid, ProxyClass* cls = nullptr);
+  // The one PHP value for an object that the connection holds as `type`.
+  Zval Wrap(Type type, std::string_view oid);
   void Forget(const zend_object& object, const std::string& oid);
 
   // Fresh memory costs more than a large call's work, so one call's is kept for
@@ -70,21 +65,14 @@ class Session : public std::enable_shared_from_this<Session> {
   void Close();
 
  private:
-  // Makes this office's types the request's, while it can be asked for them.
-  void LendTypes() const;
-  void StopAskingForTypes();
-  ProxyClass& AskForClass(const remote::Handle& handle, Type type);
+  void StopLendingTypes();
 
   const std::string where_;
   const Settings settings_;
-  const pid_t process_;
-  // The child of a fork must leave it alone, since it is the parent's too.
-  std::unique_ptr<ReachedOffice> office_;
+  const std::unique_ptr<OfficeSession> office_;
   const php::Mapper mapper_;
-  std::optional<CallChecker> checker_;
-  bool has_own_filters_ = false;
   std::unique_ptr<Scratch> scratch_;
-  Exports exports_{*this};
+  PhpExports exports_{*this};
   // They hold the session, and it does not hold them.
   absl::flat_hash_map<std::string, zend_object*> proxies_;
 };

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "lib/php/extension/engine.h"
-#include "lib/value/walk.h"
+#include "lib/php/values/access.h"
 #include "unomap/php_mapper.h"
 #include "unomap/remote.h"
 
@@ -26,9 +26,9 @@ struct Scratch {
 // It runs no PHP code, so nothing changes while it reads.
 class ZvalReader {
  public:
-  // With a session, a PHP object that implements an interface is offered to the
-  // office. `reads_any_object` is for casts: otherwise an object that is not
-  // the mapping's is read as its class alone.
+  // With a session, a stream, or an object that implements an interface, is
+  // offered to the office. `reads_any_object` is for casts: otherwise an object
+  // that is not the mapping's is read as its class alone.
   ZvalReader(Scratch& scratch, Session* session, bool reads_any_object)
       : scratch_(scratch),
         session_(session),
@@ -48,6 +48,7 @@ class ZvalReader {
   php::Value Copy(zval* value, const Path& path);
   php::Value CopyList(HashTable& list, const Path& path);
   php::Value CopyObject(zend_object& object, const Path& path);
+  php::Value CopyResource(zend_resource& resource, const Path& path);
   php::Value Reference(std::string_view class_name, std::string_view oid,
                        const Path& path);
   // Those entries for whose string key, or null, `is_wanted` holds.

@@ -1,9 +1,9 @@
+#include "lib/dynamic/wording.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/session.h"
 #include "lib/php/extension/values.h"
 #include "lib/php/mapping/uno_names.h"
 #include "lib/php/values/access.h"
-#include "lib/text/format.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -68,7 +68,7 @@ constexpr auto kEveryKey = [](const zend_string* /*name*/) { return true; };
     case IS_OBJECT:
       return CopyObject(*Z_OBJ_P(value), path);
     case IS_RESOURCE:
-      return php::Value::Resource(Z_RES_HANDLE_P(value));
+      return CopyResource(*Z_RES_P(value), path);
     default:
       return {};
   }
@@ -142,6 +142,14 @@ php::Value ZvalReader::Reference(std::string_view class_name,
                                    PhpAccess::View(kOidProperty),
                                    NewPhpString(walk_, oid, path)};
                              });
+}
+
+php::Value ZvalReader::CopyResource(zend_resource& resource, const Path& path) {
+  const std::optional<std::string_view> oid =
+      session_ != nullptr ? session_->exports().Offer(resource, scratch_)
+                          : std::nullopt;
+  return oid ? Reference(kLiveObjectClass, *oid, path)
+             : php::Value::Resource(resource.handle);
 }
 
 php::Value ZvalReader::CopyObject(zend_object& object, const Path& path) {

@@ -1,13 +1,12 @@
 
 #include <bit>
 
+#include "lib/dynamic/wording.h"
 #include "lib/php/extension/classes.h"
 #include "lib/php/extension/session.h"
 #include "lib/php/extension/values.h"
 #include "lib/php/mapping/to_php.h"
 #include "lib/php/values/access.h"
-#include "lib/text/format.h"
-#include "lib/types/type_table.h"
 
 namespace unomap::extension_internal {
 namespace {
@@ -119,7 +118,7 @@ class ZvalWriter {
               &cls.properties_info, name.data(), name.size()));
       // The class may have been declared for an office with fewer members.
       if (info == nullptr && session_ != nullptr &&
-          TypeAccess::Table(session_->types()).is_overlay()) {
+          session_->office().types().overrules_files) {
         Write(member, zend_hash_str_update(zend_std_get_properties(Z_OBJ_P(to)),
                                            name.data(), name.size(),
                                            &EG(uninitialized_zval)));
