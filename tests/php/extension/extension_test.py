@@ -4,6 +4,8 @@ import contextlib
 import json
 import os
 import re
+import select
+import signal
 import socket
 import struct
 import subprocess
@@ -27,7 +29,7 @@ PHP = [BINARY, "-n", "-d", f"extension={EXTENSION}"]
 # From 8.5 on it is built in.
 OPCACHE = [] if b"OPcache" in subprocess.check_output([BINARY, "-n", "-m"]) else [
     "-dzend_extension=opcache"]
-PROGRAMS = [f"{HERE}/{name}.php" for name in ("values", "objects", "callbacks")]
+PROGRAMS = [f"{HERE}/{name}.php" for name in ("values", "objects", "callbacks", "shortcuts")]
 
 running = contextlib.ExitStack()
 scratch = Path(running.enter_context(tempfile.TemporaryDirectory(dir=os.getenv("TEST_TMPDIR"))))
@@ -111,6 +113,24 @@ class Workers(Case):
     def test_without_installed_types_the_office_is_asked(self):
         self.passes(self.PROGRAM, "test_types_come_from_the_office",
                     options=["-d", "unomap.installed_types=0"])
+
+    def test_a_signal_handler_runs_during_a_wait(self):
+        self.passes(self.PROGRAM, "test_a_signal_handler_runs_during_a_wait")
+
+    def test_a_stopped_office_holds_nothing_up_past_the_timeout(self):
+        port = free_port()
+        php = command(self.PROGRAM, "test_a_stopped_office", office=str(port))
+        with office_process(scratch / "second", over_loopback(port), ("127.0.0.1", port)) as office:
+            script = self.enterContext(
+                subprocess.Popen(php, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True))
+            self.assertEqual(script.stdout.readline(), "connected\n")
+            os.kill(office, signal.SIGSTOP)
+            print(file=script.stdin, flush=True)
+            # A look-up that ignored the timeout would take ten seconds by itself.
+            has_given_up = select.select([script.stdout], [], [], 9)[0]
+            os.kill(office, signal.SIGCONT)
+            self.assertTrue(has_given_up)
+            self.assertEqual(script.communicate("\n")[0], "given up\npassed test_a_stopped_office\n")
 
     def test_after_a_lost_office_it_connects_again(self):
         port = free_port()

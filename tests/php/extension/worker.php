@@ -55,3 +55,44 @@ function test_types_come_from_the_office(): void
     $cell->CharHeight = 14;
     same([2, 14.0], [$cell->getCellAddress()->Row, $cell->CharHeight]);
 }
+
+function test_a_signal_handler_runs_during_a_wait(): void
+{
+    $pipe = service('io.Pipe', ['timeout' => 60]);
+    $after_a_second = function (Closure $handler) {
+        pcntl_signal(SIGALRM, $handler);
+        pcntl_alarm(1);
+    };
+    pcntl_async_signals(true);
+    // The call that waits can end only through the handler's own.
+    $after_a_second(fn () => $pipe->writeBytes('a'));
+    same(1, $pipe->readBytes($bytes, 1));
+
+    $after_a_second(fn () => throw new DomainException('enough'));
+    thrown('DomainException', 'enough', fn () => $pipe->readBytes($bytes, 1));
+    $pipe->writeBytes('ab');
+    eventually(fn () => $pipe->available() === 1);
+
+    foreach ([true, false] as $is_async) {
+        pcntl_async_signals($is_async);
+        $heard = false;
+        $after_a_second(function () use (&$heard) {
+            $heard = true;
+        });
+        same([false, $is_async], [unomap_serve($pipe, 1000), $heard]);
+    }
+}
+
+/** The office is stopped after the first line, and stays so until the second. */
+function test_a_stopped_office(): void
+{
+    $converter = service('script.Converter', ['timeout' => 1]);
+    echo "connected\n";
+    fgets(STDIN);
+    same(false, class_exists('Any_Name'));
+    thrown('unomap_TimeoutException', 'in time', fn () => $converter->convertTo(1, 'string'));
+    same(false, class_exists('com_sun_star_no_Such'));
+    echo "given up\n";
+    fgets(STDIN);
+    same('1', $converter->convertTo(1, 'string'));
+}
