@@ -46,6 +46,10 @@ TEST(Jar, NamesMistakesOnRealCalls) {
   ExpectPasses("MistakesTest", "-Dport=" + std::to_string(LiveOfficePort()));
 }
 
+TEST(Jar, KnowsALiveObjectAsTheOtherFrontEndsDo) {
+  ExpectPasses("LiveObjectsTest", "-Dport=" + std::to_string(LiveOfficePort()));
+}
+
 TEST(Jar, RefusesWhatWouldCostTheConnection) {
   ExpectPasses("LostConnectionTest",
                "-Dport=" + std::to_string(LiveOfficePort()));
