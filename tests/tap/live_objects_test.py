@@ -68,6 +68,18 @@ class LiveObjects(TapTest):
         bag.addProperty("X", REMOVABLE, "a")
         bag.setPropertyValue("X", "b")
 
+    def test_the_last_of_many_properties_is_judged_too(self):
+        style = self.document.StyleFamilies.ParagraphStyles.Standard
+        names = tuple(each.Name for each in style.PropertySetInfo.Properties
+                      if each.Name.startswith(("Char", "Para")) and each.Attributes == 0
+                      and each.Type.typeName in ("boolean", "string"))
+        names += tuple(each.Name for each in style.PropertySetInfo.Properties
+                       if each.Name.startswith("Fill") and each.Type.typeName == "boolean")
+        self.assertGreater(len(names), 64)
+        values = style.getPropertyValues(names)
+        self.assert_found("any-wrong-type", style.setPropertyValues,
+                          (*names, "TopBorderDistance"), (*values, "wrong"))
+
     def test_a_text_tables_range_has_a_size(self):
         table = self.document.createInstance("com.sun.star.text.TextTable")
         table.initialize(2, 2)

@@ -127,6 +127,15 @@ std::optional<std::vector<PropertyDef>> Interview::Properties(
   if (info.empty()) return std::nullopt;
   const std::shared_ptr<Facts> shared = FactsOfInfo(info);
   if (const auto known = RecallProperty(name)) return std::vector{*known};
+  // There one request has few questions, and the list serves all of its names.
+  if (!KeepsAnswers() && recalls_ == Recall::kNothing) {
+    for (const PropertyDef& each :
+         PropertiesIn(info).value_or(std::vector<PropertyDef>())) {
+      if (each.name != name) continue;
+      (shared != nullptr ? *shared : facts_).KeepProperty(each);
+      return std::vector{each};
+    }
+  }
   const Answer one =
       Put({info, "beans.XPropertySetInfo::getPropertyByName", name});
   if (!one.ok()) return PropertiesIn(info);
