@@ -58,8 +58,8 @@ void Fuzz(std::string_view input) {
       .records = (input[0] & 8) != 0,
       .limits = kLimits};
   Reader reader;
-  std::atomic<std::size_t> connections = 0;
-  tap::Relay relay(CheckerFor(asks), options, reader, connections);
+  tap::CommonNotes common;
+  tap::Relay relay(CheckerFor(asks), options, reader, common);
   std::array<std::string, 2> sent;
   for (input.remove_prefix(1); !input.empty();) {
     const tap::Side sender =

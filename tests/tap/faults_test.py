@@ -11,11 +11,12 @@ import subprocess
 import sys
 import termios
 
+import uno
+import unohelper
+from com.sun.star.frame import TerminationVetoException, XTerminateListener
 from programs import Listener
 from tapped import (PYTHON, UNOMAP, Client, TapTest, eventually, free_port, main, new_office,
                     scratch)
-
-import uno
 
 DisposedException = uno.getClass("com.sun.star.lang.DisposedException")
 
@@ -24,6 +25,7 @@ import sys
 sys.path.append("tests/tap")
 from tapped import Client
 office = Client(sys.argv[1])
+print("connected", flush=True)
 while True:
     office.echo("x" * 100)
 """
@@ -31,6 +33,11 @@ while True:
 
 def unread_bytes(pipe):
     return int.from_bytes(fcntl.ioctl(pipe, termios.FIONREAD, b"\0" * 4), sys.byteorder)
+
+
+class Veto(unohelper.Base, XTerminateListener):
+    def queryTermination(self, event):
+        raise TerminationVetoException()
 
 
 class Signals(TapTest):
@@ -86,7 +93,11 @@ class LostOffice(TapTest):
         port = free_port()
         with new_office(port) as office_id:
             tap = self.tap(*arguments, office=port)
-            cell = Client(tap.where).new_document("scalc").Sheets[0].getCellByPosition(0, 0)
+            office = Client(tap.where)
+            desktop = office.create("frame.Desktop")
+            desktop.addTerminateListener(Veto())
+            self.assertFalse(desktop.terminate())
+            cell = office.new_document("scalc").Sheets[0].getCellByPosition(0, 0)
             cell.addModifyListener(Listener(lambda: os.kill(office_id, signal.SIGKILL)))
             self.assertRaises(DisposedException, cell.setValue, 7)
         self.assertEqual(tap.stop(), 1)
@@ -125,6 +136,10 @@ finally:
         with new_office(port):
             tap = self.tap(office=port)
             office = Client(tap.where)
+            other = self.enterContext(subprocess.Popen(
+                ["/usr/bin/python3", "-B", "-c", CHATTER, str(tap.where)],
+                stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
+            self.assertEqual(other.stdout.readline(), b"connected\n")
             with contextlib.suppress(Exception):
                 office.create("frame.Desktop").terminate()
                 while True:

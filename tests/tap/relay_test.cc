@@ -136,8 +136,8 @@ class Relayed : public ::testing::Test {
   Arena arena_;
   Notes notes_;
   tap::TapOptions options_ = {.limits = {.max_depth = 20}};
-  std::atomic<std::size_t> connections_ = 0;
-  tap::Relay relay_ = {Checker(), options_, notes_, connections_};
+  tap::CommonNotes common_;
+  tap::Relay relay_ = {Checker(), options_, notes_, common_};
   std::array<urp::Session, 2> peers_ = {
       Must(urp::Session::Create(OfficeApi())),
       Must(urp::Session::Create(OfficeApi()))};
@@ -312,7 +312,7 @@ TEST_F(Relayed, PassesOnWhatItCannotRead) {
 }
 
 TEST_F(Relayed, TurnsAStrangerAway) {
-  tap::Relay relay(Checker(), options_, notes_, connections_);
+  tap::Relay relay(Checker(), options_, notes_, common_);
   relay.Receive(kClient, std::as_bytes(std::span("GET / HTTP/1.1\r\n")));
   EXPECT_TRUE(relay.is_broken());
 }
@@ -347,7 +347,7 @@ TEST_F(Relayed, LetsNoClientFillTheRegistryWithUnknownTypes) {
       {Typed(Must(own.FindType("[]type")), List(types)), any_}, arena_));
   urp::Session client = Must(urp::Session::Create(own, {.negotiate = false}));
   Must(client.SendRelease({own.x_interface(), "o"}));
-  tap::Relay relay(Checker(), options_, notes_, connections_);
+  tap::Relay relay(Checker(), options_, notes_, common_);
   Must(client.SendRequest({"o", "t"}, request));
   relay.Receive(kClient, client.output().bytes());
   EXPECT_THAT(notes_.notices, ElementsAre(HasSubstr("too many of its types")));
@@ -365,8 +365,7 @@ TEST_F(Relayed, BlamesNoBytesForALookUpThatFails) {
   };
   const Registry types =
       Must(RegistryBuilder().SetSource(std::make_shared<Silent>()).Build());
-  tap::Relay relay(Must(CallChecker::Create(types)), options_, notes_,
-                   connections_);
+  tap::Relay relay(Must(CallChecker::Create(types)), options_, notes_, common_);
   urp::Session client =
       Must(urp::Session::Create(OfficeApi(), {.negotiate = false}));
   Must(client.SendRequest({"o", "t"}, RequestOf(kEcho, {1, any_})));

@@ -34,10 +34,10 @@ std::string VersionJudgedBy(const CallChecker& checker) {
 }  // namespace
 
 Relay::Relay(CallChecker checker, const TapOptions& options, Observer& observer,
-             std::atomic<std::size_t>& connections)
+             CommonNotes& common)
     : checker_(std::move(checker)),
       options_(options),
-      witness_(options, observer, connections, VersionJudgedBy(checker_)),
+      witness_(options, observer, common, VersionJudgedBy(checker_)),
       inlets_{Inlet(checker_.registry(), options.limits),
               Inlet(checker_.registry(), options.limits)},
       outlets_{Outlet(checker_.registry()), Outlet(checker_.registry())} {}

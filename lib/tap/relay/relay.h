@@ -26,9 +26,9 @@ namespace unomap::tap_internal {
 // Not thread-safe.
 class Relay {
  public:
-  // All but the checker must outlive it. `connections` is as for a Witness.
+  // All but the checker must outlive it.
   Relay(CallChecker checker, const TapOptions& options, Observer& observer,
-        std::atomic<std::size_t>& connections);
+        CommonNotes& common);
   ~Relay();
 
   // False while what `sender` has sent cannot be got rid of.

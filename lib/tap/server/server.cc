@@ -50,6 +50,7 @@ absl::Status Server::WatchOffice() {
   }
   if (!ReachOffice().ok()) return absl::OkStatus();
   UNOMAP_RETURN_IF_ERROR(listener_.Listen());
+  common_.is_office_ending = false;
   observer_.OnNotice(0, "the office is back");
   return absl::OkStatus();
 }
@@ -90,7 +91,7 @@ void Server::RunClient(const FileDescriptor& client, const Where& office,
   }
   try {
     const auto relay =
-        std::make_unique<Relay>(checker, options_, observer_, connections_);
+        std::make_unique<Relay>(checker, options_, observer_, common_);
     Pump(*relay, {client.get(), socket->get()}, stop_.get());
   } catch (const std::bad_alloc&) {
     observer_.OnNotice(0, "a connection is closed for want of memory");

@@ -10,6 +10,7 @@
 
 #include "lib/tap/observer.h"
 #include "lib/tap/server/listener.h"
+#include "lib/tap/watch/witness.h"
 #include "unomap/call_checker.h"
 #include "unomap/remote.h"
 
@@ -60,7 +61,7 @@ class Server {
   std::optional<remote::Connection> office_;
   std::optional<CallChecker> checker_;
   std::list<Client> clients_;
-  std::atomic<std::size_t> connections_ = 0;
+  CommonNotes common_;
 };
 
 }  // namespace unomap::tap_internal

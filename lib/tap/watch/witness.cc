@@ -70,7 +70,7 @@ Witness::~Witness() {
 }
 
 std::size_t Witness::Number() {
-  if (number_ == 0) number_ = ++connections_;
+  if (number_ == 0) number_ = ++common_.connections;
   return number_;
 }
 
@@ -85,7 +85,7 @@ bool Witness::WantsValues(Side sender, const WireMessage& request) const {
 }
 
 bool Witness::WantsValues(const Sighting& request, const WireMessage& reply) {
-  return request.call.is_traced ||
+  return request.call.is_traced || request.ends_office ||
          (reply.phase == Phase::kException && !request.call.text.empty());
 }
 
@@ -138,7 +138,8 @@ Sighting Witness::SeeRequest(Side sender, const WireMessage& request,
     }
     seen.text = Cat(name, "(", arguments, ")");
     if (is_recorded) Record(name, verdict);
-    has_asked_office_to_end_ |= EndsOffice(request.method, arguments);
+    sighting.ends_office = EndsOffice(request.method, arguments);
+    if (sighting.ends_office) common_.is_office_ending = true;
   }
   if (seen.has_findings) {
     std::vector<Finding> findings;
@@ -196,6 +197,9 @@ void Witness::SeeReply(Sighting& request, const WireMessage& reply,
     if (object->facts == nullptr) object->facts = request.facts;
     if (request.cell) object->cell = request.cell;
   }
+  if (request.ends_office &&
+      (threw || (values && values->result == Value::Of(false))))
+    common_.is_office_ending = false;
   Ending ending = {threw ? Ending::kThrew : Ending::kReturned};
   if (values) {
     ending.lacks_reason =
@@ -215,10 +219,9 @@ void Witness::SeeEnd(const Sighting& request, Ending::Kind kind) {
 void Witness::SeeLoss(Sighting request) {
   std::string& text = request.call.text;
   if (text.empty()) text = Cat(request.call.method.name(), "(...)");
-  if (!has_asked_office_to_end_)
-    Notice(Cat("the office has hung up during ", text));
-  End(request,
-      {has_asked_office_to_end_ ? Ending::kUnanswered : Ending::kLost});
+  const bool is_expected = common_.is_office_ending;
+  if (!is_expected) Notice(Cat("the office has hung up during ", text));
+  End(request, {is_expected ? Ending::kUnanswered : Ending::kLost});
 }
 
 void Witness::End(const Sighting& request, Ending ending) {

@@ -30,6 +30,7 @@ struct Sighting {
   SeenCall call;
   Clock::time_point start;
   bool was_interrupted = false;
+  bool ends_office = false;
   Secrets secrets;
   // For the objects in the reply.
   std::string noun;
@@ -40,17 +41,24 @@ struct Sighting {
   std::optional<bool> writes_cell;
 };
 
+// What the witnesses of one tap share.
+struct CommonNotes {
+  std::atomic<std::size_t> connections = 0;
+  // Whether a client has asked for that, and has not been refused.
+  std::atomic<bool> is_office_ending = false;
+};
+
 // Tells an observer of one connection's messages, and keeps track of the
 // objects in them. It changes nothing on the wire.
 class Witness {
  public:
-  // A connection gets its number from `connections` once there is something to
+  // A connection gets its number once there is something to
   // tell, so that a mere probe of the port takes none.
-  Witness(const TapOptions& options, Observer& observer,
-          std::atomic<std::size_t>& connections, std::string office_version)
+  Witness(const TapOptions& options, Observer& observer, CommonNotes& common,
+          std::string office_version)
       : options_(options),
         observer_(observer),
-        connections_(connections),
+        common_(common),
         office_version_(std::move(office_version)) {}
   Witness(const Witness&) = delete;
   Witness& operator=(const Witness&) = delete;
@@ -90,11 +98,10 @@ class Witness {
 
   const TapOptions& options_;
   Observer& observer_;
-  std::atomic<std::size_t>& connections_;
+  CommonNotes& common_;
   // For the record.
   const std::string office_version_;
   std::size_t number_ = 0;
-  bool has_asked_office_to_end_ = false;
   ObjectTable objects_;
   absl::flat_hash_map<std::string, std::size_t> threads_;
   std::size_t thread_count_ = 0;
