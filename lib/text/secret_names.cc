@@ -11,7 +11,8 @@ namespace unomap::text_internal {
 namespace {
 
 // The last three are keys that a password has been made into.
-constexpr std::string_view kSecretWords[] = {"passw", "pwd", "encryptiondata",
+constexpr std::string_view kSecretWords[] = {"passw",         "pwd",
+                                             "passphrase",    "encryptiondata",
                                              "encryptionkey", "protectionkey"};
 
 bool IsInName(char c) { return absl::ascii_isalnum(c) || c == '_'; }

@@ -53,7 +53,7 @@ void Walk::Conceal(std::size_t first) {
   for (Diagnostic& each : std::span(diagnostics_).subspan(first)) {
     if (std::count(kQuoting, std::end(kQuoting), each.rule) == 0) continue;
     each.message = "this password is no value of its type";
-    each.hint = "write a password as a string";
+    each.hint = "use a value of that type, which for a password is a string";
   }
 }
 
