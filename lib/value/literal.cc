@@ -65,8 +65,12 @@ Literal LiteralAccess::Guided(const Literal& literal, Type type) {
   if (literal.typing_ != Literal::Typing::kNone ||
       type.type_class() == TypeClass::kAny)
     return literal;
-  if (literal.kind_ == kValue)
+  if (literal.kind_ == kValue) {
+    // The receiver widens a number by itself, and some take less than they
+    // list.
+    if (IsAssignable(type, literal.value_.type())) return literal;
     return NumberAs(literal.value_, type).value_or(literal);
+  }
   const bool needs_type =
       literal.kind_ == kList || literal.kind_ == kFields ||
       literal.kind_ == kNull ||

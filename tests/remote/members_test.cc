@@ -34,6 +34,15 @@ TEST_F(Members, AValueThatWouldChangeGoesAsItIs) {
     EXPECT_TRUE(absl::IsAborted(cursor_.Set("CharKerning", value).status()));
 }
 
+TEST_F(Members, ANarrowerNumberGoesAsItIs) {
+  // It is listed as a long, and ignores one.
+  const Result view = document_.Get("CurrentController").Get("ViewSettings");
+  for (const std::int16_t unit : {1, 2}) {
+    Must(view.Set("HorizontalRulerMetric", unit));
+    EXPECT_EQ(Must(view.Get("HorizontalRulerMetric").As<std::int32_t>()), unit);
+  }
+}
+
 TEST_F(Members, AreAttributesAccessorsAndElementsToo) {
   const Result properties = document_.Get("DocumentProperties");
   Must(properties.Set("EditingCycles", 7));
