@@ -77,7 +77,7 @@ class Handle {
   Result Get(std::string_view property, Timeout timeout = {}) const;
   Result Set(std::string_view property, const Literal& value,
              Timeout timeout = {}) const;
-  // Those of a container or an enumeration, in order.
+  // Those of a container or an enumeration, in order. The timeout is for each.
   absl::StatusOr<std::vector<Result>> Elements(Timeout timeout = {}) const;
   // Whether the object has the interface.
   absl::StatusOr<bool> Is(std::string_view interface_name,

@@ -139,13 +139,14 @@ remote::Result CountElements(const LiveObject& object) {
     return RemoteAccess::Failure(absl::FailedPreconditionError(
         "counting an enumeration would use it up"));
   }
-  const auto call = PlainCaller(object);
   ElementCursor cursor;
-  std::int64_t count = 0;
-  for (; const std::optional<Reply> next = cursor.Next(object, call); ++count) {
+  for (std::int64_t count = 0;; ++count) {
+    // Each element has the whole timeout.
+    const LiveObject again(object.handle, object.cls);
+    const std::optional<Reply> next = cursor.Next(again, PlainCaller(again));
+    if (!next) return ResultOf(count);
     if (!next->result.ok()) return next->result;
   }
-  return ResultOf(count);
 }
 
 remote::Result ElementCursor::Start(const LiveObject& object) {

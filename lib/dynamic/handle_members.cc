@@ -152,14 +152,15 @@ absl::StatusOr<std::vector<Result>> Handle::Elements(Timeout timeout) const {
       const dynamic_internal::LiveObject object,
       dynamic_internal::WithClass(*this,
                                   remote_internal::DeadlineOf(*this, timeout)));
-  const auto call = PlainCaller(object);
   std::vector<Result> elements;
   dynamic_internal::ElementCursor cursor;
-  while (std::optional<Reply> next = cursor.Next(object, call)) {
+  while (true) {
+    const dynamic_internal::LiveObject again(*this, object.cls, timeout);
+    std::optional<Reply> next = cursor.Next(again, PlainCaller(again));
+    if (!next) return elements;
     UNOMAP_RETURN_IF_ERROR(next->result.status());
     elements.push_back(std::move(next->result));
   }
-  return elements;
 }
 
 Result Connection::Constant(std::string_view name) const {
