@@ -133,7 +133,8 @@ public final class Checker {
 
   /**
    * The arguments of a method such as "com.sun.star.io.XInputStream::readBytes", holders included.
-   * They get the checks of a guard, as far as those need no object.
+   * They get the checks of a guard, as far as those need no called object. An object among the
+   * arguments may be asked for an interface.
    */
   public List<Diagnostic> request(String method, Object[] arguments) {
     return ask(Question.REQUEST, method, null, arguments);
