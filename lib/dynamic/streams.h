@@ -4,6 +4,7 @@
 // A language's own file or buffer, as a stream for the office.
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,11 @@ class ByteStream {
   virtual absl::StatusOr<std::int64_t> Seek(std::int64_t offset, int from) = 0;
   virtual absl::Status Truncate() = 0;
 };
+
+// For a stream that can only be read, and only once. An office detects a
+// document's type and then starts again, so this keeps what has been read in a
+// temporary file. It reads and seeks.
+std::unique_ptr<ByteStream> WithSpool(std::unique_ptr<ByteStream> source);
 
 // For Exports::Offer.
 std::vector<std::string> InterfacesOfStream(

@@ -118,15 +118,15 @@ class MethodReply {
 
 // Nothing if the script is ending.
 std::optional<remote::Answer> Serve(Session& session, zend_refcounted* called,
+                                    ByteStream* stream,
                                     const remote::Callback& callback) {
   GC_ADDREF(called);
   Zval kept = Zval::Adopt(called);
   MethodReply reply(session, callback.method());
   try {
-    if (Z_TYPE_P(kept.get()) == IS_OBJECT)
-      return reply.Run(*kept.object(), callback);
-    return AnswerForStream(
-        *Z_RES_P(kept.get()), callback,
+    if (stream == nullptr) return reply.Run(*kept.object(), callback);
+    return AnswerAsStream(
+        *stream, callback,
         session.office().exports().Find(session.connection(), called).oid(),
         session.types());
   } catch (const Fault& fault) {
@@ -141,6 +141,7 @@ std::optional<remote::Answer> Serve(Session& session, zend_refcounted* called,
 }  // namespace
 
 remote::Answer AnswerCallback(Session& session, zend_refcounted* called,
+                              ByteStream* stream,
                               const remote::Callback& callback) {
   if (callback_depth >= kDeepestCallback)
     return RuntimeFault(
@@ -155,7 +156,7 @@ remote::Answer AnswerCallback(Session& session, zend_refcounted* called,
       zend_fiber_switch_unblock();
     };
     try {
-      Guarded([&] { answer = Serve(session, called, callback); });
+      Guarded([&] { answer = Serve(session, called, stream, callback); });
     } catch (const Bailout&) {
       DeferBailout();
     }

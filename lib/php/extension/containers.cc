@@ -14,12 +14,12 @@ namespace {
 // the result refers to.
 std::optional<Key> FindKey(zval* key, bool casts) {
   constexpr double kLargestIndex = 1e15;
+  if (Z_TYPE_P(key) == IS_NULL) return std::string_view();
   if (Z_TYPE_P(key) == IS_LONG) return Z_LVAL_P(key);
   if (Z_TYPE_P(key) == IS_DOUBLE && std::abs(Z_DVAL_P(key)) < kLargestIndex &&
       std::trunc(Z_DVAL_P(key)) == Z_DVAL_P(key))
     return static_cast<std::int64_t>(Z_DVAL_P(key));
-  if (casts && Z_TYPE_P(key) > IS_NULL && Z_TYPE_P(key) < IS_STRING)
-    convert_to_string(key);
+  if (casts && Z_TYPE_P(key) < IS_STRING) convert_to_string(key);
   if (Z_TYPE_P(key) == IS_STRING) return ViewOf(Z_STR_P(key));
   return std::nullopt;
 }
@@ -114,6 +114,7 @@ struct Loop {
   struct State {
     ElementCursor cursor;
     std::optional<Zval> element;
+    std::size_t steps = 0;
   };
 
   static State& Of(zend_object_iterator* iterator) {
@@ -133,6 +134,7 @@ void Advance(zend_object_iterator* iterator) {
   EnterProxy(Z_OBJ(iterator->data), [&](Proxy& proxy) {
     Loop::State& loop = Loop::Of(iterator);
     loop.element.reset();
+    ++loop.steps;
     Operation operation(proxy);
     if (const std::optional<Reply> next =
             loop.cursor.Next(operation.object(), operation.Reading()))
@@ -141,7 +143,10 @@ void Advance(zend_object_iterator* iterator) {
 }
 
 void Rewind(zend_object_iterator* iterator) {
-  Loop::Of(iterator).cursor = {};
+  Loop::State& loop = Loop::Of(iterator);
+  // An enumeration would not give its first element again.
+  if (loop.steps == 1) return;
+  loop = {};
   Advance(iterator);
 }
 

@@ -18,16 +18,18 @@ std::vector<Zval> AdoptAll(const std::vector<void*>& taken) {
 
 std::string_view PhpExports::Offer(zend_refcounted* counted,
                                    const std::vector<std::string>& interfaces,
+                                   std::shared_ptr<ByteStream> stream,
                                    Scratch& scratch) {
   Exports& exports = session_.office().exports();
   remote::Handle held = exports.Find(session_.connection(), counted);
   if (!held.has_object()) {
-    held = exports.Offer(
-        session_.connection(), counted, interfaces,
-        [this](void* called, const remote::Callback& callback) {
-          return AnswerCallback(session_, static_cast<zend_refcounted*>(called),
-                                callback);
-        });
+    held = exports.Offer(session_.connection(), counted, interfaces,
+                         [this, stream = std::move(stream)](
+                             void* called, const remote::Callback& callback) {
+                           return AnswerCallback(
+                               session_, static_cast<zend_refcounted*>(called),
+                               stream.get(), callback);
+                         });
     session_.Require(held.status());
     GC_ADDREF(counted);
   }
@@ -36,15 +38,15 @@ std::string_view PhpExports::Offer(zend_refcounted* counted,
 
 std::string_view PhpExports::Offer(zend_object& object, Scratch& scratch) {
   return Offer(reinterpret_cast<zend_refcounted*>(&object),
-               FactsOf(*object.ce).interfaces, scratch);
+               FactsOf(*object.ce).interfaces, nullptr, scratch);
 }
 
 std::optional<std::string_view> PhpExports::Offer(zend_resource& resource,
                                                   Scratch& scratch) {
-  const std::optional<ByteStream::Abilities> abilities = AbilitiesOf(resource);
-  if (!abilities) return std::nullopt;
+  const std::optional<ExportedStream> stream = ExportStream(resource);
+  if (!stream) return std::nullopt;
   return Offer(reinterpret_cast<zend_refcounted*>(&resource),
-               InterfacesOfStream(*abilities), scratch);
+               InterfacesOfStream(stream->abilities), stream->bytes, scratch);
 }
 
 std::optional<Zval> PhpExports::Find(std::string_view oid) const {

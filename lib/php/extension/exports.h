@@ -1,6 +1,7 @@
 #ifndef UNOMAP_LIB_PHP_EXTENSION_EXPORTS_H_
 #define UNOMAP_LIB_PHP_EXTENSION_EXPORTS_H_
 
+#include <memory>
 #include <optional>
 #include <string_view>
 
@@ -32,21 +33,25 @@ class PhpExports {
  private:
   std::string_view Offer(zend_refcounted* counted,
                          const std::vector<std::string>& interfaces,
-                         Scratch& scratch);
+                         std::shared_ptr<ByteStream> stream, Scratch& scratch);
 
   Session& session_;
 };
 
-// callbacks.cc. Serves the office's call on an object or a stream. It does not
-// throw.
+// callbacks.cc. Serves the office's call on an object, or on a resource and its
+// `stream`. It does not throw.
 remote::Answer AnswerCallback(Session& session, zend_refcounted* called,
+                              ByteStream* stream,
                               const remote::Callback& callback);
 
+// A PHP stream resource. Only its calls touch PHP, and they need the resource
+// alive.
+struct ExportedStream {
+  ByteStream::Abilities abilities;
+  std::shared_ptr<ByteStream> bytes;
+};
 // streams.cc. Nothing unless it is an open stream.
-std::optional<ByteStream::Abilities> AbilitiesOf(zend_resource& resource);
-remote::Answer AnswerForStream(zend_resource& resource,
-                               const remote::Callback& callback,
-                               std::string_view oid, const Registry& types);
+std::optional<ExportedStream> ExportStream(zend_resource& resource);
 
 }  // namespace unomap::extension_internal
 

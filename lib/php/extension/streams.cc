@@ -4,6 +4,9 @@
 
 #include "lib/php/extension/exports.h"
 
+// They need PHP's main header first.
+#include <main/php_memory_streams.h>
+
 namespace unomap::extension_internal {
 namespace {
 
@@ -83,25 +86,32 @@ class PhpStream : public ByteStream {
   zend_resource& resource_;
 };
 
+// A filter, a compressed file or a script's wrapper may claim to, and then give
+// the wrong bytes.
+bool SeeksReliably(php_stream& stream) {
+  return (php_stream_is(&stream, PHP_STREAM_IS_STDIO) ||
+          php_stream_is(&stream, PHP_STREAM_IS_MEMORY) ||
+          php_stream_is(&stream, PHP_STREAM_IS_TEMP)) &&
+         (stream.flags & PHP_STREAM_FLAG_NO_SEEK) == 0 &&
+         stream.readfilters.head == nullptr &&
+         stream.writefilters.head == nullptr;
+}
+
 }  // namespace
 
-std::optional<ByteStream::Abilities> AbilitiesOf(zend_resource& resource) {
+std::optional<ExportedStream> ExportStream(zend_resource& resource) {
   php_stream* stream = StreamOf(resource);
   if (stream == nullptr || (stream->flags & PHP_STREAM_FLAG_IS_DIR) != 0)
     return std::nullopt;
   const std::string_view mode = stream->mode;
-  return ByteStream::Abilities{
-      .reads = mode.find_first_of("r+") != mode.npos,
-      .writes = mode.find_first_of("waxc+") != mode.npos,
-      .seeks = stream->ops->seek != nullptr &&
-               (stream->flags & PHP_STREAM_FLAG_NO_SEEK) == 0};
-}
-
-remote::Answer AnswerForStream(zend_resource& resource,
-                               const remote::Callback& callback,
-                               std::string_view oid, const Registry& types) {
-  PhpStream stream(resource);
-  return AnswerAsStream(stream, callback, oid, types);
+  const bool reads = mode.find_first_of("r+") != mode.npos;
+  const bool writes = mode.find_first_of("waxc+") != mode.npos;
+  const bool seeks = SeeksReliably(*stream);
+  auto bytes = std::make_unique<PhpStream>(resource);
+  if (seeks || writes)
+    return ExportedStream{{reads, writes, seeks}, std::move(bytes)};
+  return ExportedStream{{.reads = true, .seeks = true},
+                        WithSpool(std::move(bytes))};
 }
 
 }  // namespace unomap::extension_internal

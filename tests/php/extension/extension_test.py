@@ -130,7 +130,8 @@ class Workers(Case):
             has_given_up = select.select([script.stdout], [], [], 9)[0]
             os.kill(office, signal.SIGCONT)
             self.assertTrue(has_given_up)
-            self.assertEqual(script.communicate("\n")[0], "given up\npassed test_a_stopped_office\n")
+            self.assertEqual(script.communicate("\n")[0],
+                             "given up\npassed test_a_stopped_office\n")
 
     def test_after_a_lost_office_it_connects_again(self):
         port = free_port()

@@ -91,6 +91,29 @@ function test_a_resource_is_a_stream(): void
     thrown('unomap_MappingException', 'resource', fn () => $reader->setInputStream($input));
 }
 
+function test_a_stream_that_cannot_seek_gives_a_whole_document(): void
+{
+    $document = document('swriter');
+    $document->Text->String = 'whole';
+    $document->storeToURL(unomap_file_url($path = scratch('whole.odt')), []);
+    file_put_contents("$path.txt", base64_encode(file_get_contents($path)));
+    foreach ([popen("cat $path", 'r'), fopen("php://filter/read=convert.base64-decode/resource=$path.txt", 'r')] as $input) {
+        $GLOBALS['documents'][] = $loaded = service('frame.Desktop')
+            ->loadComponentFromURL('private:stream', '_blank', 0, ['Hidden' => true, 'InputStream' => $input]);
+        same('whole', $loaded->Text->String);
+    }
+}
+
+function test_an_iterator_that_is_looked_at_keeps_its_first_element(): void
+{
+    $document = document('swriter');
+    $document->Text->String = "a\rb";
+    $paragraphs = $document->Text->createEnumeration()->getIterator();
+    same(true, $paragraphs->valid());
+    same(['a', 'b'], array_map(fn ($each) => $each->String, [...$paragraphs]));
+    thrown('com_sun_star_container_NoSuchElementException', '', fn () => $document->StyleFamilies[null]);
+}
+
 function test_no_exception_shows_a_password(): void
 {
     ini_set('zend.exception_ignore_args', '0');
