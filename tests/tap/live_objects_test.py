@@ -70,15 +70,14 @@ class LiveObjects(TapTest):
 
     def test_the_last_of_many_properties_is_judged_too(self):
         style = self.document.StyleFamilies.ParagraphStyles.Standard
-        names = tuple(each.Name for each in style.PropertySetInfo.Properties
-                      if each.Name.startswith(("Char", "Para")) and each.Attributes == 0
-                      and each.Type.typeName in ("boolean", "string"))
-        names += tuple(each.Name for each in style.PropertySetInfo.Properties
-                       if each.Name.startswith("Fill") and each.Type.typeName == "boolean")
-        self.assertGreater(len(names), 64)
-        values = style.getPropertyValues(names)
-        self.assert_found("any-wrong-type", style.setPropertyValues,
-                          (*names, "TopBorderDistance"), (*values, "wrong"))
+        values = {each.Name: 1 for each in style.PropertySetInfo.Properties
+                  if each.Type.typeName in ("short", "long") and each.Name != "TopBorderDistance"}
+        values["TopBorderDistance"] = "wrong"
+        self.assertGreater(len(values), 64)
+        self.assertRaises(UnoException, style.setPropertyValues, (*values,), (*values.values(),))
+        [line] = self.watch.new_lines()
+        self.assertIn(("any-wrong-type", f"/aValues/{len(values) - 1}"),
+                      [(each["rule"], each["path"]) for each in line["diagnostics"]])
 
     def test_a_text_tables_range_has_a_size(self):
         table = self.document.createInstance("com.sun.star.text.TextTable")
