@@ -182,7 +182,7 @@ std::optional<CalledObject::Extent> Interview::RangeSize() {
 
 std::optional<bool> Interview::Has(Facts& keeper, std::string_view family,
                                    std::string_view name) {
-  std::pair<std::string, std::string> key(family, name);
+  const std::pair<std::string, std::string> key(family, name);
   if (const std::lock_guard lock(keeper.mutex);
       recalls_ == Recall::kAll && keeper.names.contains(key)) {
     has_recalled_ = true;
@@ -195,7 +195,7 @@ std::optional<bool> Interview::Has(Facts& keeper, std::string_view family,
           .TryGet<bool>();
   const std::lock_guard lock(keeper.mutex);
   if (keeper.names.size() == kMostKeptNames) keeper.names.clear();
-  if (has == true) keeper.names.insert(std::move(key));
+  if (has == true) keeper.names.insert(key);
   if (has == false) keeper.names.erase(key);
   return has;
 }

@@ -24,7 +24,7 @@ class PhpStream : public ByteStream {
   absl::StatusOr<std::string> Read(std::size_t size) override {
     std::string bytes(size, '\0');
     ssize_t count = 0;
-    const absl::Status status = Do("read", [&](php_stream* stream) {
+    absl::Status status = Do("read", [&](php_stream* stream) {
       count = php_stream_read(stream, bytes.data(), size);
       // One that does not block, or has timed out, must not seem to have ended.
       return count > 0 || (count == 0 && php_stream_eof(stream) != 0);
@@ -51,7 +51,7 @@ class PhpStream : public ByteStream {
 
   absl::StatusOr<std::int64_t> Seek(std::int64_t offset, int from) override {
     std::int64_t position = 0;
-    const absl::Status status = Do("positioned", [&](php_stream* stream) {
+    absl::Status status = Do("positioned", [&](php_stream* stream) {
       if ((stream->flags & PHP_STREAM_FLAG_NO_SEEK) != 0 ||
           php_stream_seek(stream, offset, from) != 0)
         return false;
