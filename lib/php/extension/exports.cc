@@ -30,8 +30,8 @@ std::string_view PhpExports::Offer(zend_refcounted* counted,
                                session_, static_cast<zend_refcounted*>(called),
                                stream.get(), callback);
                          });
+    if (held.ok()) GC_ADDREF(counted);
     session_.Require(held.status());
-    GC_ADDREF(counted);
   }
   return scratch.objects.emplace_back(std::move(held)).oid();
 }
