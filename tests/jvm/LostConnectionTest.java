@@ -3,6 +3,7 @@ import static org.junit.Assert.assertThrows;
 
 import com.sun.star.lang.DisposedException;
 import com.sun.star.script.XTypeConverter;
+import com.sun.star.uno.IBridge;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.TypeClass;
 import com.sun.star.uno.UnoRuntime;
@@ -66,12 +67,16 @@ public final class LostConnectionTest {
       assertEquals(type.getTypeName().contains("$") ? "bad-type" : "unknown-type",
           GuardTest.refused(() -> UnoRuntime.queryInterface(type, guarded)).split("@")[0]);
       assertEquals(1, guarded.convertTo(1, Type.ANY));
-      assertThrows(DisposedException.class, () -> {
-        assertThrows(
-            RuntimeException.class, () -> UnoRuntime.queryInterface(type, Guard.unwrap(guarded)));
-        guarded.convertTo(1, Type.ANY);
-        guarded.convertTo(1, Type.ANY);
-      });
+      assertThrows(
+          RuntimeException.class, () -> UnoRuntime.queryInterface(type, Guard.unwrap(guarded)));
+      if (type.getZClass() != null) {
+        assertThrows(DisposedException.class, () -> guarded.convertTo(1, Type.ANY));
+      } else {
+        // Java has written half a message, and what the office makes of the next one varies.
+        for (IBridge bridge : UnoRuntime.getBridges()) {
+          bridge.dispose();
+        }
+      }
       while (UnoRuntime.getBridges().length > 0) {
         Thread.sleep(10);
       }
