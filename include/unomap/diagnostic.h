@@ -50,6 +50,11 @@ enum class Rule : std::uint8_t {
   kBadValue,
   kBadUrl,
   kBadShape,
+  kBadFormula,
+  kNoResult,
+  kNoEffect,
+  kWrongObject,
+  kCallFailed,
 };
 
 // "null-value" for kNullValue, and back.
