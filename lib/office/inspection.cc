@@ -33,6 +33,10 @@ const std::vector<std::string>& Inspection::Services() {
   return *services_;
 }
 
+bool Inspection::IsOneOf(std::span<const std::string> services) {
+  return HasAnyService(registry(), Services(), services);
+}
+
 const FilterCatalogue& Inspection::filters() const {
   return knowledge_.filters.is_embedded() ? built_in_filters()
                                           : knowledge_.filters;

@@ -84,6 +84,8 @@ class Inspection {
   const std::optional<Description>& service() const { return service_; }
   // Asked for once.
   const std::vector<std::string>& Services();
+  // Whether it is known to have one of these.
+  bool IsOneOf(std::span<const std::string> services);
   // Null if it is no document, or not known.
   const DocumentKind* Document() { return FindDocumentKind(Services()); }
 

@@ -79,7 +79,7 @@ std::optional<PropertySet> ExpectOptions(const Registry& registry,
           registry, book, OptionBook::Key::kCreated, subject));
     default:
       if (index + 1 != method.parameters().size()) return std::nullopt;
-      return Published(OptionsOf(registry, book, method));
+      return Published(OptionsOf(registry, book, method, nullptr));
   }
 }
 

@@ -111,11 +111,15 @@ void CheckCreation(const Request& request) {
   CheckEntries(check, *list, entries, check.notation());
 }
 
-void CheckPlainMethod(const Request& request) {
+void CheckListOfMethod(const Request& request) {
   Inspection& check = request.check();
-  if (const auto list = Description::OfMethod(check.registry(), check.book(),
-                                              request.method()))
-    CheckOptions(check, *list, request[request.size() - 1]);
+  const Entry list = request[ListParameter(request.method())];
+  // A container's element may be anything.
+  if (list.value && !IsPropertyList(list.value->type())) return;
+  if (const auto options = Description::OfMethod(
+          check.registry(), check.book(), request.method(),
+          [&] { return check.Services(); }, list.value.value_or(Value())))
+    CheckOptions(check, *options, list);
 }
 
 struct MethodCheck {
@@ -193,7 +197,8 @@ void CheckRequest(Inspection& check, const Call& call) {
     case kGetProperty:
       return CheckGetProperty(request);
     case kInsertion:
-      return CheckInsertion(request);
+      CheckInsertion(request);
+      break;
     case kLookup:
       return CheckLookup(request);
     case kCellArray:
@@ -211,14 +216,15 @@ void CheckRequest(Inspection& check, const Call& call) {
     case kPlain:
       break;
   }
-  if (!check.book()->Find(Key::kMethod, call.method.name()).empty())
-    by_release(CheckPlainMethod);
+  if (request.size() != 0 &&
+      !check.book()->Find(Key::kMethod, call.method.name()).empty())
+    by_release(CheckListOfMethod);
 }
 
-void CheckLastArgument(Inspection& check, const Description& options,
+void CheckListArgument(Inspection& check, const Description& options,
                        const Call& call) {
   if (check.unfinished() || check.Refused(kRoot)) return;
-  const Entry last = Request(check, call)[call.arguments.size() - 1];
+  const Entry last = Request(check, call)[ListParameter(call.method)];
   check.ForEachRelease([&] {
     const Description list = options.In(check.book());
     Entries entries(last.value_path);
@@ -261,9 +267,11 @@ ArgumentRole RoleOf(const Method& method, std::size_t index) {
 }
 
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
-                                     const Method& method) {
+                                     const Method& method, CalledObject* object) {
   if (TakesDescriptor(method)) return Description::OfDescriptor(registry, book);
-  return Description::OfMethod(registry, book, method);
+  return Description::OfMethod(registry, book, method, [&] {
+    return object != nullptr ? object->Services() : std::vector<std::string>();
+  });
 }
 
 }  // namespace unomap::office_internal

@@ -12,8 +12,8 @@ namespace unomap::office_internal {
 
 void CheckRequest(Inspection& check, const Call& call);
 
-// Only the list of options that it ends in, whatever the call does with them.
-void CheckLastArgument(Inspection& check, const Description& options,
+// Only its list of options, whatever the call does with them.
+void CheckListArgument(Inspection& check, const Description& options,
                        const Call& call);
 
 // The property whose value is checked, or nothing for a list of entries.
@@ -31,9 +31,9 @@ std::vector<Diagnostic> CheckProperties(const PropertySet& set,
 absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
                                             std::string_view on);
 
-// What describes the method's last parameter, if that is a list of options.
+// What describes the method's ListParameter. `object` may be null.
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
-                                     const Method& method);
+                                     const Method& method, CalledObject* object);
 
 // Which check a method gets. A plain one may still end in a list of options.
 enum class RequestKind {

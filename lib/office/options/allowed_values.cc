@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "lib/office/options/entries.h"
+#include "lib/office/syntax/formula.h"
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/text/secret_names.h"
@@ -98,15 +99,40 @@ TextFaults CheckStyleName(Inspection& check, const Option& option,
            std::move(advice.hint)}};
 }
 
+TextFaults CheckGrammar(Grammar grammar, std::string_view text) {
+  switch (grammar) {
+    case Grammar::kUrl:
+      return CheckFileUrl(text, Transfer::kLoad);
+    case Grammar::kTargetUrl:
+      return CheckFileUrl(text, Transfer::kStore);
+    case Grammar::kFormula:
+      return CheckFormula(text);
+    default:
+      return CheckPageRange(text);
+  }
+}
+
 }  // namespace
+
+Rule RuleOfValue(const Option& option) {
+  switch (option.grammar) {
+    case Grammar::kUrl:
+    case Grammar::kTargetUrl:
+      return Rule::kBadUrl;
+    case Grammar::kFormula:
+      return Rule::kBadFormula;
+    default:
+      return Rule::kBadValue;
+  }
+}
 
 TextFaults CheckAllowed(Inspection& check, const Option& option,
                         const Scalar& value) {
   if (value == option.default_value) return {};
   if (const auto* text = std::get_if<std::string>(&value)) {
     if (!option.styles.empty()) return CheckStyleName(check, option, *text);
-    if (option.is_page_range) {
-      TextFaults faults = CheckPageRange(*text);
+    if (option.grammar != Grammar::kNone) {
+      TextFaults faults = CheckGrammar(option.grammar, *text);
       for (TextFault& each : faults) {
         if (option.only_warn_of_value) each.severity = Severity::kWarning;
       }
@@ -156,7 +182,7 @@ std::string DescribeAllowed(const Registry& registry, const Option& option) {
     add(Cat("a number of at most ", ShowScalar(*option.greatest)));
   }
   if (!option.constants.empty()) add(DescribeConstants(registry, option));
-  if (option.is_page_range) add("page numbers such as \"1-3,5\"");
+  if (option.grammar == Grammar::kPageRange) add("page numbers such as \"1-3,5\"");
   return text;
 }
 

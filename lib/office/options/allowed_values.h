@@ -11,7 +11,10 @@
 
 namespace unomap::office_internal {
 
-// Each is a `bad-value`. It may ask the object for its document's styles.
+// Of the faults that CheckAllowed finds.
+Rule RuleOfValue(const Option& option);
+
+// It may ask the object for its document's styles.
 TextFaults CheckAllowed(Inspection& check, const Option& option,
                         const Scalar& value);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "absl/algorithm/container.h"
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
@@ -41,6 +42,15 @@ std::optional<Description> UnlessEmpty(Description description) {
   return description;
 }
 
+bool HasAnyEntry(const Value& list, std::span<const std::string> names) {
+  for (const Value entry : list.elements()) {
+    if (absl::c_linear_search(
+            names, entry[kNameStep].TryGet<std::string_view>().value_or("")))
+      return true;
+  }
+  return false;
+}
+
 // Adds `root` and what it includes to the sets, unless they are there.
 void IncludeSet(Description& description, const OptionSet& root) {
   if (description.Has(root)) return;
@@ -63,6 +73,13 @@ const Definition* DefinitionNamed(const Registry& registry,
   return entry != nullptr && entry->source != nullptr
              ? &entry->source->definition
              : nullptr;
+}
+
+const ServiceDef* ServiceNamed(const Registry& registry,
+                               std::string_view name) {
+  const Definition* definition = DefinitionNamed(registry, name);
+  return definition != nullptr ? std::get_if<ServiceDef>(&definition->body)
+                               : nullptr;
 }
 
 std::optional<Type> KnownType(const Registry& registry, std::string_view name) {
@@ -149,19 +166,67 @@ Description Description::OfDescriptor(const Registry& registry,
   return description;
 }
 
-std::optional<Description> Description::OfMethod(const Registry& registry,
-                                                 const Book& book,
-                                                 const Method& method) {
+std::size_t ListParameter(const Method& method) {
+  const std::span<const Parameter> parameters = method.parameters();
+  for (std::size_t i = parameters.size(); i-- > 0;) {
+    if (IsPropertyList(parameters[i].type)) return i;
+  }
+  return parameters.size() - 1;
+}
+
+bool HasAnyService(const Registry& registry,
+                   std::span<const std::string> services,
+                   std::span<const std::string> wanted) {
+  std::vector<std::string_view> all(services.begin(), services.end());
+  absl::flat_hash_set<std::string_view> seen(all.begin(), all.end());
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    if (absl::c_linear_search(wanted, all[i])) return true;
+    const ServiceDef* def = ServiceNamed(registry, all[i]);
+    if (def == nullptr) continue;
+    for (const BaseDef& base : def->services) {
+      if (seen.insert(base.name).second) all.emplace_back(base.name);
+    }
+  }
+  return false;
+}
+
+std::optional<Description> Description::OfMethod(
+    const Registry& registry, const Book& book, const Method& method,
+    absl::FunctionRef<std::vector<std::string>()> services, const Value& list) {
   const auto found = book->Find(Key::kMethod, method.name());
   if (found.empty() || method.parameters().empty()) return std::nullopt;
   const std::string name =
       Cat(method.declaring_type().name(), "::", method.name());
   Description description = {registry, book, std::string(method.name())};
+  bool has_skipped_kind = false;
+  bool has_kind = false;
   for (const OptionSet* set : found) {
-    if (std::count(set->methods.begin(), set->methods.end(), name) != 0)
-      description.AddSet(*set);
+    if (!absl::c_linear_search(set->methods, name) ||
+        !(set->with.empty() || HasAnyEntry(list, set->with)))
+      continue;
+    if (!set->on.empty() && !HasAnyService(registry, services(), set->on)) {
+      has_skipped_kind = true;
+      continue;
+    }
+    has_kind |= !set->on.empty() || !set->with.empty();
+    description.AddSet(*set);
   }
+  description.open |= has_skipped_kind && !has_kind;
   return UnlessEmpty(std::move(description));
+}
+
+Description Description::OfValue(const Registry& registry, const Book& book,
+                                 const Option& option) {
+  Description description = {registry, book, option.name};
+  description.AddSet(*book->Find(Key::kName, option.list)[0]);
+  return description;
+}
+
+Description Description::OfServices(const Registry& registry, const Book& book,
+                                    std::span<const std::string> services) {
+  Description description = {registry, book, ""};
+  for (const std::string& service : services) description.AddService(service);
+  return description;
 }
 
 std::optional<Description> Description::OfArguments(const Registry& registry,
@@ -186,10 +251,7 @@ void Description::AddService(std::string_view name) {
   const auto include = [&](std::string_view each) {
     for (const OptionSet* set : book->Find(Key::kService, each))
       IncludeSet(*this, *set);
-    const Definition* definition = DefinitionNamed(registry, each);
-    const auto* def = definition != nullptr
-                          ? std::get_if<ServiceDef>(&definition->body)
-                          : nullptr;
+    const ServiceDef* def = ServiceNamed(registry, each);
     if (def != nullptr && seen.insert(def).second) services.push_back(def);
   };
   std::size_t next = services.size();
@@ -202,9 +264,11 @@ void Description::AddSet(const OptionSet& set) {
   const std::size_t first = sets.size();
   IncludeSet(*this, set);
   for (std::size_t i = first, end = sets.size(); i < end; ++i) {
-    for (const std::string& service : sets[i]->services) {
-      partial |= DefinitionNamed(registry, service) == nullptr;
-      AddService(service);
+    for (const auto* names : {&sets[i]->services, &sets[i]->properties_of}) {
+      for (const std::string& service : *names) {
+        partial |= DefinitionNamed(registry, service) == nullptr;
+        AddService(service);
+      }
     }
   }
 }

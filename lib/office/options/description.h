@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,10 +37,19 @@ struct Description {
                                              Transfer transfer, Place place);
   static Description OfDescriptor(const Registry& registry, const Book& book,
                                   std::optional<Transfer> transfer = {});
-  // The options in a method's last parameter, unless they are a descriptor.
-  static std::optional<Description> OfMethod(const Registry& registry,
-                                             const Book& book,
-                                             const Method& method);
+  // The options in a method's ListParameter, unless they are a descriptor.
+  // `services` gives those of the object called, and is asked only if a set
+  // depends on them. `list` is the argument, if that is known.
+  static std::optional<Description> OfMethod(
+      const Registry& registry, const Book& book, const Method& method,
+      absl::FunctionRef<std::vector<std::string>()> services,
+      const Value& list = {});
+  // The options in the value of `option`, which has a `list`.
+  static Description OfValue(const Registry& registry, const Book& book,
+                             const Option& option);
+  // What option files add to an object of these services.
+  static Description OfServices(const Registry& registry, const Book& book,
+                                std::span<const std::string> services);
   // The arguments of a command, or of a service that is created.
   static std::optional<Description> OfArguments(const Registry& registry,
                                                 const Book& book,
@@ -102,9 +112,19 @@ struct Description {
 std::optional<Filter> DescribedFilter(const Registry& registry,
                                       const Book& book, std::string_view name);
 
+// The last parameter that is a list of options, or else the last of all. The
+// method must have one.
+std::size_t ListParameter(const Method& method);
+
+// Whether one of `services` is among `wanted`, or includes one that is.
+bool HasAnyService(const Registry& registry,
+                   std::span<const std::string> services,
+                   std::span<const std::string> wanted);
+
 // Null for an unknown name. Unlike the registry, it searches for no hint.
 const Definition* DefinitionNamed(const Registry& registry,
                                   std::string_view name);
+const ServiceDef* ServiceNamed(const Registry& registry, std::string_view name);
 std::optional<Type> KnownType(const Registry& registry, std::string_view name);
 
 // Whether it is a PropertyValue or a NamedValue, and a sequence of either.

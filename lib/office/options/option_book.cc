@@ -92,8 +92,12 @@ OptionBook::OptionBook(Release release, std::vector<OptionSet> sets)
     for (const std::string& name : set->commands) add(Key::kCommand, name);
     for (const std::string& name : set->creates) add(Key::kCreated, name);
     if (set->services.empty()) continue;
-    for (const Option& option : set->options)
+    for (const Option& option : set->options) {
       properties_[option.name].push_back({&*set, &option});
+      for (const std::vector<Requirement>& alternative : option.needs) {
+        for (const Requirement& each : alternative) needed_.insert(each.name);
+      }
+    }
   }
 }
 

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
 #include "absl/status/statusor.h"
 #include "lib/office/release.h"
 #include "lib/office/syntax/syntax.h"
@@ -38,6 +39,9 @@ struct Requirement {
 // It holds if all requirements of one alternative do.
 using Condition = std::vector<std::vector<Requirement>>;
 
+// Of an option's text.
+enum class Grammar { kNone, kPageRange, kUrl, kTargetUrl, kFormula };
+
 struct Option {
   std::string name;
   std::string description;
@@ -49,6 +53,8 @@ struct Option {
   std::vector<Choice> values;
   std::string constants;
   std::string styles;
+  std::string list;
+  Grammar grammar = Grammar::kNone;
   std::string hint;
   Condition needs;
   Condition cancelled_by;
@@ -59,7 +65,7 @@ struct Option {
   bool is_absent = false;
   bool exact = false;
   bool flags = false;
-  bool is_page_range = false;
+  bool is_copy = false;
   bool required = false;
   bool only_warn_of_type = false;
   bool only_warn_of_value = false;
@@ -88,6 +94,7 @@ struct OptionSet {
   std::string name;
   std::vector<std::string> includes;
   std::vector<std::string> services;
+  std::vector<std::string> properties_of;
   std::vector<std::string> filters;
   Transfer direction = Transfer::kStore;
   std::vector<Place> passed;
@@ -95,6 +102,8 @@ struct OptionSet {
   std::vector<std::string> also_on;
   std::vector<std::string> doubtful_on;
   std::vector<std::string> methods;
+  std::vector<std::string> on;
+  std::vector<std::string> with;
   std::vector<std::string> commands;
   std::vector<std::string> creates;
   std::optional<Release> tested;
@@ -146,6 +155,10 @@ class OptionBook {
   // The latest first. A method is looked up without its interface.
   std::span<const OptionSet* const> Find(Key key, std::string_view name) const;
   std::span<const Property> FindProperty(std::string_view name) const;
+  // Whether some property `needs` this one.
+  bool IsNeeded(std::string_view property) const {
+    return needed_.contains(property);
+  }
 
  private:
   Release release_;
@@ -154,6 +167,7 @@ class OptionBook {
                       std::vector<const OptionSet*>>
       index_;
   absl::flat_hash_map<std::string_view, std::vector<Property>> properties_;
+  absl::flat_hash_set<std::string_view> needed_;
 };
 
 // Adds the sets of one option file to the earlier `sets`, as they hold for

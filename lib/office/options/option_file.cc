@@ -130,6 +130,15 @@ class OptionReader {
     return canonical.value_or("");
   }
 
+  std::string EarlierSet(Json json) {
+    std::string name = TextOf(json);
+    if (!indices_.contains(name) && status_.ok()) {
+      Keep(json.Error(Cat("there is no earlier set ", Quote(name)),
+                      SuggestAmong(name, sets_)));
+    }
+    return name;
+  }
+
   Scalar ScalarOf(Json json) {
     if (json.is(JsonKind::kBoolean)) return json.is_true();
     if (json.is(JsonKind::kNumber))
@@ -211,8 +220,12 @@ class OptionReader {
     option.exact = FlagAt(json, "exact", option.exact);
     option.flags = FlagAt(json, "flags", option.flags);
     option.required = FlagAt(json, "required", option.required);
-    if (const auto syntax = json.Find("syntax"))
-      option.is_page_range = IndexAmong(*syntax, {"page-range"}) == 0;
+    option.is_copy = FlagAt(json, "copy", option.is_copy);
+    if (const auto set = json.Find("list")) option.list = EarlierSet(*set);
+    if (const auto syntax = json.Find("syntax")) {
+      option.grammar = static_cast<Grammar>(
+          1 + IndexAmong(*syntax, {"page-range", "url", "target-url", "formula"}));
+    }
     if (!json.Find("warn")) return;
     bool* const only_warn[] = {&option.only_warn_of_type,
                                &option.only_warn_of_value,
@@ -226,7 +239,7 @@ class OptionReader {
     Keep(json.RequireKeys(
         {"since", "until", "description", "type", "also", "exact", "default",
          "range", "values", "constants", "flags", "syntax", "styles",
-         "required", "needs", "cancelled_by", "warn", "hint"},
+         "required", "needs", "cancelled_by", "warn", "hint", "list", "copy"},
         "a change"));
     const Span span = SpanOf(json);
     if (!span.since && !span.until) {
@@ -243,7 +256,7 @@ class OptionReader {
         {"name",    "description", "type",     "also",      "exact",
          "default", "range",       "values",   "constants", "flags",
          "syntax",  "styles",      "required", "needs",     "cancelled_by",
-         "since",   "until",       "changes",  "warn",      "hint"},
+         "since",   "until",       "changes",  "warn",      "hint", "list", "copy"},
         "an option"));
     Option option;
     option.name = NeededTextAt(json, "name");
@@ -272,7 +285,7 @@ class OptionReader {
 
   void ReadUses(Json json, OptionSet& set) {
     for (const auto& [key, names] : {std::pair("services", &set.services),
-                                     std::pair("filters", &set.filters),
+                                     std::pair("properties_of", &set.properties_of), std::pair("on", &set.on), std::pair("with", &set.with), std::pair("filters", &set.filters),
                                      std::pair("commands", &set.commands),
                                      std::pair("creates", &set.creates)}) {
       for (const Json name : ListAt(json, key)) names->push_back(TextOf(name));
@@ -303,13 +316,8 @@ class OptionReader {
   }
 
   void ReadIncludes(Json json, OptionSet& set) {
-    for (const Json name : ListAt(json, "includes")) {
-      if (!indices_.contains(set.includes.emplace_back(TextOf(name))) &&
-          status_.ok()) {
-        Keep(name.Error(Cat("there is no earlier set ", Quote(name.text())),
-                        SuggestAmong(name.text(), sets_)));
-      }
-    }
+    for (const Json name : ListAt(json, "includes"))
+      set.includes.push_back(EarlierSet(name));
   }
 
   // What `added` names replaces what `items` had under that name.
@@ -344,7 +352,7 @@ class OptionReader {
         {"name",      "description", "includes", "services", "filters",
          "direction", "passed",      "syntax",   "also_on",  "doubtful_on",
          "methods",   "commands",    "creates",  "exact",    "ignore_case",
-         "open",      "options",     "mistakes", "since",    "until"},
+         "open",      "options",     "mistakes", "since",    "until", "on", "with", "properties_of"},
         "a set"));
     const std::string name = NeededTextAt(json, "name");
     if (!status_.ok()) return;

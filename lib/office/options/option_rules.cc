@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "absl/algorithm/container.h"
 #include "lib/office/options/allowed_values.h"
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
@@ -79,10 +80,17 @@ class EntryChecker {
     ConsiderAlso(option);
   }
 
+  // Whether the object is of a kind that converts less than others do.
+  bool IsExactHere() {
+    return absl::c_any_of(Namesakes(), [&](const OptionBook::Property& each) {
+      return each.option->exact && check_.IsOneOf(each.set->services);
+    });
+  }
+
   // An object's list is less exact than what it takes.
   void AskAgain() {
-    for (const auto& [set, option] : check_.book()->FindProperty(name_))
-      ConsiderAlso(*option);
+    if (fit_ == Fit::kNarrowing && IsExactHere()) return;
+    for (const auto& [set, option] : Namesakes()) ConsiderAlso(*option);
     if (fit_ != Fit::kWrong) return;
     const std::optional<Type> held = check_.object().HeldType(name_);
     if (held) Consider(*held == Type() ? wanted_ : *held, *held == Type());
@@ -119,31 +127,58 @@ class EntryChecker {
     entry_.faulty = certain || fit_ == Fit::kWrong;
   }
 
+  std::span<const OptionBook::Property> Namesakes() const {
+    return is_listed_ ? check_.book()->FindProperty(name_)
+                      : std::span<const OptionBook::Property>();
+  }
+
+  // It costs the object a question, so it is for when some namesake objects.
+  const Option* OptionOfObject() {
+    return Description::OfServices(list_.registry, check_.book(),
+                                   check_.Services())
+        .FindOption(name_);
+  }
+
   void CheckValue(const Option* option) {
-    const auto by_name = is_listed_ ? check_.book()->FindProperty(name_)
-                                    : std::span<const OptionBook::Property>();
-    if (option == nullptr && by_name.empty()) return;
+    if (option == nullptr && Namesakes().empty()) return;
     const std::optional<Scalar> value = ScalarIn(*entry_.value);
-    if (!value) return;
-    if (option == nullptr) {
-      // The object is asked for its services only if some set objects.
-      const auto objects = [&](const OptionBook::Property& each) {
-        return !each.option->styles.empty()
-                   ? check_.object().HasStyle(each.option->styles,
-                                              entry_.text().value_or("")) ==
-                         false
-                   : !CheckAllowed(check_, *each.option, *value).empty();
-      };
-      if (std::none_of(by_name.begin(), by_name.end(), objects)) return;
-      Description services = {list_.registry, check_.book(), ""};
-      for (const std::string& service : check_.Services())
-        services.AddService(service);
-      option = services.FindOption(name_);
-      if (option == nullptr) return;
-    }
+    if (!value) return CheckLists(option);
+    const auto objects = [&](const OptionBook::Property& each) {
+      return !each.option->styles.empty()
+                 ? check_.object().HasStyle(each.option->styles,
+                                            entry_.text().value_or("")) == false
+                 : !CheckAllowed(check_, *each.option, *value).empty();
+    };
+    if (option == nullptr && absl::c_any_of(Namesakes(), objects))
+      option = OptionOfObject();
+    if (option == nullptr) return;
     TextFaults faults = CheckAllowed(check_, *option, *value);
     entry_.faulty = !faults.empty();
-    check_.Report(std::move(faults), Rule::kBadValue, entry_.value_path);
+    check_.Report(std::move(faults), RuleOfValue(*option), entry_.value_path);
+  }
+
+  void CheckLists(const Option* option) {
+    const auto has_list = [](const OptionBook::Property& each) {
+      return !each.option->list.empty();
+    };
+    if (option == nullptr && absl::c_any_of(Namesakes(), has_list))
+      option = OptionOfObject();
+    if (option == nullptr || option->list.empty()) return;
+    CheckListsIn(Description::OfValue(list_.registry, check_.book(), *option),
+                 *entry_.value, entry_.value_path);
+  }
+
+  void CheckListsIn(const Description& inner, const Value& value,
+                    const Path& path) {
+    if (IsPropertyList(value.type())) {
+      Entries entries(path);
+      entries.AddAll(check_, inner, value);
+      return CheckEntries(check_, inner, entries, notation_);
+    }
+    if (!IsPropertyList(value.type().element().value_or(Type()))) return;
+    for (Path step = path.Step(); step.index < value.size(); ++step.index) {
+      if (!check_.Refused(step)) CheckListsIn(inner, value[step.index], step);
+    }
   }
 
   void ReportMistake(const Mistake& mistake) {

@@ -51,6 +51,9 @@ TextFaults CheckPageRange(std::string_view text);
 // Where a document is loaded from or stored to. Whether private:stream has its
 // stream is for the caller to check.
 TextFaults CheckDocumentUrl(std::string_view url, Transfer transfer);
+// The same for another file, such as a picture. It may be empty or of any other
+// scheme, and only a path in place of a URL is an error.
+TextFaults CheckFileUrl(std::string_view url, Transfer transfer);
 // In lower case and without its dot. Empty if the URL or path names no file.
 std::string ExtensionOf(std::string_view url);
 

@@ -448,6 +448,16 @@ TextFaults CheckDocumentUrl(std::string_view url, Transfer transfer) {
   return UrlChecker(url, transfer).Check();
 }
 
+TextFaults CheckFileUrl(std::string_view url, Transfer transfer) {
+  const std::string scheme = UrlScheme(url);
+  if (url.empty() || scheme == "private") return {};
+  TextFaults faults = CheckDocumentUrl(url, transfer);
+  for (TextFault& each : faults) {
+    if (!scheme.empty()) each.severity = Severity::kWarning;
+  }
+  return faults;
+}
+
 std::string ExtensionOf(std::string_view url) {
   const std::string scheme = UrlScheme(url);
   if (!scheme.empty()) {

@@ -84,14 +84,14 @@ Checked<unomap::Call> Mapper::ToUno(const Call& call, Arena& arena) const {
   const office_internal::Book book = office_internal::OptionBook::BuiltIn();
   const unomap::Call result = PhpMapping{walk, *this}.Map(call, book);
   const std::optional<office_internal::Description> options =
-      office_internal::OptionsOf(registry(), book, call.method);
+      office_internal::OptionsOf(registry(), book, call.method, nullptr);
   if (!options || call.phase != Phase::kRequest) return walk.Finish(result);
   const auto knowledge =
       office_internal::Knowledge::Of(*options, walk.limits());
   const php_internal::PhpNotation notation;
   office_internal::Inspection check(knowledge, notation, nullptr,
                                     walk.TakeDiagnostics());
-  CheckLastArgument(check, *options, result);
+  CheckListArgument(check, *options, result);
   return {result, check.Finish()};
 }
 
