@@ -323,6 +323,8 @@ def other_types(option, value):
     """The same value in each further type that the option takes."""
     if option["name"] == "Color" and option.get("also"):
         return [Typed("string", f"{value:06x}")]
+    if option["name"] == "FontHeight.Diff":
+        return [Typed("long", int(value))]  # A double has a test of its own.
     if isinstance(value, uno.Enum):
         value = 2  # CENTER
     return [Typed(kind, {"long": int, "double": float}[kind](value))
@@ -422,6 +424,17 @@ class CommandsTest(live.Proof):
         call, result = outcome(calc(name, {name: uno.Enum(STAR + "table.CellVertJustify", "TOP")}))
         self.assertEqual(result, outcome(calc(name, {name: 0}))[1])
         self.assert_named(call, "any-wrong-type")
+
+    def test_a_double_for_the_points_to_add_counts_as_zero(self):
+        size = members("FontHeight", Height=20.0, Prop=100)
+        for make in (writer, calc):
+            use = make("FontHeight", size | {"FontHeight.Diff": 0})
+            _, plain = outcome(use)
+            self.assertIn('"20pt"', plain)
+            call, result = outcome(use, **{"FontHeight.Diff": Typed("double", 0.0)})
+            self.assertEqual(result, plain)
+            self.assert_clean(call)
+            self.assertEqual(outcome(use, **{"FontHeight.Diff": Typed("double", 2.0)})[1], plain)
 
     def test_color_as_digits(self):
         call, result = outcome(calc("Color", {"Color": "0000ff"}))
