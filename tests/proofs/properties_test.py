@@ -57,6 +57,13 @@ def add_shapes(document, page, *kinds):
         shape.String = "Words"
 
 
+def add_button(document, page):
+    shape = document.createInstance(STAR + "drawing.ControlShape")
+    shape.Control = document.createInstance(STAR + "form.component.CommandButton")
+    page.add(shape)
+    return shape
+
+
 def fill_writer(document):
     text = document.Text
     text.String = "Words"
@@ -72,6 +79,8 @@ def fill_writer(document):
     text.insertTextContent(text.End, variable, False)
     document.StyleFamilies["ParagraphStyles"]["Own"] = document.createInstance(
         STAR + "style.ParagraphStyle")
+    page = document.StyleFamilies["PageStyles"]["Standard"]
+    page.HeaderIsOn = page.FooterIsOn = True
     add_shapes(document, document.DrawPage, "Rectangle")
     document.GraphicObjects[0].Graphic = dot()
 
@@ -87,6 +96,7 @@ def fill_calc(document):
 def fill_impress(document):
     add_shapes(document, document.DrawPages[0], "Rectangle", "GraphicObject", "Caption",
                "Connector")
+    add_button(document, document.DrawPages[0])
     first(document.DrawPages[0], "drawing.GraphicObjectShape").Graphic = dot()
 
 
@@ -135,6 +145,7 @@ def in_calc(document):
         "cell style": document.StyleFamilies["CellStyles"]["Good"],
         "page style": document.StyleFamilies["PageStyles"]["Default"],
         "validation": sheet["A1"].Validation,
+        "filter": sheet.createFilterDescriptor(True),
         "view": document.CurrentController,
         "parser": document.createInstance(STAR + "sheet.FormulaParser"),
         "pivot field": pivot.DataPilotFields[0],
@@ -154,14 +165,15 @@ def in_impress(document):
         "view": document.CurrentController,
         "settings": document.createInstance(STAR + "document.Settings"),
         **{kind: first(slide, f"drawing.{kind}Shape")
-           for kind in ("Rectangle", "GraphicObject", "Caption", "Connector")},
+           for kind in ("Rectangle", "GraphicObject", "Caption", "Connector", "Control")},
     }
 
 
 def without_document():
     services = [f"awt.UnoControl{model}Model" for model in MODELS] + [
         "form.component." + name
-        for name in ("CheckBox", "DateField", "TimeField", "FormattedField")]
+        for name in ("CheckBox", "DateField", "TimeField", "FormattedField", "CommandButton",
+                     "ListBox")]
     services += ["sdb.RowSet", "text.MailMerge", "chart2.MovingAverageRegressionCurve"]
     return {name: live.create(STAR + name) for name in services}
 
@@ -376,6 +388,26 @@ class PropertiesTest(live.Proof):
                     with self.subTest(slot.key, sample=slot.sample, kind=kind):
                         self.assert_clean(slot.call(value, kind))
         self.assertEqual(missing, set())
+
+    def test_an_exact_property_takes_no_other_number(self):
+        missing = {key for key, option in OPTIONS.items() if option["exact"]}
+        for slot in [slot for slot in self.all_slots() if slot.key in missing]:
+            with self.subTest(slot.key, sample=slot.sample):
+                other = "double" if slot.type == "float" else "long"
+                value = 150 if "Weight" in slot.key else 2
+                self.assertNotEqual(slot.get(), value)
+                self.assertFalse(slot.takes(value, other))
+                self.assert_named(slot.call(value, other), "narrowing", "warning")
+                self.assertTrue(slot.takes(value))
+                self.assert_clean(slot.call(value))
+                missing.discard(slot.key)
+        self.assertEqual(missing, set())
+
+    def test_a_font_size_may_be_a_double_on_every_object_but_a_control(self):
+        for slot in self.all_slots():
+            if slot.key.startswith("character CharHeight"):
+                with self.subTest(slot.key, sample=slot.sample):
+                    self.assertTrue(slot.takes(slot.get() + 2, "double"))
 
     def test_style_names_come_from_their_family(self):
         missing = {key for key, option in OPTIONS.items() if "styles" in option}
