@@ -3,6 +3,8 @@
 
 #include <jni.h>
 
+#include <forward_list>
+
 #include "lib/jvm/jni_calls.h"
 #include "lib/office/live/interview.h"
 
@@ -21,13 +23,18 @@ class LiveObject : public Interview {
 
   bool has_failed() const { return has_failed_; }
   std::optional<Extent> RangeSize() override;
+  absl::StatusOr<Value> ServiceManager() override;
+  std::string_view Document() override;
+  std::string_view DocumentOf(std::string_view oid) override;
+  bool AreSame(std::string_view oid, std::string_view other) override;
+  std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
 
  private:
   absl::StatusOr<Value> Ask(const Question& question) override;
   absl::StatusOr<bool> AskFor(std::string_view oid, Type type) override;
-  std::string_view Document() override;
-  std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
 
+  // `given` is a snapshot, or null.
+  absl::StatusOr<Value> ReadAnswer(jobject given, Type type);
   jmethodID MethodOfInquiry(const char* name, const char* signature) const;
 
   const Jni& jni_;
@@ -35,6 +42,7 @@ class LiveObject : public Interview {
   const bool has_failed_;
   const java::ClassLoader& loader_;
   Arena& arena_;
+  std::forward_list<std::string> documents_;
 };
 
 }  // namespace unomap::jvm_internal

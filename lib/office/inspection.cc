@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lib/office/filters/built_in.h"
+#include "lib/office/live/interview.h"
 #include "lib/value/merge.h"
 
 namespace unomap::office_internal {
@@ -33,7 +34,19 @@ const std::vector<std::string>& Inspection::Services() {
   return *services_;
 }
 
+Interview* Inspection::live() const {
+  auto* const live = dynamic_cast<LiveCalledObject*>(&object_);
+  return live != nullptr ? &live->interview() : nullptr;
+}
+
+bool Inspection::MayBeProbe() const {
+  return live() == nullptr || !live()->explains_probes();
+}
+
 bool Inspection::IsOneOf(std::span<const std::string> services) {
+  if (live() != nullptr &&
+      !HasAnyService(registry(), live()->ServicesOfKin(), services))
+    return false;
   return HasAnyService(registry(), Services(), services);
 }
 

@@ -16,6 +16,8 @@
 
 namespace unomap::office_internal {
 
+class Interview;
+
 // What a CallChecker holds.
 struct Knowledge {
   static const Knowledge& Within(const CallChecker& checker) {
@@ -77,6 +79,10 @@ class Inspection {
   const std::optional<Release>& office() const { return knowledge_.office; }
   const Notation& notation() const { return notation_; }
   CalledObject& object() { return object_; }
+  // Null unless the object is an office's.
+  Interview* live() const;
+  // Whether a lookup that is bound to fail may be the program's way to ask.
+  bool MayBeProbe() const;
   Walk& walk() { return walk_; }
 
   // Takes the object to be just what its service declares.
@@ -84,7 +90,8 @@ class Inspection {
   const std::optional<Description>& service() const { return service_; }
   // Asked for once.
   const std::vector<std::string>& Services();
-  // Whether it is known to have one of these.
+  // Whether it is known to have one of these. Of live objects that are alike,
+  // only the first is asked unless it has.
   bool IsOneOf(std::span<const std::string> services);
   // Null if it is no document, or not known.
   const DocumentKind* Document() { return FindDocumentKind(Services()); }

@@ -28,18 +28,9 @@ struct Connection::State {
     if (link != nullptr) link->Close();
   }
 
-  // The first objects are asked for by a name in place of an id.
   Result Resolve(std::string_view object, Deadline deadline) const {
-    const Value wanted = Value::Of(link->types().x_interface());
-    const urp::Request request = {
-        object, remote_internal::QueryFor(link->types(), wanted)};
-    remote_internal::Outcome outcome;
-    Link::Exchange exchange = {{&request, 1}, {&outcome, 1}, deadline};
-    const absl::Status status = link->Run(exchange);
-    if (!status.ok() && exchange.refusal.empty())
-      return RemoteAccess::Failure(status);
-    Result found = RemoteAccess::Reply(std::move(outcome), {});
-    if (found.has_object()) return found;
+    Result found = remote_internal::ResolveName(*link, object, deadline);
+    if (found.has_object() || !found.ok()) return found;
     return RemoteAccess::Failure(
         absl::NotFoundError(Cat(name, ": the peer has no object named ",
                                 text_internal::Quote(object))));

@@ -26,6 +26,18 @@ Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout) {
   return DeadlineIn(timeout);
 }
 
+Result ResolveName(Link& link, std::string_view name, Deadline deadline) {
+  const Value wanted = Value::Of(link.types().x_interface());
+  const urp::Request request = {name, QueryFor(link.types(), wanted)};
+  Outcome outcome;
+  Link::Exchange exchange = {{&request, 1}, {&outcome, 1}, deadline};
+  absl::Status status = link.Run(exchange);
+  if (!status.ok() && exchange.refusal.empty())
+    return RemoteAccess::Failure(std::move(status));
+  Result found = RemoteAccess::Reply(std::move(outcome), {});
+  return found.ok() ? found : Result();
+}
+
 std::optional<Prepared> Prepare(const ObjectPointer& object,
                                 const Method& method,
                                 const std::vector<Literal>& arguments,

@@ -57,6 +57,10 @@ remote::Result Invoke(const remote::Handle& handle, std::string_view method,
                       const std::vector<Literal>& arguments, Deadline deadline,
                       bool may_check = false);
 
+// The first objects are asked for by a name in place of an id. The result has
+// no object if the peer has none of that name.
+remote::Result ResolveName(Link& link, std::string_view name, Deadline deadline);
+
 // For a call that is given `timeout`.
 Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout);
 

@@ -25,11 +25,24 @@ std::shared_ptr<Facts> Facts::OfList(std::span<const PropertyDef> list) {
 }
 
 void Facts::NoteCall(const Method& method) {
-  // A cursor's range changes with any call that moves it.
-  if (method.name().starts_with("get") || method.name().starts_with("set"))
+  const std::string_view name = method.name();
+  const bool is_lookup = name == "getPropertyValue" || name == "getCellByName";
+  if (!is_lookup && (name.starts_with("get") || name.starts_with("set")))
     return;
   const std::lock_guard lock(mutex);
-  range.reset();
+  lookups += is_lookup ? 1 : 0;
+  // A cursor's range changes with any call that moves it.
+  if (!is_lookup) range.reset();
+}
+
+std::shared_ptr<Facts> Facts::Info() {
+  const std::lock_guard lock(mutex);
+  return info;
+}
+
+bool Facts::IsFollowed() {
+  const std::lock_guard lock(mutex);
+  return copy != nullptr || is_new_shape;
 }
 
 std::shared_ptr<Facts> Facts::OfCells() {
@@ -42,13 +55,11 @@ std::optional<PropertyDef> Facts::Property(std::string_view name) {
   std::unique_lock lock(mutex);
   if (const auto own = properties.find(ToAbsl(name)); own != properties.end())
     return own->second;
+  if (unlisted.contains(ToAbsl(name)))
+    return PropertyDef{std::string(name), "any"};
   const std::shared_ptr<Facts> shared = info;
   lock.unlock();
-  if (shared == nullptr) return std::nullopt;
-  const std::lock_guard theirs(shared->mutex);
-  const auto found = shared->properties.find(ToAbsl(name));
-  if (found == shared->properties.end()) return std::nullopt;
-  return found->second;
+  return shared != nullptr ? shared->Property(name) : std::nullopt;
 }
 
 void Facts::KeepProperty(const PropertyDef& property) {

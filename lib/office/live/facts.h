@@ -18,6 +18,11 @@
 
 namespace unomap::office_internal {
 
+// An object that a property has given as a copy. Its parts share this.
+struct Copy {
+  std::string property;
+};
+
 // Thread-safe. Nothing else is locked while its mutex is held.
 struct Facts {
   // Those of an XPropertySetInfo that lists just these. Equal lists are shared.
@@ -27,6 +32,10 @@ struct Facts {
   void NoteCall(const Method& method);
   // The cells of one range answer alike, so they share these.
   std::shared_ptr<Facts> OfCells();
+
+  std::shared_ptr<Facts> Info();
+  // Whether what the program does with it must be looked at afterwards.
+  bool IsFollowed();
 
   // From its own properties, or else from those of its info.
   std::optional<PropertyDef> Property(std::string_view name);
@@ -44,11 +53,27 @@ struct Facts {
   // Those of its XPropertySetInfo, which many objects may share.
   std::shared_ptr<Facts> info;
   absl::flat_hash_map<std::string, PropertyDef> properties;
+  absl::flat_hash_set<std::string> unlisted;
+  // Of an info.
+  std::optional<std::vector<std::string>> services_of_kin;
   std::optional<CalledObject::Extent> range;
   // The elements that were there, with an empty family, and the styles.
   absl::flat_hash_set<std::pair<std::string, std::string>> names;
   std::size_t listed_elements = 0;
   std::shared_ptr<Facts> cells;
+
+  // What the program has done with it.
+  //
+  // How many properties or cells it has read by name.
+  std::size_t lookups = 0;
+  // The properties that it has set among those which others need.
+  absl::flat_hash_set<std::string> decided;
+  // Set if it is a copy, or a part of one.
+  std::shared_ptr<const Copy> copy;
+  bool is_whole_copy = false;
+  // A shape that has been made, and is on no page yet.
+  bool is_new_shape = false;
+  bool is_closed = false;
 };
 
 // Whether its result takes the OfCells() of the object called.

@@ -1,6 +1,7 @@
 #include "lib/office/live/interview.h"
 
 #include "absl/algorithm/container.h"
+#include "lib/office/live/clue.h"
 #include "lib/text/format.h"
 
 namespace unomap::office_internal {
@@ -23,13 +24,6 @@ T MemberOf(const Value& whole, std::string_view name) {
 
 std::string_view OidIn(const Answer& answer) {
   return answer.value_or(Value()).GetOid().value_or("");
-}
-
-std::vector<std::string> TextsIn(const Answer& list) {
-  std::vector<std::string> texts;
-  for (const Value each : list.value_or(Value()).elements())
-    texts.emplace_back(each.TryGet<std::string_view>().value_or(""));
-  return texts;
 }
 
 PropertyDef PropertyFrom(const Value& property) {
@@ -61,6 +55,23 @@ T Interview::Lasting(std::optional<T> Facts::*fact, std::string_view method,
 std::vector<std::string> Interview::Services() {
   return Lasting(&Facts::services,
                  "lang.XServiceInfo::getSupportedServiceNames", TextsIn);
+}
+
+std::vector<std::string> Interview::ServicesOfKin() {
+  const std::shared_ptr<Facts> info = facts_.Info();
+  if (info == nullptr) return Services();
+  if (const std::lock_guard lock(info->mutex); info->services_of_kin)
+    return *info->services_of_kin;
+  std::vector<std::string> services = Services();
+  const std::lock_guard lock(info->mutex);
+  if (!services.empty()) info->services_of_kin = services;
+  return services;
+}
+
+void Interview::KeepUnlisted(std::string_view name) {
+  const std::shared_ptr<Facts> info = facts_.Info();
+  const std::lock_guard lock((info != nullptr ? *info : facts_).mutex);
+  (info != nullptr ? *info : facts_).unlisted.emplace(name);
 }
 
 std::optional<Type> Interview::ElementType() {
@@ -137,7 +148,7 @@ std::optional<std::vector<PropertyDef>> Interview::Properties(
     }
   }
   const Answer one =
-      Put({info, "beans.XPropertySetInfo::getPropertyByName", name});
+      Put({info, "beans.XPropertySetInfo::getPropertyByName", {name}});
   if (!one.ok()) return PropertiesIn(info);
   const PropertyDef property = PropertyFrom(*one);
   (shared != nullptr ? *shared : facts_).KeepProperty(property);
@@ -146,7 +157,7 @@ std::optional<std::vector<PropertyDef>> Interview::Properties(
 
 std::optional<Type> Interview::HeldType(std::string_view property) {
   const Answer held =
-      Put({oid_, "beans.XPropertySet::getPropertyValue", property});
+      Put({oid_, "beans.XPropertySet::getPropertyValue", {property}});
   return held.ok() ? std::optional(held->type()) : std::nullopt;
 }
 
@@ -190,7 +201,7 @@ std::optional<bool> Interview::Has(Facts& keeper, std::string_view family,
   }
   const std::optional<bool> has =
       Put({family.empty() ? oid_ : Styles(family),
-           "container.XNameAccess::hasByName", name})
+           "container.XNameAccess::hasByName", {name}})
           .value_or(Value())
           .TryGet<bool>();
   const std::lock_guard lock(keeper.mutex);
@@ -219,13 +230,13 @@ std::vector<std::string> Interview::ElementNames() {
 std::string_view Interview::Styles(std::string_view family) {
   const std::string_view families = OidIn(
       Put({Document(), "style.XStyleFamiliesSupplier::getStyleFamilies"}));
-  return OidIn(Put({families, "container.XNameAccess::getByName", family}));
+  return OidIn(Put({families, "container.XNameAccess::getByName", {family}}));
 }
 
 std::optional<bool> Interview::HasStyle(std::string_view family,
                                         std::string_view name) {
   const std::shared_ptr<Facts> document =
-      Document().empty() || family.empty() ? nullptr : FactsOf(Document());
+      family.empty() ? nullptr : FactsOfDocument();
   return document != nullptr ? Has(*document, family, name) : std::nullopt;
 }
 

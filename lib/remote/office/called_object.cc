@@ -5,16 +5,23 @@
 
 namespace unomap::remote_internal {
 
+absl::StatusOr<Value> RemoteInterview::Keep(remote::Result answer) {
+  const remote::Result& kept = answers_.emplace_back(std::move(answer));
+  if (kept.ok()) return kept.value();
+  if (IsCutShort(kept.status())) status_ = kept.status();
+  return kept.status();
+}
+
 absl::StatusOr<Value> RemoteInterview::Ask(const Question& question) {
   if (!status_.ok()) return status_;
-  std::vector<Literal> arguments;
-  if (question.argument) arguments.emplace_back(*question.argument);
-  const remote::Result& answer = answers_.emplace_back(
-      Invoke(RemoteAccess::HandleOf(object_->link->FindObject(question.oid)),
-             Cat(kQuestionModule, question.method), arguments, deadline_));
-  if (answer.ok()) return answer.value();
-  if (IsCutShort(answer.status())) status_ = answer.status();
-  return answer.status();
+  return Keep(Invoke(
+      RemoteAccess::HandleOf(object_->link->FindObject(question.oid)),
+      Cat(kQuestionModule, question.method), question.arguments, deadline_));
+}
+
+absl::StatusOr<Value> RemoteInterview::ServiceManager() {
+  if (!status_.ok()) return status_;
+  return Keep(ResolveName(*object_->link, kManagerName, deadline_));
 }
 
 absl::StatusOr<bool> RemoteInterview::AskFor(std::string_view oid, Type type) {
@@ -30,6 +37,16 @@ std::string_view RemoteInterview::Document() {
   const std::lock_guard lock(object_->mutex);
   if (document_ == nullptr) document_ = object_->document.lock();
   return document_ == nullptr ? std::string_view() : document_->oid;
+}
+
+std::string_view RemoteInterview::DocumentOf(std::string_view oid) {
+  const ObjectPointer other = object_->link->FindObject(oid);
+  if (other == nullptr) return {};
+  std::unique_lock lock(other->mutex);
+  ObjectPointer theirs = other->document.lock();
+  lock.unlock();
+  if (theirs == nullptr) return {};
+  return answers_.emplace_back(RemoteAccess::ResultOf(std::move(theirs))).oid();
 }
 
 // They hold their object, so that others which give it find them again.

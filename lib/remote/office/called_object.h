@@ -17,11 +17,15 @@ class RemoteInterview : public Interview {
   // OK unless time has run out, a wait was interrupted, or the office is lost.
   const absl::Status& status() const { return status_; }
 
+  absl::StatusOr<Value> ServiceManager() override;
+  std::string_view Document() override;
+  std::string_view DocumentOf(std::string_view oid) override;
+  std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
+
  private:
   absl::StatusOr<Value> Ask(const Question& question) override;
   absl::StatusOr<bool> AskFor(std::string_view oid, Type type) override;
-  std::string_view Document() override;
-  std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
+  absl::StatusOr<Value> Keep(remote::Result answer);
 
   const ObjectPointer object_;
   const Deadline deadline_;

@@ -41,7 +41,7 @@ bool Relay::Admit(const WireMessage& request, Lane& lane,
     // Among requests that came in a row, an answer could be overtaken.
     if (!frame.open.empty()) return false;
     if (answers == nullptr) answers = std::make_unique<Answers>();
-    answers->given.emplace_back(*query, std::nullopt);
+    answers->given.emplace_back(*query, absl::UnavailableError("no answer"));
     if (!Send(*query, request.thread)) continue;
     // To the client it is a callback within its call.
     Open(lane.FrameFor(Other(query->receiver)),
@@ -95,10 +95,7 @@ std::optional<Query> Relay::Judge(const WireMessage& request,
 }
 
 bool Relay::Send(const Query& query, const std::string& thread) {
-  std::vector<Literal> arguments;
-  if (query.text) arguments.emplace_back(*query.text);
-  if (query.type) arguments.emplace_back(*query.type);
-  const Checked<Call> call = MakeRequest(query.method, arguments, *arena_);
+  const Checked<Call> call = MakeRequest(query.method, query.arguments, *arena_);
   return call.ok() && outlets_[query.receiver].Inject(
                           {Phase::kRequest, thread, query.method, query.oid},
                           contexts_travel_, *call);
@@ -110,7 +107,10 @@ void Relay::TakeAnswer(Side sender, Answers& answers) {
     if (known == nullptr || known->owner == sender)
       answers.borrowed[sender].push_back(each);
   }
-  if (message_.phase != Phase::kReply) return;
+  if (message_.phase != Phase::kReply) {
+    answers.given.back().second = absl::AbortedError("the object has thrown");
+    return;
+  }
   const Checked<Call> reply = inlets_[sender].Decode(message_, answers.arena);
   if (reply.ok()) answers.given.back().second = reply->result;
 }

@@ -1,5 +1,7 @@
 #include "lib/tap/relay/inquiry.h"
 
+#include <limits>
+
 #include "absl/algorithm/container.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
@@ -8,9 +10,19 @@ namespace unomap::tap_internal {
 namespace {
 
 // For one request. Each costs a run of its check.
-constexpr std::size_t kMostQueries = 64;
+constexpr std::size_t kMostQueries = 96;
 
 absl::Status Unanswered() { return absl::UnavailableError("no answer"); }
+
+std::string KeyOf(const Method& method, const std::vector<Literal>& arguments) {
+  std::string key;
+  if (arguments.empty()) return key;
+  Arena arena;
+  const Checked<Call> call = MakeRequest(method, arguments, arena);
+  for (const Value& each : call.ok() ? call->arguments : std::span<const Value>())
+    Append(key, each.ToString(std::numeric_limits<std::int32_t>::max()), ",");
+  return key;
+}
 
 }  // namespace
 
@@ -30,14 +42,17 @@ absl::StatusOr<Value> Inquiry::Ask(const Question& question) {
   UNOMAP_ASSIGN_OR_RETURN(
       const Method method,
       registry_.FindMethod(Cat(kQuestionModule, question.method)));
-  const std::string oid(question.oid);
-  if (IsHeldAs(oid, method.interface_type()))
-    return AnswerTo(
-        {oid, method, std::optional<std::string>(question.argument)});
-  const Type base = registry_.x_interface();
-  if (!IsHeldAs(oid, base) && oid != Document()) return Unanswered();
-  UNOMAP_RETURN_IF_ERROR(
-      AnswerTo({oid, base.methods()[0], {}, method.interface_type()}).status());
+  if (wanted_) return Unanswered();
+  if (IsHeldAs(question.oid, method.interface_type())) {
+    return AnswerTo({std::string(question.oid), method, question.arguments,
+                     KeyOf(method, question.arguments)});
+  }
+  const SeenObjectPointer known = objects_.Find(question.oid);
+  if (known != nullptr ? known->owner != kOffice
+                       : !IsHeldAs(question.oid, registry_.x_interface()))
+    return Unanswered();
+  if (!QueryInterface(question.oid, method.interface_type()).ok())
+    return Unanswered();
   return absl::NotFoundError("the object lacks the interface");
 }
 
@@ -46,19 +61,25 @@ absl::StatusOr<bool> Inquiry::AskFor(std::string_view oid, Type type) {
   const SeenObjectPointer object = objects_.Find(oid);
   UNOMAP_ASSIGN_OR_RETURN(
       const Value found,
-      AnswerTo({.oid = std::string(oid),
-                .method = registry_.x_interface().methods()[0],
-                .type = type,
-                .receiver = object != nullptr ? object->owner : kClient}));
+      QueryInterface(oid, type, object != nullptr ? object->owner : kClient));
   return !found.GetOid().value_or("").empty();
+}
+
+absl::StatusOr<Value> Inquiry::ServiceManager() {
+  return QueryInterface(kManagerName, registry_.x_interface());
+}
+
+absl::StatusOr<Value> Inquiry::QueryInterface(std::string_view oid, Type type,
+                                              Side receiver) {
+  return AnswerTo({std::string(oid), registry_.x_interface().methods()[0],
+                   {type}, std::string(type.name()), receiver});
 }
 
 absl::StatusOr<Value> Inquiry::AnswerTo(Query query) {
   if (wanted_) return Unanswered();
   if (answers_ != nullptr) {
     for (const auto& [asked, value] : answers_->given) {
-      if (asked == query)
-        return value ? absl::StatusOr<Value>(*value) : Unanswered();
+      if (asked == query) return value;
     }
   }
   if (answers_ == nullptr || answers_->given.size() < kMostQueries)
@@ -67,7 +88,7 @@ absl::StatusOr<Value> Inquiry::AnswerTo(Query query) {
 }
 
 bool Inquiry::IsHeldAs(std::string_view oid, Type type) const {
-  if (oid == request_.oid && request_.method.interface_type().IsA(type))
+  if (trusts_request_ && oid == request_.oid && request_.method.interface_type().IsA(type))
     return true;
   return answers_ != nullptr && absl::c_any_of(answers_->borrowed[kOffice],
                                                [&](const ObjectUse& each) {
@@ -79,6 +100,12 @@ bool Inquiry::IsHeldAs(std::string_view oid, Type type) const {
 std::string_view Inquiry::Document() {
   const bool is_there = document_ != nullptr && document_->owner == kOffice;
   return is_there ? document_->oid : std::string_view();
+}
+
+std::string_view Inquiry::DocumentOf(std::string_view oid) {
+  const SeenObjectPointer object = objects_.Find(oid);
+  const SeenObjectPointer theirs = object != nullptr ? object->document.lock() : nullptr;
+  return theirs != nullptr ? theirs->oid : std::string_view();
 }
 
 std::shared_ptr<Facts> Inquiry::FactsOf(std::string_view oid) {

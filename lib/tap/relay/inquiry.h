@@ -20,19 +20,21 @@ namespace unomap::tap_internal {
 struct Query {
   std::string oid;
   Method method;
-  // A string, or the type for a queryInterface, or nothing.
-  std::optional<std::string> text = {};
-  std::optional<Type> type = {};
+  std::vector<Literal> arguments = {};
+  // The arguments as text, since those cannot be compared.
+  std::string key = {};
   Side receiver = kOffice;
 
-  bool operator==(const Query&) const = default;
+  bool operator==(const Query& other) const {
+    return method == other.method && oid == other.oid && key == other.key;
+  }
 };
 
 // What the peers have answered for one request.
 struct Answers {
   Arena arena;
-  // A query without a value has failed, or is still open.
-  std::vector<std::pair<Query, std::optional<Value>>> given;
+  // One that is still open has an error too.
+  std::vector<std::pair<Query, absl::StatusOr<Value>>> given;
   // The references that came with them, by their owner. The tap must release
   // them.
   std::array<std::vector<ObjectUse>, 2> borrowed;
@@ -48,15 +50,22 @@ class Inquiry : public Interview {
   // If set, the run's findings are not final.
   const std::optional<Query>& wanted() const { return wanted_; }
 
+  // For when the client may have released the object since its request.
+  void DoubtRequest() { trusts_request_ = false; }
+
+  absl::StatusOr<Value> ServiceManager() override;
+  std::string_view Document() override;
+  std::string_view DocumentOf(std::string_view oid) override;
+  std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
+
  private:
   absl::StatusOr<Value> Ask(const Question& question) override;
   absl::StatusOr<bool> AskFor(std::string_view oid, Type type) override;
-  std::string_view Document() override;
-  std::shared_ptr<Facts> FactsOf(std::string_view oid) override;
   // The office must hold nothing that the client knows nothing of.
   bool KeepsAnswers() const override { return false; }
 
   absl::StatusOr<Value> AnswerTo(Query query);
+  absl::StatusOr<Value> QueryInterface(std::string_view oid, Type type, Side receiver = kOffice);
   bool IsHeldAs(std::string_view oid, Type type) const;
 
   const Registry& registry_;
@@ -64,6 +73,7 @@ class Inquiry : public Interview {
   ObjectTable& objects_;
   const SeenObjectPointer document_;
   const Answers* answers_;
+  bool trusts_request_ = true;
   std::optional<Query> wanted_;
 };
 

@@ -2,15 +2,17 @@
 #define UNOMAP_LIB_TAP_WATCH_TRANSCRIPT_H_
 
 #include "lib/fixture/stated_object.h"
+#include "lib/office/live/interview.h"
 
 namespace unomap::tap_internal {
 
 // Passes a check's questions on, and writes the answers down for a record.
-class Transcriber : public CalledObject {
+class Transcriber : public LiveCalledObject {
  public:
-  Transcriber(CalledObject& object, StatedObject& transcript)
+  Transcriber(Interview& object, StatedObject& transcript)
       : object_(object), transcript_(transcript) {}
 
+  Interview& interview() override { return object_; }
   std::vector<std::string> Services() override;
   std::optional<std::vector<PropertyDef>> Properties(
       std::string_view name) override;
@@ -26,7 +28,7 @@ class Transcriber : public CalledObject {
                                          Type interface_type) override;
 
  private:
-  CalledObject& object_;
+  Interview& object_;
   StatedObject& transcript_;
 };
 

@@ -70,7 +70,8 @@ final class ConnectedOffice {
     }
   }
 
-  private static XBridge bridgeOf(Object object) {
+  /** Null for a local object. */
+  static XBridge bridgeOf(Object object) {
     return Interceptor.isRemote(object) ? BridgedObject.getBridge(object) : null;
   }
 

@@ -4,7 +4,16 @@ import com.sun.star.beans.XPropertySetInfo;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.TypeClass;
 import com.sun.star.uno.UnoRuntime;
+import com.sun.star.bridge.XBridge;
+import com.sun.star.lang.DisposedException;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,6 +40,7 @@ final class Inquiry {
   private final List<Kin> lent = new ArrayList<>();
   private Class<?> queriedType;
   private Object queried;
+  private boolean hasThrown;
 
   /** The last two are null if no object is called. */
   Inquiry(Mirror.Table mirrors, Policy policy, Target target) {
@@ -50,6 +60,44 @@ final class Inquiry {
   private Object objectAt(int number) {
     Target known = targetAt(number);
     return known != null ? known.object : number > CALLED ? objects.get(number) : null;
+  }
+
+  private Snapshot snapshotOf(Object answer) {
+    return new Snapshot(mirrors, objects, null, null, new Object[] {answer});
+  }
+
+  private static Object[] read(Class<?>[] types, Iterator<String> words)
+      throws ReflectiveOperationException {
+    Object[] values = new Object[types.length];
+    for (int i = 0; i < types.length; i++) {
+      values[i] = read(types[i], words);
+    }
+    return values;
+  }
+
+  /** A sequence is its length and its elements, a struct its members, and an any a string. */
+  private static Object read(Class<?> type, Iterator<String> words)
+      throws ReflectiveOperationException {
+    if (type == String.class || type == Object.class) {
+      return words.next();
+    }
+    if (type == boolean.class) {
+      return Boolean.valueOf(words.next());
+    }
+    if (type.isPrimitive()) {
+      return type == short.class ? (Object) Short.valueOf(words.next())
+                                 : (Object) Integer.valueOf(words.next());
+    }
+    if (type.isArray()) {
+      Object array = Array.newInstance(type.getComponentType(), Integer.parseInt(words.next()));
+      for (int i = 0; i < Array.getLength(array); i++) {
+        Array.set(array, i, read(type.getComponentType(), words));
+      }
+      return array;
+    }
+    Constructor<?> whole = Collections.max(
+        List.of(type.getConstructors()), Comparator.comparing(Constructor::getParameterCount));
+    return whole.newInstance(read(whole.getParameterTypes(), words));
   }
 
   // The C++ side calls the rest.
@@ -72,16 +120,50 @@ final class Inquiry {
     }
   }
 
-  /** Gives the result, or null if the call fails. {@code argument} is null for none. */
-  private Snapshot call(String name, String argument) {
+  /** Gives the result, or null if the call fails. {@code words} spell the arguments. */
+  private Snapshot call(String name, String[] words) {
+    hasThrown = false;
     try {
-      Method method = argument == null ? queriedType.getMethod(name)
-                                       : queriedType.getMethod(name, String.class);
-      Object result = argument == null ? method.invoke(queried) : method.invoke(queried, argument);
-      return new Snapshot(mirrors, objects, null, null, new Object[] {result});
+      Method method = Arrays.stream(queriedType.getMethods())
+                          .filter(each -> each.getName().equals(name))
+                          .findFirst()
+                          .orElseThrow();
+      Object[] arguments = read(method.getParameterTypes(), List.of(words).iterator());
+      return snapshotOf(method.invoke(Guard.unwrap(queried), arguments));
     } catch (ReflectiveOperationException | RuntimeException unanswered) {
+      hasThrown = unanswered instanceof InvocationTargetException
+          && !(unanswered.getCause() instanceof DisposedException);
       return null;
     }
+  }
+
+  /** Whether the object has thrown in the last call. */
+  private boolean hasThrown() {
+    return hasThrown;
+  }
+
+  /** Gives the object that the office has under that name, or null if it does not say. */
+  private Snapshot resolve(String name) {
+    try {
+      XBridge bridge = target == null ? null : ConnectedOffice.bridgeOf(target.object);
+      return bridge == null ? null : snapshotOf(bridge.getInstance(name));
+    } catch (RuntimeException unanswered) {
+      return null;
+    }
+  }
+
+  private boolean areSame(int number, int other) {
+    return UnoRuntime.areSame(objectAt(number), objectAt(other));
+  }
+
+  /** The number of that object's document, or {@link #FAILED}. */
+  private int documentOf(int number) {
+    Target other = targetAt(number);
+    if (other == null || other.document() == null) {
+      return FAILED;
+    }
+    objects.add(other.document().object);
+    return objects.size() - 1;
   }
 
   /** As {@link Kin#facts}, or 0 if there is no place for them. */
