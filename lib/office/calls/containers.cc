@@ -1,13 +1,23 @@
 // What goes into a container, and what is looked up in one.
 
-#include <algorithm>
-
+#include "absl/algorithm/container.h"
 #include "lib/office/calls/request.h"
-#include "lib/office/options/allowed_values.h"
+#include "lib/office/name_advice.h"
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
 
 namespace unomap::office_internal {
+namespace {
+
+// What the tables of a document's fills take beside the type that they name.
+bool IsTakenForElement(Type wanted, Type given) {
+  constexpr std::pair<std::string_view, std::string_view> kAlso[] = {
+      {"com.sun.star.awt.XBitmap", "string"},
+      {"com.sun.star.awt.Gradient2", "com.sun.star.awt.Gradient"}};
+  return absl::c_linear_search(kAlso, std::pair(wanted.name(), given.name()));
+}
+
+}  // namespace
 
 void CheckInsertion(const Request& request) {
   Inspection& check = request.check();
@@ -18,14 +28,13 @@ void CheckInsertion(const Request& request) {
     return;
   const Type wanted = check.object().ElementType().value_or(Type());
   const Type given = element.value->type();
-  if (wanted == Type() || (IsPropertyList(wanted) && IsPropertyList(given)))
+  if (wanted == Type() || IsTakenForElement(wanted, given) || (IsPropertyList(wanted) && IsPropertyList(given)))
     return;
   const Extraction extraction = {check.notation(), *element.value,
                                  element.value_path, wanted};
   const Fit fit = extraction.Judge(check.object(), /*listed=*/true);
   if (fit == Fit::kGood) return;
-  // Some take more than they say, such as a URL for a bitmap. None makes one
-  // sequence of another.
+  // Some take more than they say. None makes one sequence of another.
   extraction.Report(check, fit, ErrorIf(wanted.element() && given.element()),
                     "the container");
 }
@@ -37,10 +46,8 @@ void CheckLookup(const Request& request) {
   const Entry name = request[0];
   if (!name.text() || check.object().HasElement(*name.text()) != false) return;
   NameAdvice advice(*name.text(), check.object().ElementNames());
-  if (!advice.is_near &&
-      std::count(check.Services().begin(), check.Services().end(),
-                 "com.sun.star.style.StyleFamily") == 0)
-    return;
+  if (!advice.is_slip && check.MayBeProbe())
+    return check.Overrule(Rule::kBadValue, name.value_path);
   check.Report(Severity::kWarning, Rule::kBadValue, name.value_path,
                Cat("the container has no element ", Quote(*name.text())),
                std::move(advice.hint));

@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "absl/strings/match.h"
+#include "lib/office/name_advice.h"
 #include "lib/office/options/entries.h"
 #include "lib/office/syntax/formula.h"
 #include "lib/text/format.h"
-#include "lib/text/nearest.h"
 #include "lib/text/secret_names.h"
 
 namespace unomap::office_internal {
@@ -192,25 +191,6 @@ SpanAdvice::SpanAdvice(const Span& span, Release own) {
              (is_too_old ? span.since : span.until)->ToString(),
              ", and this office is ", own.ToString());
   office = is_too_old ? "a newer office" : "an older office";
-}
-
-NameAdvice::NameAdvice(std::string_view wrong,
-                       std::span<const std::string> names) {
-  constexpr std::size_t kListed = 8;
-  NearestName nearest(wrong);
-  for (const std::string& name : names) nearest.Consider(name);
-  is_near = !nearest.best().empty();
-  if (is_near) {
-    only_case_differs =
-        absl::EqualsIgnoreCase(ToAbsl(wrong), ToAbsl(nearest.best()));
-    hint = Cat("did you mean ", Quote(nearest.best()), "?",
-               only_case_differs ? " Letter case matters" : "");
-    return;
-  }
-  hint = "create it first";
-  for (std::size_t i = 0; i < names.size() && i < kListed; ++i)
-    Append(hint, i == 0 ? ", or use one of " : ", ", Quote(names[i]));
-  if (names.size() > kListed) hint += ", ...";
 }
 
 }  // namespace unomap::office_internal

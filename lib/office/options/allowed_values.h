@@ -3,7 +3,6 @@
 
 // Which values of the right type an option takes.
 
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -29,15 +28,6 @@ struct SpanAdvice {
   std::string when;
   // "a newer office".
   std::string office;
-};
-
-// The one of `names` that `wrong` was meant to be, or else a few of them.
-struct NameAdvice {
-  NameAdvice(std::string_view wrong, std::span<const std::string> names);
-
-  std::string hint;
-  bool is_near = false;
-  bool only_case_differs = false;
 };
 
 }  // namespace unomap::office_internal

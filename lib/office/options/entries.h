@@ -20,6 +20,8 @@ struct Entry {
   Path value_path;
   // Whether its value is reported, so that nothing more should follow from it.
   bool faulty = false;
+  // Whether it is a property that the call only reads.
+  bool is_read = false;
 
   // Whether it stands in a list, and is no property.
   bool is_option() const { return name_path.name == &kNameStep; }

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "absl/algorithm/container.h"
+#include "lib/office/live/elsewhere.h"
+#include "lib/office/name_advice.h"
 #include "lib/office/options/allowed_values.h"
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
@@ -197,14 +199,29 @@ class EntryChecker {
     if (list_.partial || !check_.MaySearch()) return;
     NearestName nearest(name_);
     list_.ForEachName([&](std::string_view name) { nearest.Consider(name); });
-    if (MayHaveMore() && nearest.best().empty())
+    const bool may_be_meant =
+        entry_.is_read && check_.MayBeProbe()
+            ? !IsSlip(name_, nearest.best())
+            : MayHaveMore() && nearest.best().empty();
+    if (may_be_meant || (is_listed_ && IsTakenUnlisted()))
       return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
+    Interview* const live = is_listed_ ? check_.live() : nullptr;
+    std::optional<std::string> hint =
+        live != nullptr ? FindElsewhere(*live, name_, !entry_.is_read) : std::nullopt;
+    if (!hint && !nearest.best().empty()) hint = Printable(nearest.Hint());
     check_.Report(
         Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
         Cat(list_.owner, " describes no property ", QuoteUnknown(name_)),
-        nearest.best().empty() ? "correct the name or leave it out, unless the "
-                                 "implementation documents it"
-                               : Printable(nearest.Hint()));
+        hint.value_or("correct the name or leave it out, unless the "
+                      "implementation documents it"));
+  }
+
+  // As Color is by a chart's data row.
+  bool IsTakenUnlisted() {
+    if (check_.object().HeldType(name_).value_or(Type()) == Type())
+      return false;
+    if (check_.live() != nullptr) check_.live()->KeepUnlisted(name_);
+    return true;
   }
 
   // Our lists are whole only for the releases that they were held against.

@@ -1,0 +1,89 @@
+#include "lib/office/live/elsewhere.h"
+
+#include "absl/strings/ascii.h"
+#include "lib/office/live/clue.h"
+#include "lib/text/format.h"
+
+namespace unomap::office_internal {
+namespace {
+
+// The methods that lead from an object to one whose properties people take for
+// its own.
+struct Relative {
+  std::string_view noun;
+  std::string_view first;
+  std::string_view second = {};
+};
+
+constexpr std::string_view kToController = "frame.XModel::getCurrentController";
+constexpr std::string_view kToViewSettings =
+    "view.XViewSettingsSupplier::getViewSettings";
+
+constexpr Relative kRelatives[] = {
+    {"controller", kToController},
+    {"view's settings", kToController, kToViewSettings},
+    {"view's settings", kToViewSettings},
+    {"document", "frame.XController::getModel"},
+    {"model", "awt.XControl::getModel"},
+    {"control's model", "drawing.XControlShape::getControl"},
+    {"columns", "table.XColumnRowRange::getColumns"},
+    {"rows", "table.XColumnRowRange::getRows"},
+    {"diagram", "chart.XChartDocument::getDiagram"},
+    {"field's master", "text.XDependentTextField::getTextFieldMaster"},
+};
+
+std::string CallOf(std::string_view method) {
+  return Cat(method.substr(method.rfind(':') + 1), "()");
+}
+
+bool Lists(const Clue& object, std::string_view name) {
+  return object.Ask("beans.XPropertySet::getPropertySetInfo")
+             .Ask("beans.XPropertySetInfo::hasPropertyByName", {name})
+             .truth() == true;
+}
+
+// Empty if it has no method of that meaning.
+std::string_view FindAccessor(const Clue& object, std::string_view name,
+                              bool writes) {
+  const std::string_view stem = name.substr(name.starts_with("Is") ? 2 : 0);
+  const Clue types = object.Ask("lang.XTypeProvider::getTypes");
+  for (const Value each : types.value().elements()) {
+    for (const Method& method : each.TryGet<Type>().value_or(Type()).methods()) {
+      const std::string_view own = method.name();
+      if (method.parameters().size() != (writes ? 1 : 0)) continue;
+      if (writes ? own == Cat("set", name) || own == Cat("set", stem)
+                 : own == Cat("get", name) || own == Cat("is", stem) ||
+                       own == Cat("getIs", name))
+        return own;
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+std::optional<std::string> FindElsewhere(Interview& object,
+                                         std::string_view name, bool writes) {
+  const Clue called = Clue::Called(object);
+  if (const std::string_view accessor = FindAccessor(called, name, writes);
+      !accessor.empty())
+    return Cat("it has a method for that: call ", accessor, "()");
+  for (const auto& [noun, first, second] : kRelatives) {
+    const Clue near = called.Ask(first);
+    if (!Lists(second.empty() ? near : near.Ask(second), name)) continue;
+    return Cat("that is a property of its ", noun, ", which you get with ",
+               CallOf(first), second.empty() ? "" : "." + CallOf(second));
+  }
+  const Clue described = called.Ask(
+      "document.XDocumentPropertiesSupplier::getDocumentProperties");
+  if (const std::string_view accessor = FindAccessor(described, name, writes);
+      !accessor.empty())
+    return Cat("call getDocumentProperties().", accessor, "()");
+  if (described.has_object() && Lists(called.Create("document.Settings"), name)) {
+    return "that is a property of its settings, which you get with "
+           "createInstance(\"com.sun.star.document.Settings\")";
+  }
+  return std::nullopt;
+}
+
+}  // namespace unomap::office_internal
