@@ -149,7 +149,7 @@ Expected ExpectValue(const LiveObject& object, const Step& step) {
       if (name == nullptr) return {};
       return ExpectProperty(object.cls.types(), interview, *name);
     case ArgumentRole::kElement:
-      return ExpectElement(object.cls.types(), interview,
+      return ExpectElement(object.cls.types(), interview, step.method,
                            name != nullptr ? *name : "");
     default:
       return {step.method.parameters()[index].type};

@@ -1,6 +1,10 @@
 // setDataArray and setFormulaArray.
 
+#include <limits>
+
+#include "lib/office/calls/formulas.h"
 #include "lib/office/calls/request.h"
+#include "lib/office/live/clue.h"
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
 
@@ -37,26 +41,111 @@ std::string CellHint(const Notation& notation, const Value& cell) {
   return std::string(kOtherCellsHint);
 }
 
-void CheckCells(Inspection& check, const Value& row, const Path& path) {
-  if (row.type().element() != Type::Simple(TypeClass::kAny)) return;
-  const auto [slots, count] = LoadElements(SlotOf(row));
-  for (Path step = path.Step(); step.index < count; ++step.index) {
-    if (Diagnostic* refusal = check.Refused(step)) {
-      // The mapping's hint may name a type that no cell takes.
-      if (refusal->rule == Rule::kNoUnoType &&
-          refusal->hint.find("doubleValue()") == std::string::npos)
-        refusal->hint = kOtherCellsHint;
-      continue;
+// The cells of one array, row by row. It tells of the first formula and the
+// first void that are at fault, since a column of them has one cause.
+class CellChecker {
+ public:
+  explicit CellChecker(Inspection& check) : check_(check) {}
+
+  void CheckRow(const Value& row, const Path& path) {
+    if (row.type().element() == Type::Simple(TypeClass::kString))
+      return CheckFormulas(row, path);
+    if (row.type().element() != Type::Simple(TypeClass::kAny)) return;
+    const auto [slots, count] = LoadElements(SlotOf(row));
+    for (Path step = path.Step();
+         step.index < count && !check_.walk().stopped(); ++step.index) {
+      if (Diagnostic* refusal = check_.Refused(step)) {
+        // The mapping's hint may name a type that no cell takes.
+        if (refusal->rule == Rule::kNoUnoType &&
+            refusal->hint.find("doubleValue()") == std::string::npos)
+          refusal->hint = kOtherCellsHint;
+      } else {
+        CheckCell(AnyAt(slots + step.index * sizeof(Value)), step);
+      }
     }
-    const Value& cell = AnyAt(slots + step.index * sizeof(Value));
-    if (IsCell(cell.type())) continue;
-    check.Report(Severity::kError, Rule::kAnyWrongType, step,
-                 Cat("a cell takes a double or a string, but the any ",
-                     DescribeHeld(cell)),
-                 CellHint(check.notation(), cell));
-    if (check.walk().stopped()) return;
   }
-}
+
+ private:
+  void CheckFormulas(const Value& row, const Path& path) {
+    for (Path step = path.Step(); step.index < row.size() && !has_told_formula_;
+         ++step.index) {
+      if (!check_.Refused(step)) {
+        has_told_formula_ =
+            CheckFormulaInCell(check_, *TextIn(row[step.index]), step);
+      }
+    }
+  }
+
+  void CheckCell(const Value& cell, const Path& path) {
+    const TypeClass type_class = cell.type().type_class();
+    if (type_class == TypeClass::kVoid) return CheckVoid(path);
+    if (type_class == TypeClass::kString) {
+      const std::string_view text = *cell.TryGet<std::string_view>();
+      if (text.empty()) return;
+      if (text[0] == '=' && !has_told_formula_)
+        has_told_formula_ = CheckTextInCell(check_, text, path, "setFormulaArray");
+    } else if (!IsCell(cell.type())) {
+      check_.Report(Severity::kError, Rule::kAnyWrongType, path,
+                    Cat("a cell takes a double or a string, but the any ",
+                        DescribeHeld(cell)),
+                    CellHint(check_.notation(), cell));
+    }
+    filled_columns_ = std::max(filled_columns_, path.index + 1);
+  }
+
+  // Up to 7.4 a sheet has just the columns that have been used, and the office
+  // writes #N/A into one without looking.
+  bool MayAbort(std::size_t column) {
+    constexpr Release kLastThatAborts = {7, 4};
+    if (column < filled_columns_ || !check_.office() ||
+        *check_.office() > kLastThatAborts)
+      return false;
+    if (check_.live() == nullptr) return column > 0;
+    if (!used_columns_) used_columns_ = AskForUsedColumns();
+    return column >= *used_columns_;
+  }
+
+  // Those of the range. All of them, if the office does not say.
+  std::size_t AskForUsedColumns() {
+    constexpr std::int16_t kAnyContent = 1 | 2 | 4 | 8 | 16;
+    const Clue range = Clue::Called(*check_.live());
+    const std::optional<std::int32_t> first =
+        NumberIn(range.Ask("sheet.XCellRangeAddressable::getRangeAddress")
+                     .value()["StartColumn"]);
+    const Clue used =
+        range.Ask("sheet.XSheetCellRange::getSpreadsheet")
+            .Ask("sheet.XCellRangesQuery::queryContentCells", {kAnyContent})
+            .Ask("sheet.XSheetCellRanges::getRangeAddresses");
+    if (!first || !used.is_known())
+      return std::numeric_limits<std::size_t>::max();
+    std::int32_t last = 0;
+    for (const Value each : used.value().elements())
+      last = std::max(last, NumberIn(each["EndColumn"]).value_or(0));
+    return std::max(0, last + 1 - *first);
+  }
+
+  void CheckVoid(const Path& path) {
+    if (has_told_abort_) return;
+    has_told_abort_ = MayAbort(path.index);
+    if ((std::exchange(has_told_void_, true) && !has_told_abort_) ||
+        IsInTextTable(check_))
+      return;
+    check_.Report(
+        ErrorIf(has_told_abort_), Rule::kBadValue, path,
+        has_told_abort_
+            ? "a void cell can abort this office, in a column that is still unused"
+            : "a void cell becomes #N/A",
+        "use an empty string for an empty cell, such as for a NULL of SQL");
+  }
+
+  Inspection& check_;
+  // By the cells so far.
+  std::size_t filled_columns_ = 0;
+  std::optional<std::size_t> used_columns_;
+  bool has_told_formula_ = false;
+  bool has_told_void_ = false;
+  bool has_told_abort_ = false;
+};
 
 }  // namespace
 
@@ -70,6 +159,7 @@ void CheckCellArray(const Request& request) {
   std::optional<std::size_t> columns;
   const std::size_t errors = check.walk().error_count();
   bool whole = true;
+  CellChecker cells(check);
   for (Path step = grid.value_path.Step();
        step.index < rows && !check.walk().stopped(); ++step.index) {
     if (check.Refused(step)) {
@@ -85,7 +175,7 @@ void CheckCellArray(const Request& request) {
                    "give each row as many cells as the range has columns; an "
                    "empty string leaves a cell empty");
     } else {
-      CheckCells(check, row, step);
+      cells.CheckRow(row, step);
     }
   }
   // A finding on the whole would hide those within it.

@@ -1,5 +1,7 @@
 #include "lib/office/calls/expectation.h"
 
+#include "absl/algorithm/container.h"
+
 namespace unomap::office_internal {
 namespace {
 
@@ -20,37 +22,60 @@ std::optional<PropertySet> Published(std::optional<Description> description) {
                      : std::nullopt;
 }
 
+// `option` may be null.
+std::optional<PropertySet> ListOf(const Description& owner,
+                                  const Option* option) {
+  if (option == nullptr || option->list.empty()) return std::nullopt;
+  return Description::OfValue(owner.registry, owner.book, *option).Publish();
+}
+
 }  // namespace
 
 Expected ExpectEntry(const PropertySet& set, std::string_view name) {
   const std::optional<Type> type = set.TypeOf(name);
   if (!type) return {};
-  return ExpectDeclared(set.registry(), name, *type, set.MayBeVoid(name));
+  Expected expected =
+      ExpectDeclared(set.registry(), name, *type, set.MayBeVoid(name));
+  const Description& owner = Description::Within(set);
+  expected.options = ListOf(owner, owner.FindOption(name));
+  return expected;
 }
 
 Expected ExpectProperty(const Registry& registry, CalledObject& object,
-                        std::string_view name) {
+                        std::string_view name, const Book& book) {
   const std::optional<std::vector<PropertyDef>> listed =
       object.Properties(name);
   if (!listed) return {};
-  for (const PropertyDef& each : *listed) {
-    if (each.name != name) continue;
-    return ExpectDeclared(registry, name,
-                          KnownType(registry, each.type).value_or(Type()),
-                          (each.flags & PropertyDef::kMaybeVoid) != 0);
+  const auto own = absl::c_find_if(
+      *listed, [&](const PropertyDef& each) { return each.name == name; });
+  if (own == listed->end()) return {};
+  Expected expected = ExpectDeclared(
+      registry, name, KnownType(registry, own->type).value_or(Type()),
+      (own->flags & PropertyDef::kMaybeVoid) != 0);
+  if (book != nullptr &&
+      absl::c_any_of(book->FindProperty(name), [](const auto& each) {
+        return !each.option->list.empty();
+      })) {
+    const Description owner =
+        Description::OfServices(registry, book, object.Services());
+    expected.options = ListOf(owner, owner.FindOption(name));
   }
-  return {};
+  return expected;
 }
 
 Expected ExpectElement(const Registry& registry, CalledObject& object,
-                       std::string_view name) {
+                       const Method& method, std::string_view name,
+                       const Book& book) {
   const Type element = object.ElementType().value_or(Type());
   // The configuration's elements are its properties too.
   if (SaysNothing(element))
     return name.empty() ? Expected() : ExpectProperty(registry, object, name);
   // Containers name an object's interface loosely.
   if (element.type_class() == TypeClass::kInterface) return {};
-  return {element, true};
+  const bool has_options = IsPropertyList(element) ||
+                           IsPropertyList(element.element().value_or(Type()));
+  if (book == nullptr || !has_options) return {element, true};
+  return {element, true, Published(OptionsOf(registry, book, method, &object))};
 }
 
 std::optional<std::size_t> SubjectOfOptions(const Method& method,
@@ -68,7 +93,7 @@ std::optional<std::size_t> SubjectOfOptions(const Method& method,
 std::optional<PropertySet> ExpectOptions(const Registry& registry,
                                          const Book& book, const Method& method,
                                          std::size_t index,
-                                         std::string_view subject) {
+                                         std::string_view subject, CalledObject* object) {
   switch (RoleOf(method, index)) {
     case ArgumentRole::kCommandArguments:
       return Published(
@@ -78,8 +103,8 @@ std::optional<PropertySet> ExpectOptions(const Registry& registry,
       return Published(Description::OfArguments(
           registry, book, OptionBook::Key::kCreated, subject));
     default:
-      if (index + 1 != method.parameters().size()) return std::nullopt;
-      return Published(OptionsOf(registry, book, method, nullptr));
+      if (index != ListParameter(method)) return std::nullopt;
+      return Published(OptionsOf(registry, book, method, object));
   }
 }
 

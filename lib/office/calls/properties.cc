@@ -2,6 +2,7 @@
 
 #include "lib/office/calls/descriptor.h"
 #include "lib/office/calls/request.h"
+#include "lib/office/calls/subjects.h"
 #include "lib/office/options/fit.h"
 #include "lib/office/options/option_rules.h"
 #include "lib/value/rules.h"
@@ -16,10 +17,7 @@ void CheckDescribed(Inspection& check, const Description& list, Entry entry) {
 }
 
 // An entry without a value has just its name checked.
-void CheckOwnProperty(Inspection& check, const Entry& name, Entry entry) {
-  entry.name = name.text();
-  entry.name_path = name.value_path;
-  if (!entry.name) return;
+void CheckOwnProperty(Inspection& check, Entry entry) {
   if (check.service()) return CheckDescribed(check, *check.service(), entry);
   if (auto listed = check.object().Properties(*entry.name)) {
     CheckEntry(
@@ -31,28 +29,17 @@ void CheckOwnProperty(Inspection& check, const Entry& name, Entry entry) {
 
 }  // namespace
 
-void CheckSetProperty(const Request& request) {
-  CheckOwnProperty(request.check(), request[0], request[1]);
+void CheckSetProperties(const Request& request) {
+  ForEachSetProperty(request, [&](const Entry& property) {
+    CheckOwnProperty(request.check(), property);
+  });
 }
 
 void CheckGetProperty(const Request& request) {
-  CheckOwnProperty(request.check(), request[0], {});
-}
-
-void CheckSetProperties(const Request& request) {
-  Inspection& check = request.check();
-  const Entry names = request[0];
-  const Entry values = request[1];
-  if (!names.value || !values.value) return;
-  const auto element = [&](const Entry& list, std::size_t index) {
-    Entry entry = {{}, {}, {}, list.value_path.Step()};
-    entry.value_path.index = index;
-    if (!check.Refused(entry.value_path)) entry.value = *list.value->At(index);
-    return entry;
-  };
-  const std::size_t count = std::min(names.value->size(), values.value->size());
-  for (std::size_t i = 0; i < count && !check.walk().stopped(); ++i)
-    CheckOwnProperty(check, element(names, i), element(values, i));
+  const Entry name = request[0];
+  Entry property = {name.text(), {}, name.value_path, {}};
+  property.is_read = true;
+  if (property.name) CheckOwnProperty(request.check(), property);
 }
 
 void CheckProperties(Inspection& check, const Description& description,

@@ -151,20 +151,28 @@ constexpr MethodCheck kMethodChecks[] = {
     {"lang.XMultiComponentFactory", "createInstanceWithArgumentsAndContext",
      kCreation},
     {"lang.XMultiServiceFactory", "createInstanceWithArguments", kCreation},
-    {"sheet.XCellRangeData", "setDataArray", kCellArray},
-    {"sheet.XCellRangeFormula", "setFormulaArray", kCellArray},
+    {"sheet.XCellRangeData", "setDataArray", kDataArray},
+    {"sheet.XCellRangeFormula", "setFormulaArray", kFormulaArray},
+    {"table.XCell", "setFormula", kCellFormula},
+    {"text.XTextRange", "setString", kText},
 };
 
 }  // namespace
 
-RequestKind KindOf(const Method& method) {
+bool IsMethod(const Method& method, std::string_view interface_name,
+              std::string_view name) {
   constexpr std::string_view kModule = "com.sun.star.";
-  const std::string_view name = method.name();
+  if (method.name() != name) return false;
   const std::string_view owner = method.declaring_type().name();
-  if (method.parameters().empty() || !owner.starts_with(kModule)) return kPlain;
+  return owner.starts_with(kModule) &&
+         owner.substr(kModule.size()) == interface_name;
+}
+
+RequestKind KindOf(const Method& method) {
+  const std::string_view name = method.name();
+  if (method.parameters().empty()) return kPlain;
   for (const MethodCheck& each : kMethodChecks) {
-    if (each.method == name &&
-        each.interface_name == owner.substr(kModule.size()))
+    if (each.method == name && IsMethod(method, each.interface_name, name))
       return each.kind;
   }
   return kPlain;
@@ -191,7 +199,6 @@ void CheckRequest(Inspection& check, const Call& call) {
   };
   switch (KindOf(call.method)) {
     case kSetProperty:
-      return check.ForEachReleaseIfFaulty([&] { CheckSetProperty(request); });
     case kSetProperties:
       return check.ForEachReleaseIfFaulty([&] { CheckSetProperties(request); });
     case kGetProperty:
@@ -201,8 +208,13 @@ void CheckRequest(Inspection& check, const Call& call) {
       break;
     case kLookup:
       return CheckLookup(request);
-    case kCellArray:
+    case kDataArray:
+    case kFormulaArray:
       return CheckCellArray(request);
+    case kCellFormula:
+      return CheckCellFormula(request);
+    case kText:
+      return CheckCellText(request);
     case kLoad:
       return by_release(CheckFileAccess<Transfer::kLoad>);
     case kStore:
@@ -214,7 +226,7 @@ void CheckRequest(Inspection& check, const Call& call) {
     case kCreation:
       return by_release(CheckCreation);
     case kPlain:
-      break;
+      CheckTextParameter(request);
   }
   if (request.size() != 0 &&
       !check.book()->Find(Key::kMethod, call.method.name()).empty())
@@ -251,7 +263,7 @@ ArgumentRole RoleOf(const Method& method, std::size_t index) {
   } kRoles[] = {{kSetProperty, 1, ArgumentRole::kProperty},
                 {kSetProperties, 1, ArgumentRole::kProperties},
                 {kInsertion, 1, ArgumentRole::kElement},
-                {kCellArray, 0, ArgumentRole::kCells},
+                {kDataArray, 0, ArgumentRole::kCells}, {kFormulaArray, 0, ArgumentRole::kCells},
                 {kDispatch, 1, ArgumentRole::kCommandArguments},
                 {kExecuteDispatch, 4, ArgumentRole::kCommandArguments},
                 {kCreation, 1, ArgumentRole::kServiceArguments}};
@@ -261,8 +273,7 @@ ArgumentRole RoleOf(const Method& method, std::size_t index) {
   }
   // A spreadsheet's function takes what its cells do.
   const bool is_function =
-      method.name() == "callFunction" &&
-      method.declaring_type().name() == "com.sun.star.sheet.XFunctionAccess";
+      IsMethod(method, "sheet.XFunctionAccess", "callFunction");
   return is_function ? ArgumentRole::kCells : ArgumentRole::kOther;
 }
 

@@ -35,6 +35,10 @@ absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
                                      const Method& method, CalledObject* object);
 
+// `interface_name` declares it, and follows com.sun.star.
+bool IsMethod(const Method& method, std::string_view interface_name,
+              std::string_view name);
+
 // Which check a method gets. A plain one may still end in a list of options.
 enum class RequestKind {
   kPlain,
@@ -43,7 +47,10 @@ enum class RequestKind {
   kGetProperty,
   kInsertion,
   kLookup,
-  kCellArray,
+  kDataArray,
+  kFormulaArray,
+  kCellFormula,
+  kText,
   kLoad,
   kStore,
   kDispatch,
@@ -91,9 +98,11 @@ class Request {
 
 // Each is for the methods that request.cc gives it.
 void CheckCellArray(const Request& request);
+void CheckCellFormula(const Request& request);
+void CheckCellText(const Request& request);
+void CheckTextParameter(const Request& request);
 void CheckInsertion(const Request& request);
 void CheckLookup(const Request& request);
-void CheckSetProperty(const Request& request);
 void CheckSetProperties(const Request& request);
 void CheckGetProperty(const Request& request);
 

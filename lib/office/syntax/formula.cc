@@ -161,8 +161,8 @@ std::string_view SheetBeforeMark(std::string_view formula) {
   return {};
 }
 
-TextFault SheetMarkFault(std::string_view sheet, Severity severity) {
-  return {severity,
+TextFault SheetMarkFault(std::string_view sheet) {
+  return {Severity::kWarning,
           Cat("the office does not take ", Excerpt(sheet), "! for a sheet"),
           Cat("a dot follows a sheet's name, as in ", Excerpt(sheet), ".A1")};
 }

@@ -22,7 +22,7 @@ std::vector<std::string_view> FunctionsIn(std::string_view formula);
 // Excel's way to name a sheet, but also the intersection with a named range.
 std::string_view SheetBeforeMark(std::string_view formula);
 // For such a name that is taken to be a sheet's.
-TextFault SheetMarkFault(std::string_view sheet, Severity severity);
+TextFault SheetMarkFault(std::string_view sheet);
 
 // Whether text that starts with = is meant as a formula, and is no mere label.
 bool LooksLikeFormula(std::string_view text);

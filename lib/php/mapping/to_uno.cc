@@ -52,7 +52,7 @@ void PhpToUno::Map(const TypeData& type, const php::Value& value,
     case TypeClass::kAny:
       if (set == nullptr) return MapAny(value, slot, path, {});
       return MapAny(value, slot, path,
-                    {{KnownType(names_.registry(), kPropertyValues)}, set});
+                    {{KnownType(names_.registry(), kPropertyValues), false, *set}});
     case TypeClass::kSequence:
       return MapSequence(type, value, slot, path, set);
     case TypeClass::kStruct:

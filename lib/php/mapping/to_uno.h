@@ -35,8 +35,10 @@ class PhpToUno {
   // What is known of the value of an any.
   struct Guide {
     Expected expected = {};
-    // Describes its entries, if it is a list of properties.
-    const PropertySet* entries = nullptr;
+
+    const PropertySet* entries() const {
+      return expected.options ? &*expected.options : nullptr;
+    }
   };
   // What guides the entries of one list of properties.
   struct ListGuide {
@@ -87,12 +89,12 @@ class PhpToUno {
   // to_uno_arguments.cc: what guides a call's arguments.
   Value MapArgument(const php::Call& call, std::size_t index, const Book& book,
                     CalledObject* object);
-  Guide GuideProperty(const php::Value& name, CalledObject& object) const;
+  Guide GuideProperty(const php::Value& name, const Book& book, CalledObject& object) const;
   Value MapGuided(const php::Value& value, const Path& path,
                   const Guide& guide);
   // A list of anys, which are for the object's properties of these names.
   Value MapProperties(const TypeData& type, const php::Value& list,
-                      const Path& path, std::span<const php::Entry> names,
+                      const Path& path, std::span<const php::Entry> names, const Book& book,
                       CalledObject& object);
   Value MapOptionsAsAnys(const TypeData& type, const php::Value& options,
                          const Path& path, const PropertySet* set);

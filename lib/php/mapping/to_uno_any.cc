@@ -36,7 +36,7 @@ void PhpToUno::MapAny(const php::Value& value, std::byte* slot,
                              : NaturalType(value, path);
   if (held == nullptr) return;
   if (std::byte* inner = NewHeldValue(walk_, *held, slot, path))
-    Map(*held, value, inner, path, guide.entries);
+    Map(*held, value, inner, path, guide.entries());
 }
 
 void PhpToUno::MapWrapper(const php::Value& wrapper, std::byte* slot,
@@ -49,7 +49,7 @@ void PhpToUno::MapWrapper(const php::Value& wrapper, std::byte* slot,
   const TypeData* held = FindType(parts[0], path);
   if (held == nullptr) return;
   if (std::byte* inner = NewHeldValue(walk_, *held, slot, path))
-    Map(*held, parts[1], inner, path, guide.entries);
+    Map(*held, parts[1], inner, path, guide.entries());
 }
 
 const TypeData* PhpToUno::NaturalType(const php::Value& value,
@@ -200,8 +200,9 @@ PhpToUno::Guide PhpToUno::GuideEntry(const ListGuide& list,
                                      const php::Value& name) const {
   if (list.set == nullptr || name.kind() != Kind::kString) return {};
   const std::string_view text = PhpAccess::Text(name);
-  return {ExpectEntry(*list.set, text),
-          text == kFilterData && list.filter ? &*list.filter : nullptr};
+  Guide guide = {ExpectEntry(*list.set, text)};
+  if (text == kFilterData && list.filter) guide.expected.options = list.filter;
+  return guide;
 }
 
 }  // namespace unomap::php_internal

@@ -41,17 +41,17 @@ Value PhpToUno::MapArgument(const php::Call& call, std::size_t index,
 
   const php::Value& first = call.arguments[0];
   if (role == ArgumentRole::kProperty && is_any)
-    return MapGuided(value, path, GuideProperty(first, *object));
+    return MapGuided(value, path, GuideProperty(first, book, *object));
   if (role == ArgumentRole::kProperties && is_any_list && value.is_list())
-    return MapProperties(type, value, path, first.entries(), *object);
+    return MapProperties(type, value, path, first.entries(), book, *object);
   if (role == ArgumentRole::kElement && is_any)
     return MapGuided(value, path,
-                     {ExpectElement(registry, *object, TextOf(first))});
+                     {ExpectElement(registry, *object, call.method, TextOf(first), book)});
   const std::optional<std::size_t> subject =
       object != nullptr ? SubjectOfOptions(call.method, index) : std::nullopt;
   const std::optional<PropertySet> options =
       ExpectOptions(registry, book, call.method, index,
-                    subject ? TextOf(call.arguments[*subject]) : "");
+                    subject ? TextOf(call.arguments[*subject]) : "", object);
   const PropertySet* set = options ? &*options : nullptr;
   if (role != ArgumentRole::kServiceArguments)
     return Whole(type, value, path, set);
@@ -60,10 +60,10 @@ Value PhpToUno::MapArgument(const php::Call& call, std::size_t index,
   return Whole(type, value, path);
 }
 
-PhpToUno::Guide PhpToUno::GuideProperty(const php::Value& name,
+PhpToUno::Guide PhpToUno::GuideProperty(const php::Value& name, const Book& book,
                                         CalledObject& object) const {
   if (name.kind() != php::Kind::kString) return {};
-  return {ExpectProperty(names_.registry(), object, PhpAccess::Text(name))};
+  return {ExpectProperty(names_.registry(), object, PhpAccess::Text(name), book)};
 }
 
 Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
@@ -75,7 +75,7 @@ Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
 
 Value PhpToUno::MapProperties(const TypeData& type, const php::Value& list,
                               const Path& path,
-                              std::span<const php::Entry> names,
+                              std::span<const php::Entry> names, const Book& book,
                               CalledObject& object) {
   const std::span<const php::Entry> entries = list.entries();
   Value result;
@@ -88,7 +88,7 @@ Value PhpToUno::MapProperties(const TypeData& type, const php::Value& list,
         step.index < names.size() ? names[step.index].value : php::Value();
     const std::size_t earlier = walk_.diagnostic_count();
     MapAny(entries[step.index].value, slots + step.index * sizeof(Value), step,
-           GuideProperty(name, object));
+           GuideProperty(name, book, object));
     ConcealIfSecret(earlier, name);
   }
   return result;
