@@ -108,7 +108,7 @@ def stored(document, filter_name):
 
 
 def picture(kind, document, _):
-    return stored(document, kind + "_png_Export")
+    return stored(document, kind + "_jpg_Export")
 
 
 def refreshed_picture(kind, document, target):
