@@ -17,9 +17,7 @@ constexpr std::size_t kCallsInABlock = 512;
 
 // Whether its name says that it only reads, and so tells no listener.
 bool OnlyReads(const Method& method) {
-  const std::string_view name = method.name();
-  const std::string_view verb =
-      name.substr(0, name.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
+  const std::string_view verb = VerbOf(method);
   return verb == "get" || verb == "is" || verb == "has";
 }
 

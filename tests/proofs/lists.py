@@ -198,9 +198,7 @@ def number_label(options):
 
 def index_token(options):
     levels = inserted("text.Bibliography").LevelFormat
-    # The check does not look into a sequence of lists here, so it is shown the token alone.
-    note(levels, REPLACE, 1, options)
-    live.Call(REPLACE, 1, lists(options)).run(levels)
+    send(levels, REPLACE, 1, lists(options))
     return levels[1]
 
 

@@ -83,7 +83,8 @@ class CellChecker {
       const std::string_view text = *cell.TryGet<std::string_view>();
       if (text.empty()) return;
       if (text[0] == '=' && !has_told_formula_)
-        has_told_formula_ = CheckTextInCell(check_, text, path, "setFormulaArray");
+        has_told_formula_ =
+            CheckTextInCell(check_, text, path, "setFormulaArray");
     } else if (!IsCell(cell.type())) {
       check_.Report(Severity::kError, Rule::kAnyWrongType, path,
                     Cat("a cell takes a double or a string, but the any ",
@@ -101,8 +102,9 @@ class CellChecker {
         *check_.office() > kLastThatAborts)
       return false;
     if (check_.live() == nullptr) return column > 0;
-    if (!used_columns_) used_columns_ = AskForUsedColumns();
-    return column >= *used_columns_;
+    if (!std::exchange(has_asked_, true))
+      filled_columns_ = std::max(filled_columns_, AskForUsedColumns());
+    return column >= filled_columns_;
   }
 
   // Those of the range. All of them, if the office does not say.
@@ -132,16 +134,16 @@ class CellChecker {
       return;
     check_.Report(
         ErrorIf(has_told_abort_), Rule::kBadValue, path,
-        has_told_abort_
-            ? "a void cell can abort this office, in a column that is still unused"
-            : "a void cell becomes #N/A",
+        has_told_abort_ ? "a void cell can abort this office, in a column that "
+                          "is still unused"
+                        : "a void cell becomes #N/A",
         "use an empty string for an empty cell, such as for a NULL of SQL");
   }
 
   Inspection& check_;
-  // By the cells so far.
+  // By the cells so far, or by the sheet once that has been asked.
   std::size_t filled_columns_ = 0;
-  std::optional<std::size_t> used_columns_;
+  bool has_asked_ = false;
   bool has_told_formula_ = false;
   bool has_told_void_ = false;
   bool has_told_abort_ = false;

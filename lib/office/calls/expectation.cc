@@ -37,7 +37,9 @@ Expected ExpectEntry(const PropertySet& set, std::string_view name) {
   Expected expected =
       ExpectDeclared(set.registry(), name, *type, set.MayBeVoid(name));
   const Description& owner = Description::Within(set);
-  expected.options = ListOf(owner, owner.FindOption(name));
+  const Option* option = owner.FindOption(name);
+  expected.options = ListOf(owner, option);
+  if (option != nullptr) expected.also = option->also;
   return expected;
 }
 
@@ -72,9 +74,7 @@ Expected ExpectElement(const Registry& registry, CalledObject& object,
     return name.empty() ? Expected() : ExpectProperty(registry, object, name);
   // Containers name an object's interface loosely.
   if (element.type_class() == TypeClass::kInterface) return {};
-  const bool has_options = IsPropertyList(element) ||
-                           IsPropertyList(element.element().value_or(Type()));
-  if (book == nullptr || !has_options) return {element, true};
+  if (book == nullptr || !HoldsPropertyLists(element)) return {element, true};
   return {element, true, Published(OptionsOf(registry, book, method, &object))};
 }
 
@@ -93,7 +93,8 @@ std::optional<std::size_t> SubjectOfOptions(const Method& method,
 std::optional<PropertySet> ExpectOptions(const Registry& registry,
                                          const Book& book, const Method& method,
                                          std::size_t index,
-                                         std::string_view subject, CalledObject* object) {
+                                         std::string_view subject,
+                                         CalledObject* object) {
   switch (RoleOf(method, index)) {
     case ArgumentRole::kCommandArguments:
       return Published(

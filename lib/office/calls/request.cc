@@ -115,11 +115,13 @@ void CheckListOfMethod(const Request& request) {
   Inspection& check = request.check();
   const Entry list = request[ListParameter(request.method())];
   // A container's element may be anything.
-  if (list.value && !IsPropertyList(list.value->type())) return;
-  if (const auto options = Description::OfMethod(
-          check.registry(), check.book(), request.method(),
-          [&] { return check.Services(); }, list.value.value_or(Value())))
-    CheckOptions(check, *options, list);
+  if (list.value && !HoldsPropertyLists(list.value->type())) return;
+  const std::optional<Description> options = Description::OfMethod(
+      check.registry(), check.book(), request.method(),
+      [&] { return check.Services(); }, list.value.value_or(Value()));
+  if (options && list.value)
+    CheckListsIn(check, *options, *list.value, list.value_path,
+                 check.notation());
 }
 
 struct MethodCheck {
@@ -166,6 +168,11 @@ bool IsMethod(const Method& method, std::string_view interface_name,
   const std::string_view owner = method.declaring_type().name();
   return owner.starts_with(kModule) &&
          owner.substr(kModule.size()) == interface_name;
+}
+
+std::string_view VerbOf(const Method& method) {
+  const std::string_view name = method.name();
+  return name.substr(0, name.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
 }
 
 RequestKind KindOf(const Method& method) {
@@ -263,7 +270,8 @@ ArgumentRole RoleOf(const Method& method, std::size_t index) {
   } kRoles[] = {{kSetProperty, 1, ArgumentRole::kProperty},
                 {kSetProperties, 1, ArgumentRole::kProperties},
                 {kInsertion, 1, ArgumentRole::kElement},
-                {kDataArray, 0, ArgumentRole::kCells}, {kFormulaArray, 0, ArgumentRole::kCells},
+                {kDataArray, 0, ArgumentRole::kCells},
+                {kFormulaArray, 0, ArgumentRole::kCells},
                 {kDispatch, 1, ArgumentRole::kCommandArguments},
                 {kExecuteDispatch, 4, ArgumentRole::kCommandArguments},
                 {kCreation, 1, ArgumentRole::kServiceArguments}};
@@ -278,7 +286,8 @@ ArgumentRole RoleOf(const Method& method, std::size_t index) {
 }
 
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
-                                     const Method& method, CalledObject* object) {
+                                     const Method& method,
+                                     CalledObject* object) {
   if (TakesDescriptor(method)) return Description::OfDescriptor(registry, book);
   return Description::OfMethod(registry, book, method, [&] {
     return object != nullptr ? object->Services() : std::vector<std::string>();

@@ -33,11 +33,15 @@ absl::StatusOr<Description> DescribeService(const Knowledge& knowledge,
 
 // What describes the method's ListParameter. `object` may be null.
 std::optional<Description> OptionsOf(const Registry& registry, const Book& book,
-                                     const Method& method, CalledObject* object);
+                                     const Method& method,
+                                     CalledObject* object);
 
 // `interface_name` declares it, and follows com.sun.star.
 bool IsMethod(const Method& method, std::string_view interface_name,
               std::string_view name);
+
+// "get" for getCount.
+std::string_view VerbOf(const Method& method);
 
 // Which check a method gets. A plain one may still end in a list of options.
 enum class RequestKind {

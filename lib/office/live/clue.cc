@@ -85,6 +85,11 @@ Clue Clue::Origin() const {
 
 bool Clue::is_nothing() const { return is_known() && IsNothing(*answer_); }
 
+std::optional<bool> Clue::truth() const {
+  if (value().type().type_class() != TypeClass::kBoolean) return std::nullopt;
+  return value() == Value::Of(true);
+}
+
 std::optional<std::int32_t> Clue::number() const { return NumberIn(value()); }
 
 std::string_view Clue::text() const {

@@ -48,7 +48,7 @@ class Clue {
   std::string_view oid() const { return oid_; }
   // Void unless it is known.
   Value value() const { return answer_.value_or(Value()); }
-  std::optional<bool> truth() const { return value().TryGet<bool>(); }
+  std::optional<bool> truth() const;
   std::optional<std::int32_t> number() const;
   std::string_view text() const;
   std::vector<std::string> texts() const;

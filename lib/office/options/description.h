@@ -130,6 +130,11 @@ std::optional<Type> KnownType(const Registry& registry, std::string_view name);
 // Whether it is a PropertyValue or a NamedValue, and a sequence of either.
 bool IsNamedValue(Type type);
 bool IsPropertyList(Type type);
+// Whether it is such a list, or a sequence of them.
+inline bool HoldsPropertyLists(Type type) {
+  return IsPropertyList(type) ||
+         IsPropertyList(type.element().value_or(Type()));
+}
 
 }  // namespace unomap::office_internal
 

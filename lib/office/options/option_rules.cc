@@ -166,21 +166,9 @@ class EntryChecker {
     if (option == nullptr && absl::c_any_of(Namesakes(), has_list))
       option = OptionOfObject();
     if (option == nullptr || option->list.empty()) return;
-    CheckListsIn(Description::OfValue(list_.registry, check_.book(), *option),
-                 *entry_.value, entry_.value_path);
-  }
-
-  void CheckListsIn(const Description& inner, const Value& value,
-                    const Path& path) {
-    if (IsPropertyList(value.type())) {
-      Entries entries(path);
-      entries.AddAll(check_, inner, value);
-      return CheckEntries(check_, inner, entries, notation_);
-    }
-    if (!IsPropertyList(value.type().element().value_or(Type()))) return;
-    for (Path step = path.Step(); step.index < value.size(); ++step.index) {
-      if (!check_.Refused(step)) CheckListsIn(inner, value[step.index], step);
-    }
+    CheckListsIn(check_,
+                 Description::OfValue(list_.registry, check_.book(), *option),
+                 *entry_.value, entry_.value_path, notation_);
   }
 
   void ReportMistake(const Mistake& mistake) {
@@ -199,15 +187,15 @@ class EntryChecker {
     if (list_.partial || !check_.MaySearch()) return;
     NearestName nearest(name_);
     list_.ForEachName([&](std::string_view name) { nearest.Consider(name); });
-    const bool may_be_meant =
-        entry_.is_read && check_.MayBeProbe()
-            ? !IsSlip(name_, nearest.best())
-            : MayHaveMore() && nearest.best().empty();
+    const bool may_be_meant = entry_.is_read && check_.MayBeProbe()
+                                  ? !IsSlip(name_, nearest.best())
+                                  : MayHaveMore() && nearest.best().empty();
     if (may_be_meant || (is_listed_ && IsTakenUnlisted()))
       return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
     Interview* const live = is_listed_ ? check_.live() : nullptr;
     std::optional<std::string> hint =
-        live != nullptr ? FindElsewhere(*live, name_, !entry_.is_read) : std::nullopt;
+        live != nullptr ? FindElsewhere(*live, name_, !entry_.is_read)
+                        : std::nullopt;
     if (!hint && !nearest.best().empty()) hint = Printable(nearest.Hint());
     check_.Report(
         Severity::kWarning, Rule::kUnknownProperty, entry_.name_path,
@@ -270,6 +258,21 @@ void CheckEntries(Inspection& check, const Description& list, Entries& entries,
                   const Notation& notation, bool may_lack_required) {
   for (Entry& entry : entries) CheckEntry(check, list, entry, notation);
   CheckRelations(check, list, entries, may_lack_required);
+}
+
+void CheckListsIn(Inspection& check, const Description& list,
+                  const Value& value, const Path& path,
+                  const Notation& notation) {
+  if (IsPropertyList(value.type())) {
+    Entries entries(path);
+    entries.AddAll(check, list, value);
+    return CheckEntries(check, list, entries, notation);
+  }
+  if (!HoldsPropertyLists(value.type())) return;
+  for (Path step = path.Step(); step.index < value.size(); ++step.index) {
+    if (!check.Refused(step))
+      CheckListsIn(check, list, value[step.index], step, notation);
+  }
 }
 
 bool HasEffect(const Description& list, const Entry& entry) {

@@ -26,6 +26,11 @@ void CheckRelations(Inspection& check, const Description& list,
 void CheckEntries(Inspection& check, const Description& list, Entries& entries,
                   const Notation& notation, bool may_lack_required = false);
 
+// The same for a value that is a list, or a sequence of lists.
+void CheckListsIn(Inspection& check, const Description& list,
+                  const Value& value, const Path& path,
+                  const Notation& notation);
+
 // Whether the entry asks for anything but what holds without it.
 bool HasEffect(const Description& list, const Entry& entry);
 

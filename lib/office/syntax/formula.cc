@@ -31,9 +31,12 @@ std::size_t AfterQuoted(std::string_view text, std::size_t opening) {
 // In a table's column, an apostrophe escapes the next character.
 std::size_t AfterBrackets(std::string_view text, std::size_t at) {
   for (std::size_t depth = 0; at < text.size(); ++at) {
-    if (text[at] == '\'') ++at;
-    else if (text[at] == '[') ++depth;
-    else if (text[at] == ']' && --depth == 0) return at + 1;
+    if (text[at] == '\'')
+      ++at;
+    else if (text[at] == '[')
+      ++depth;
+    else if (text[at] == ']' && --depth == 0)
+      return at + 1;
   }
   return text.size();
 }
@@ -134,6 +137,14 @@ TextFaults CheckFormula(std::string_view formula) {
                       "a semicolon (;) separates arguments"});
   }
   return faults;
+}
+
+std::vector<std::string_view> WordsIn(std::string_view formula) {
+  std::vector<std::string_view> words;
+  for (const FormulaPart& part : SplitFormula(formula)) {
+    if (part.kind == FormulaPart::kWord) words.push_back(part.text);
+  }
+  return words;
 }
 
 std::vector<std::string_view> FunctionsIn(std::string_view formula) {

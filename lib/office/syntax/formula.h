@@ -15,6 +15,8 @@ namespace unomap::office_internal {
 // What the text alone shows to be wrong. An error is sure to be unreadable.
 TextFaults CheckFormula(std::string_view formula);
 
+// Its names, numbers and references, in order.
+std::vector<std::string_view> WordsIn(std::string_view formula);
 // The names before an opening parenthesis, in order.
 std::vector<std::string_view> FunctionsIn(std::string_view formula);
 

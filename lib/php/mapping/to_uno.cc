@@ -51,8 +51,9 @@ void PhpToUno::Map(const TypeData& type, const php::Value& value,
       return Store(slot, FindType(value, path));
     case TypeClass::kAny:
       if (set == nullptr) return MapAny(value, slot, path, {});
-      return MapAny(value, slot, path,
-                    {{KnownType(names_.registry(), kPropertyValues), false, *set}});
+      return MapAny(
+          value, slot, path,
+          {{KnownType(names_.registry(), kPropertyValues), false, *set}});
     case TypeClass::kSequence:
       return MapSequence(type, value, slot, path, set);
     case TypeClass::kStruct:
@@ -193,7 +194,8 @@ void PhpToUno::MapSequence(const TypeData& type, const php::Value& value,
     } else if (element.type_class == TypeClass::kAny) {
       MapUnguidedAny(entry.value, item, step);
     } else {
-      Map(element, entry.value, item, step);
+      Map(element, entry.value, item, step,
+          IsPropertyList(HandleOf(element)) ? set : nullptr);
     }
   }
 }

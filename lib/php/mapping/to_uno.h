@@ -81,6 +81,8 @@ class PhpToUno {
   const TypeData* NaturalType(const php::Value& value, const Path& path);
   const TypeData* TypeOfList(const php::Value& list, const Path& path);
   const TypeData* TypeOfObject(const php::Value& object, const Path& path);
+  bool IsOfOtherTakenType(const Expected& expected,
+                          const php::Value& value) const;
   bool Suits(const Expected& expected, const php::Value& value) const;
   ListGuide GuideList(const PropertySet* set,
                       std::span<const php::Entry> entries) const;
@@ -89,13 +91,14 @@ class PhpToUno {
   // to_uno_arguments.cc: what guides a call's arguments.
   Value MapArgument(const php::Call& call, std::size_t index, const Book& book,
                     CalledObject* object);
-  Guide GuideProperty(const php::Value& name, const Book& book, CalledObject& object) const;
+  Guide GuideProperty(const php::Value& name, const Book& book,
+                      CalledObject& object) const;
   Value MapGuided(const php::Value& value, const Path& path,
                   const Guide& guide);
   // A list of anys, which are for the object's properties of these names.
   Value MapProperties(const TypeData& type, const php::Value& list,
-                      const Path& path, std::span<const php::Entry> names, const Book& book,
-                      CalledObject& object);
+                      const Path& path, std::span<const php::Entry> names,
+                      const Book& book, CalledObject& object);
   Value MapOptionsAsAnys(const TypeData& type, const php::Value& options,
                          const Path& path, const PropertySet* set);
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "absl/algorithm/container.h"
 #include "lib/office/options/description.h"
 #include "lib/php/mapping/names.h"
 #include "lib/php/mapping/to_uno.h"
@@ -137,9 +138,31 @@ const TypeData* PhpToUno::TypeOfObject(const php::Value& object,
   return nullptr;
 }
 
+// As an older struct is in a list of sort keys, or a constant beyond an enum.
+bool PhpToUno::IsOfOtherTakenType(const Expected& expected,
+                                  const php::Value& value) const {
+  return absl::c_any_of(expected.also, [&](const std::string& name) {
+    if (value.kind() == Kind::kInt) {
+      return name == "long" &&
+             expected.type->type_class() == TypeClass::kEnum &&
+             !expected.type->FindEnumerator(
+                 static_cast<std::int32_t>(PhpAccess::Int(value)));
+    }
+    if (value.kind() != Kind::kArray || value.entries().empty()) return false;
+    const Type element = KnownType(names_.registry(), name)
+                             .value_or(Type())
+                             .element()
+                             .value_or(Type());
+    const php::Value& first = value.entries()[0].value;
+    return element.type_class() == TypeClass::kStruct &&
+           first.kind() == Kind::kObject &&
+           InstanceOf(DataOf(element), first) != nullptr;
+  });
+}
+
 // A value that does not keeps its own type, for the property's rules to judge.
 bool PhpToUno::Suits(const Expected& expected, const php::Value& value) const {
-  if (!expected.type) return false;
+  if (!expected.type || IsOfOtherTakenType(expected, value)) return false;
   const TypeData& type = DataOf(*expected.type);
   const TypeClass wanted = type.type_class;
   const bool is_scalar = IsPrimitive(wanted) || wanted == TypeClass::kString ||
