@@ -1,4 +1,4 @@
-"""What schema/options/properties.json says of `needs`, `copy` and URLs, held against an office."""
+"""What schema/options/properties.json says of `depends_on`, `copy` and URLs, held against an office."""
 
 import re
 from collections import namedtuple
@@ -332,15 +332,15 @@ class EffectsTest(live.Proof):
 
     def need_of(self, target, names):
         """The one that these properties of an object share."""
-        options = {name: option for (_, name), option in marked_on(target, "needs").items()}
-        first, *others = (options[name]["needs"] for name in names)
+        options = {name: option for (_, name), option in marked_on(target, "depends_on").items()}
+        first, *others = (options[name]["depends_on"] for name in names)
         self.assertEqual(others, [first] * len(others))
         return first
 
     def test_each_need_has_a_proof(self):
         proven = {name for scene in scenes() for name in scene.values}
         proven |= {name for part in PARTS for name in [*dropped_values(part), *texts(part)]}
-        self.assertEqual(sorted(name for _, name in marked("needs")), sorted(proven))
+        self.assertEqual(sorted(name for _, name in marked("depends_on")), sorted(proven))
 
     def test_a_value_lies_dormant_until_its_need_is_met(self):
         for kind, make, values, look in scenes():

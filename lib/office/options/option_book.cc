@@ -94,7 +94,7 @@ OptionBook::OptionBook(Release release, std::vector<OptionSet> sets)
     if (set->services.empty()) continue;
     for (const Option& option : set->options) {
       properties_[option.name].push_back({&*set, &option});
-      for (const std::vector<Requirement>& alternative : option.needs) {
+      for (const std::vector<Requirement>& alternative : option.depends_on) {
         for (const Requirement& each : alternative) needed_.insert(each.name);
       }
     }

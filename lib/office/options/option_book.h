@@ -58,6 +58,7 @@ struct Option {
   std::string hint;
   Condition needs;
   Condition cancelled_by;
+  Condition depends_on;
   Span span;
   // Its file's.
   std::optional<Release> tested;
@@ -155,7 +156,7 @@ class OptionBook {
   // The latest first. A method is looked up without its interface.
   std::span<const OptionSet* const> Find(Key key, std::string_view name) const;
   std::span<const Property> FindProperty(std::string_view name) const;
-  // Whether some property `needs` this one.
+  // Whether some property depends on this one.
   bool IsNeeded(std::string_view property) const {
     return needed_.contains(property);
   }

@@ -215,6 +215,8 @@ class OptionReader {
     for (const Json value : ListAt(json, "values"))
       option.values.push_back(ReadChoice(value));
     if (json.Find("needs")) option.needs = ConditionAt(json, "needs");
+    if (json.Find("depends_on"))
+      option.depends_on = ConditionAt(json, "depends_on");
     if (json.Find("cancelled_by"))
       option.cancelled_by = ConditionAt(json, "cancelled_by");
     option.exact = FlagAt(json, "exact", option.exact);
@@ -224,7 +226,8 @@ class OptionReader {
     if (const auto set = json.Find("list")) option.list = EarlierSet(*set);
     if (const auto syntax = json.Find("syntax")) {
       option.grammar = static_cast<Grammar>(
-          1 + IndexAmong(*syntax, {"page-range", "url", "target-url", "formula"}));
+          1 +
+          IndexAmong(*syntax, {"page-range", "url", "target-url", "formula"}));
     }
     if (!json.Find("warn")) return;
     bool* const only_warn[] = {&option.only_warn_of_type,
@@ -237,9 +240,11 @@ class OptionReader {
 
   void ReadChange(Json json, Option& option) {
     Keep(json.RequireKeys(
-        {"since", "until", "description", "type", "also", "exact", "default",
-         "range", "values", "constants", "flags", "syntax", "styles",
-         "required", "needs", "cancelled_by", "warn", "hint", "list", "copy"},
+        {"since",        "until",   "description", "type",     "also",
+         "exact",        "default", "range",       "values",   "constants",
+         "flags",        "syntax",  "styles",      "required", "needs",
+         "cancelled_by", "warn",    "hint",        "list",     "copy",
+         "depends_on"},
         "a change"));
     const Span span = SpanOf(json);
     if (!span.since && !span.until) {
@@ -253,10 +258,11 @@ class OptionReader {
 
   Option ReadOption(Json json, bool exact, const Span& of_set) {
     Keep(json.RequireKeys(
-        {"name",    "description", "type",     "also",      "exact",
-         "default", "range",       "values",   "constants", "flags",
-         "syntax",  "styles",      "required", "needs",     "cancelled_by",
-         "since",   "until",       "changes",  "warn",      "hint", "list", "copy"},
+        {"name",    "description", "type",      "also",      "exact",
+         "default", "range",       "values",    "constants", "flags",
+         "syntax",  "styles",      "required",  "needs",     "cancelled_by",
+         "since",   "until",       "changes",   "warn",      "hint",
+         "list",    "copy",        "depends_on"},
         "an option"));
     Option option;
     option.name = NeededTextAt(json, "name");
@@ -284,10 +290,13 @@ class OptionReader {
   }
 
   void ReadUses(Json json, OptionSet& set) {
-    for (const auto& [key, names] : {std::pair("services", &set.services),
-                                     std::pair("properties_of", &set.properties_of), std::pair("on", &set.on), std::pair("with", &set.with), std::pair("filters", &set.filters),
-                                     std::pair("commands", &set.commands),
-                                     std::pair("creates", &set.creates)}) {
+    for (const auto& [key, names] :
+         {std::pair("services", &set.services),
+          std::pair("properties_of", &set.properties_of),
+          std::pair("on", &set.on), std::pair("with", &set.with),
+          std::pair("filters", &set.filters),
+          std::pair("commands", &set.commands),
+          std::pair("creates", &set.creates)}) {
       for (const Json name : ListAt(json, key)) names->push_back(TextOf(name));
     }
     for (const Json name : ListAt(json, "also_on"))
@@ -349,10 +358,11 @@ class OptionReader {
 
   void ReadSet(Json json) {
     Keep(json.RequireKeys(
-        {"name",      "description", "includes", "services", "filters",
-         "direction", "passed",      "syntax",   "also_on",  "doubtful_on",
-         "methods",   "commands",    "creates",  "exact",    "ignore_case",
-         "open",      "options",     "mistakes", "since",    "until", "on", "with", "properties_of"},
+        {"name",      "description", "includes",     "services", "filters",
+         "direction", "passed",      "syntax",       "also_on",  "doubtful_on",
+         "methods",   "commands",    "creates",      "exact",    "ignore_case",
+         "open",      "options",     "mistakes",     "since",    "until",
+         "on",        "with",        "properties_of"},
         "a set"));
     const std::string name = NeededTextAt(json, "name");
     if (!status_.ok()) return;
