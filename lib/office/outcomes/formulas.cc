@@ -1,0 +1,302 @@
+// What the office has made of a formula.
+
+#include "lib/office/calls/formulas.h"
+#include "absl/algorithm/container.h"
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/ascii.h"
+#include "lib/office/name_advice.h"
+#include "lib/office/outcomes/hindsight.h"
+#include "lib/office/syntax/formula.h"
+#include "lib/text/format.h"
+
+namespace unomap::office_internal {
+namespace {
+
+// Of com.sun.star.sheet.FormulaLanguage, FormulaMapGroup and FormulaResult.
+constexpr std::int32_t kApiLanguage = 6;
+constexpr std::int32_t kFunctionGroup = 16;
+constexpr std::int32_t kErrorResults = 4;
+
+constexpr std::int32_t kUnknownName = 525;
+
+// The errors of reading a formula. All others are of calculating it.
+constexpr std::pair<std::int32_t, std::string_view> kReadingErrors[] = {
+    {501, "it has a character that does not belong"},
+    {507, "a bracket is out of place"},
+    {508, "a parenthesis is out of place"},
+    {509, "an operator is missing"},
+    {510, "an operator follows another"},
+    {512, "it is too long"},
+    {513, "a name in it is too long"},
+    {520, "an operand is missing"},
+    {kUnknownName, "it does not know a name in it"},
+    {539, "an array in braces is malformed"}};
+
+bool IsLowerCase(std::string_view word) {
+  return absl::c_none_of(word, absl::ascii_isupper);
+}
+
+std::string UpperCased(std::string_view word) {
+  return absl::AsciiStrToUpper(ToAbsl(word));
+}
+
+// The functions of the API's grammar, as one spreadsheet knows them.
+class Functions {
+ public:
+  explicit Functions(const Hindsight& call)
+      : document_(call.document()),
+        facts_(call.interview().FactsOfDocument()) {}
+
+  // False unless the office says that it is neither a function nor a macro.
+  bool Lacks(const std::string& name) const {
+    const std::pair<std::string, std::string> key(kFamily, name);
+    if (facts_ == nullptr) return false;
+    if (const std::lock_guard lock(facts_->mutex); facts_->names.contains(key))
+      return false;
+    const std::optional<std::int32_t> code =
+        NumberIn(Mapper()
+                     .Ask("sheet.XFormulaOpCodeMapper::getMappings",
+                          {List({name}), kApiLanguage})
+                     .value()["/0/OpCode"]);
+    if (!code) return false;
+    const Value token = *code < 0 ? Parse(name) : Value();
+    if (*code < 0 && token == Value()) return false;
+    if (*code < 0 && IsLowerCase(TextIn(token["Data"]).value_or("")))
+      return true;
+    const std::lock_guard lock(facts_->mutex);
+    facts_->names.insert(key);
+    return false;
+  }
+
+  std::string HintFor(const std::string& name) const {
+    const Clue all =
+        Mapper().Ask("sheet.XFormulaOpCodeMapper::getAvailableMappings",
+                     {kApiLanguage, kFunctionGroup});
+    // The parser reads the language of the office's screen.
+    const Value token = Parse(name);
+    const std::string_view bare = std::string_view(name).substr(
+        name.starts_with("_XLFN.") || name.starts_with("COM.MICROSOFT.")
+            ? name.find('.', sizeof "COM.") + 1
+            : 0);
+    std::vector<std::string> names;
+    for (const Value each : all.value().elements()) {
+      names.emplace_back(TextIn(each["Name"]).value_or(""));
+      if (names.back() == bare ||
+          (token != Value() && token["Data"] == Value() &&
+           each["/Token/OpCode"] == token["OpCode"]))
+        return Cat("use ", Excerpt(names.back()));
+    }
+    const NameAdvice advice(name, names);
+    return Cat(
+        advice.is_near ? advice.hint + " Here" : "here",
+        " functions have their English names, and an older office has fewer");
+  }
+
+ private:
+  // Where the document's facts keep them, beside its styles.
+  static constexpr std::string_view kFamily = "()";
+
+  Clue Mapper() const { return document_.Create("sheet.FormulaOpCodeMapper"); }
+  Value Parse(const std::string& name) const {
+    return document_.Create("sheet.FormulaParser")
+        .Ask("sheet.XFormulaParser::parseFormula", {name + "()", Fields({})})
+        .value()[std::size_t{0}];
+  }
+
+  const Clue document_;
+  const std::shared_ptr<Facts> facts_;
+};
+
+bool SayUnknownFunction(const Hindsight& call, const Path& path,
+                        const std::string& name) {
+  return call.Say(Rule::kBadFormula, path,
+                  Cat("the office has no function ", Excerpt(name)),
+                  Functions(call).HintFor(name));
+}
+
+// For a formula that is in no cell.
+void ReviewFunctions(const Hindsight& call, const Entry& formula) {
+  constexpr std::size_t kMostAsked = 8;
+  absl::flat_hash_set<std::string> asked;
+  for (const std::string_view written : FunctionsIn(*formula.text())) {
+    const std::string name = UpperCased(written);
+    if (asked.size() == kMostAsked || !asked.insert(name).second ||
+        !Functions(call).Lacks(name))
+      continue;
+    SayUnknownFunction(call, formula.value_path, name);
+    return;
+  }
+}
+
+// Whether the error may have come from a cell that it refers to.
+bool MayBeHandedOn(const Clue& cell) {
+  const Clue areas =
+      cell.Ask("sheet.XFormulaQuery::queryPrecedents", {false})
+          .Ask("sheet.XCellRangesQuery::queryFormulaCells", {kErrorResults})
+          .Ask("sheet.XSheetCellRanges::getRangeAddresses");
+  // The precedents include the cell itself.
+  const Value first = areas.value()[std::size_t{0}];
+  return areas.value().size() != 1 || first["StartRow"] != first["EndRow"] ||
+         first["StartColumn"] != first["EndColumn"];
+}
+
+// Whether all that the office did not know of it could be named ranges.
+bool LacksOnlyNames(std::string_view read) {
+  bool lacks = false;
+  for (const std::string_view word : WordsIn(read)) {
+    if (!IsLowerCase(word) || absl::c_all_of(word, [](char c) {
+          return absl::ascii_isdigit(c) || c == '.' || c == '$';
+        }))
+      continue;
+    if (absl::ascii_isdigit(word[0]) || word.find_first_of(".$'") != word.npos)
+      return false;
+    lacks = true;
+  }
+  return lacks;
+}
+
+bool ReviewTableCell(const Hindsight& call, const Entry& formula) {
+  return formula.text()->find_first_of(",;") != std::string_view::npos &&
+         IsInTextTable(call.check()) &&
+         call.Say(Rule::kBadFormula, formula.value_path,
+                  "the text's table cannot read this formula",
+                  "there a cell is written <A1>, and | separates arguments");
+}
+
+bool ReviewCell(const Hindsight& call, const Clue& cell, const Entry& formula) {
+  const std::int32_t code =
+      cell.Ask("table.XCell::getError").number().value_or(0);
+  if (code == 1) return ReviewTableCell(call, formula);
+  const auto* const error = absl::c_find_if(
+      kReadingErrors, [&](const auto& each) { return each.first == code; });
+  if (error == std::end(kReadingErrors) ||
+      formula.text()->find("#NAME?") != std::string_view::npos)
+    return false;
+  const Path& path = formula.value_path;
+  // The office gives back in lower case each word that it does not know.
+  const Clue read = cell.Ask("table.XCell::getFormula");
+  for (const std::string_view name : FunctionsIn(read.text())) {
+    if (IsLowerCase(name))
+      return SayUnknownFunction(call, path, UpperCased(name));
+  }
+  const std::string_view sheet = SheetBeforeMark(read.text());
+  if (!sheet.empty() && IsLowerCase(sheet) && code == kUnknownName) {
+    call.check().Report({SheetMarkFault(SheetBeforeMark(*formula.text()))},
+                        Rule::kBadFormula, path);
+    return true;
+  }
+  if (MayBeHandedOn(cell)) return false;
+  std::string message =
+      Cat("the office cannot read this formula: ", error->second, " (",
+          code == kUnknownName ? "#NAME?" : Cat("Err:", code), ")");
+  std::string hint =
+      Cat("it has read ", Quote(read.text()),
+          ", with unknown words in lower case; text goes in double quotes, "
+          "and a sheet must exist and is written like 'My sheet'.A1");
+  if (code != kUnknownName || !LacksOnlyNames(read.text()))
+    return call.Say(Rule::kBadFormula, path, std::move(message),
+                    std::move(hint));
+  // The office reads it again when a range gets a name.
+  call.Defer(Rule::kBadFormula, path, std::move(message), std::move(hint),
+             {"addNewByName", "addNewFromTitles"});
+  return true;
+}
+
+// Formulas that differ only in their numbers fare alike, so one stands for all.
+void ReviewFormulaArray(const Hindsight& call) {
+  constexpr std::size_t kMostCells = 5;
+  const Clue range = call.called();
+  const Clue areas =
+      range.Ask("sheet.XCellRangesQuery::queryFormulaCells", {kErrorResults})
+          .Ask("sheet.XSheetCellRanges::getRangeAddresses");
+  if (areas.value().size() == 0) return;
+  const Value corner =
+      range.Ask("sheet.XCellRangeAddressable::getRangeAddress").value();
+  const Entry grid = call[0];
+  absl::flat_hash_set<std::string> shapes;
+  for (const Value area : areas.value().elements()) {
+    const auto bound = [&](std::string_view end, std::string_view axis) {
+      return NumberIn(area[Cat(end, axis)]).value_or(0) -
+             NumberIn(corner[Cat("Start", axis)]).value_or(0);
+    };
+    const std::int32_t left = bound("Start", "Column");
+    const std::int32_t right = bound("End", "Column");
+    for (std::int32_t row = bound("Start", "Row"), last = bound("End", "Row");
+         row <= last; ++row) {
+      Path row_path = grid.value_path.Step();
+      row_path.index = row;
+      for (std::int32_t column = left; column <= right; ++column) {
+        Entry formula = {{}, (*grid.value)[row][column], {}, row_path.Step()};
+        formula.value_path.index = column;
+        std::string shape(formula.text().value_or(""));
+        std::erase_if(shape, absl::ascii_isdigit);
+        if (shape.empty() || !shapes.insert(std::move(shape)).second) continue;
+        const Clue cell =
+            range.Ask("table.XCellRange::getCellByPosition", {column, row});
+        if (ReviewCell(call, cell, formula) || shapes.size() == kMostCells)
+          return;
+      }
+    }
+  }
+}
+
+// Nothing unless the request puts one formula into the cell that is called.
+std::optional<Entry> FormulaForCell(const Request& request) {
+  std::optional<Entry> formula;
+  if (KindOf(request.method()) == RequestKind::kCellFormula)
+    formula = request[0];
+  ForEachSetProperty(request, [&](const Entry& property) {
+    if (property.name == "FormulaLocal") formula = property;
+  });
+  return formula && formula->text().value_or("").starts_with('=')
+             ? formula
+             : std::nullopt;
+}
+
+bool HasFormulaInArray(const Request& request) {
+  if (KindOf(request.method()) != RequestKind::kFormulaArray) return false;
+  for (const Value row : request[0].value->elements()) {
+    for (const Value cell : row.elements()) {
+      if (TextIn(cell).value_or("").starts_with('=')) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+bool WantsFormulaReview(const Request& request) {
+  bool has_formula = FormulaForCell(request) || HasFormulaInArray(request);
+  ForEachText(request, Grammar::kFormula,
+              [&](const Entry&) { has_formula = true; });
+  return has_formula;
+}
+
+void ReviewFormulas(const Hindsight& call) {
+  if (const std::optional<Entry> formula = FormulaForCell(call)) {
+    ReviewCell(call, call.called(), *formula);
+  } else if (KindOf(call.method()) == RequestKind::kFormulaArray) {
+    ReviewFormulaArray(call);
+  } else if (call.Is("sheet.XArrayFormulaRange", "setArrayFormula")) {
+    ReviewCell(call,
+               call.called().Ask("table.XCellRange::getCellByPosition", {0, 0}),
+               call[0]);
+  } else {
+    ForEachText(call, Grammar::kFormula,
+                [&](const Entry& each) { ReviewFunctions(call, each); });
+  }
+}
+
+bool ExplainFunction(const Hindsight& call) {
+  if (!call.Is("sheet.XFunctionAccess", "callFunction") ||
+      !call.Threw("NoSuchElementException"))
+    return false;
+  const std::string name = UpperCased(call.Argument(0).text());
+  const NameAdvice advice(
+      name, call.manager().Create("sheet.FunctionDescriptions").ElementNames());
+  return call.Explain(call[0].value_path,
+                      Cat("the office has no function ", Excerpt(name)),
+                      advice.is_near ? advice.hint : "use its English name");
+}
+
+}  // namespace unomap::office_internal
