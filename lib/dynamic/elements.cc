@@ -68,9 +68,10 @@ Reply GetElement(const LiveObject& object, Key key, Caller call) {
                      call, place.key());
   Reply cells = CallNamed(object, GetterOfCells(object.cls, place.key()), call,
                           place.key());
-  // The office does not say what is wrong.
-  if (absl::IsAborted(cells.result.status()) ||
-      (cells.result.ok() && !cells.result.has_object())) {
+  // The office does not say what is wrong, and the checks may be off.
+  if (cells.findings.empty() &&
+      (absl::IsAborted(cells.result.status()) ||
+       (cells.result.ok() && !cells.result.has_object()))) {
     cells.findings.push_back(
         {Severity::kWarning, Rule::kBadValue, "",
          Cat("the range has no cells ",

@@ -3,6 +3,7 @@
 #include "absl/algorithm/container.h"
 #include "lib/dynamic/portrait.h"
 #include "lib/dynamic/wording.h"
+#include "lib/office/live/elsewhere.h"
 #include "lib/remote/invocation.h"
 #include "lib/remote/office/called_object.h"
 
@@ -133,8 +134,12 @@ Diagnostic NoSuchMember(const LiveObject& object, std::string_view name) {
   const std::vector<Portrait::Property> known = ListProperties(object);
   NearestName nearest(name);
   for (const Portrait::Property& each : known) nearest.Consider(each.name);
+  RemoteInterview interview(RemoteAccess::ObjectOf(object.handle),
+                            object.deadline);
   return {Severity::kError, Rule::kUnknownProperty, "",
-          Cat("it has no property ", Quote(name)), Printable(nearest.Hint())};
+          Cat("it has no property ", Quote(name)),
+          FindElsewhere(interview, name, /*writes=*/false)
+              .value_or(Printable(nearest.Hint()))};
 }
 
 Expected ExpectValue(const LiveObject& object, const Step& step) {

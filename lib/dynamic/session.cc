@@ -38,13 +38,14 @@ absl::StatusOr<std::unique_ptr<OfficeSession>> OfficeSession::Open(
                           {.option_files = options.option_files,
                            .office_version = office.version}));
   return std::make_unique<OfficeSession>(std::move(office), std::move(checker),
-                                         options.checks);
+                                         options);
 }
 
 OfficeSession::OfficeSession(ReachedOffice office, CallChecker checker,
-                             bool checks)
+                             const SessionOptions& options)
     : office_(std::move(office)),
-      checks_(checks),
+      checks_(options.checks),
+      place_(options.place),
       checker_(std::move(checker)) {}
 
 // The office's filters are fetched when they are first needed. No lock is held
@@ -71,7 +72,9 @@ Reply OfficeSession::Invoke(const remote::Handle& object, const Method& method,
   if (!checker.ok()) return Reply::Failure(checker.status());
   const Deadline deadline = DeadlineOf(object, {});
   const LookupScope lookups(deadline);
-  RemoteInterview interview(RemoteAccess::ObjectOf(object), deadline);
+  // A copy, since a callback may assign to the handle.
+  const ObjectPointer called = ObjectPointer(RemoteAccess::ObjectOf(object));
+  RemoteInterview interview(called, deadline);
   const bool is_put_off = OnlyExplainsFailure(method);
   Checked<Call> mapped = interview.Settle(
       [&] { return map(*checker, interview, checks_ && !is_put_off); });
@@ -79,16 +82,34 @@ Reply OfficeSession::Invoke(const remote::Handle& object, const Method& method,
   if (!mapped.ok())
     return {method,
             RemoteAccess::Refusal(method, std::move(mapped).diagnostics())};
+  const Call request = *mapped;
   Reply reply = {
-      method, object.Invoke(method, ArgumentsOf(*mapped), TimeUntil(deadline)),
+      method, object.Invoke(method, ArgumentsOf(request), TimeUntil(deadline)),
       std::move(mapped).diagnostics()};
-  if (checks_ && absl::IsAborted(reply.result.status()) &&
-      (is_put_off || interview.has_recalled())) {
+  const bool threw = absl::IsAborted(reply.result.status());
+  if (!checks_ || !(threw || reply.result.ok())) return reply;
+  if (threw && (is_put_off || interview.has_recalled())) {
+    interview.ExplainProbesToo();
     reply.findings =
         interview.Afresh([&] { return map(*checker, interview, true); })
             .diagnostics();
   }
+  const Call outcome = {method,
+                        threw ? Phase::kException : Phase::kReply,
+                        {},
+                        (threw ? reply.result.thrown() : reply.result).value()};
+  for (Diagnostic& each : ReviewOnObject(
+           *checker, called, request, outcome, reply.findings, deadline,
+           [&] { return place_ ? place_() : std::string(); }))
+    reply.findings.push_back(std::move(each));
   return reply;
+}
+
+std::vector<LooseEnd> OfficeSession::TakeLooseEnds() {
+  Link& link = *RemoteAccess::ObjectOf(connection().root())->link;
+  if (link.loose_ends.is_empty() || !link.RequireOwnProcess().ok()) return {};
+  return link.status().ok() ? link.loose_ends.TakeDue()
+                            : link.loose_ends.TakeAll();
 }
 
 bool OfficeSession::lends_types() const {

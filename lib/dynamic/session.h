@@ -10,6 +10,7 @@
 #include "lib/dynamic/calls.h"
 #include "lib/dynamic/catalogue.h"
 #include "lib/dynamic/exports.h"
+#include "lib/office/outcomes/loose_ends.h"
 
 namespace unomap::dynamic_internal {
 
@@ -22,6 +23,8 @@ struct SessionOptions {
   // These two are as in ConnectionOptions.
   bool has_one_thread = false;
   std::function<bool()> is_interrupted = {};
+  // Where the script is, such as "a.php:3", for a finding that comes later.
+  std::function<std::string()> place = {};
 };
 
 // A script's connection to an office, with its types and its checker. In the
@@ -41,15 +44,20 @@ class OfficeSession {
   // Fails if an option file does not load.
   static absl::StatusOr<std::unique_ptr<OfficeSession>> Open(
       ReachedOffice office, const SessionOptions& options);
-  OfficeSession(ReachedOffice office, CallChecker checker, bool checks);
+  OfficeSession(ReachedOffice office, CallChecker checker,
+                const SessionOptions& options);
 
   const remote::Connection& connection() const { return office_.connection; }
   const TypeSet& types() const { return *office_.types; }
   Exports& exports() { return exports_; }
 
-  // Maps and checks a call, sends it unless it has an error, and explains the
-  // office's exception. `map` may run more than once, and may throw.
+  // Maps and checks a call, sends it unless it has an error, and explains its
+  // outcome. `map` may run more than once, and may throw.
   Reply Invoke(const remote::Handle& object, const Method& method, Mapping map);
+
+  // The findings about earlier calls that have fallen due, such as for a copy
+  // that is released. Once the session is closed, all have.
+  std::vector<LooseEnd> TakeLooseEnds();
 
   // Whether its office is still asked for the types that the catalogue lacks.
   bool lends_types() const;
@@ -62,6 +70,7 @@ class OfficeSession {
 
   ReachedOffice office_;
   const bool checks_;
+  const std::function<std::string()> place_;
   Exports exports_;
 
   // Guards the rest, and the office's source.

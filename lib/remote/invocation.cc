@@ -10,6 +10,30 @@ namespace remote_internal {
 
 using remote::Result;
 
+namespace {
+
+// Loose ends go with the call that stores, prints or closes, since no other
+// result has to do with them.
+void AddReview(const ObjectPointer& object, const Outcome& outcome,
+               Prepared& prepared) {
+  Link& link = *object->link;
+  const Call& request = prepared.request.call;
+  const Call reply = {
+      request.method,
+      outcome.message ? outcome.message->call.phase : Phase::kReply,
+      {},
+      outcome.value};
+  for (Diagnostic& each :
+       ReviewOnObject(*link.checker, object, request, reply, prepared.warnings,
+                      *prepared.review_deadline, [] { return std::string(); }))
+    prepared.warnings.push_back(std::move(each));
+  if (!EndsWork(request.method)) return;
+  for (LooseEnd& each : link.loose_ends.TakeDue())
+    prepared.warnings.push_back(std::move(each).Detached());
+}
+
+}  // namespace
+
 absl::Status RequireRemoteObject(const remote::Handle& handle) {
   UNOMAP_RETURN_IF_ERROR(handle.status());
   if (!handle.has_object())
@@ -74,6 +98,7 @@ std::optional<Prepared> Prepare(const ObjectPointer& object,
       (may_check && link.checker &&
        refuses(CheckOnObject(object, request, deadline))))
     return std::nullopt;
+  if (may_check && link.checker) prepared.review_deadline = deadline;
   return prepared;
 }
 
@@ -96,6 +121,7 @@ Result Finish(const ObjectPointer& object, Prepared prepared, Outcome outcome) {
     Introduce(object, method, {&outcome.object, 1});
   if (outcome.message && !outcome.message->objects.empty())
     Introduce(object, method, outcome.message->objects);
+  if (prepared.review_deadline) AddReview(object, outcome, prepared);
   return RemoteAccess::Reply(std::move(outcome), std::move(prepared.warnings));
 }
 

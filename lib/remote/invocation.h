@@ -40,6 +40,8 @@ struct Prepared {
   urp::Request request;
   bool exports = false;
   std::vector<Diagnostic> warnings = {};
+  // Set if it is checked: the time for questions about its outcome.
+  std::optional<Deadline> review_deadline = {};
 };
 // Nothing if the call ends here, with `failure`.
 std::optional<Prepared> Prepare(const ObjectPointer& object,
@@ -59,7 +61,8 @@ remote::Result Invoke(const remote::Handle& handle, std::string_view method,
 
 // The first objects are asked for by a name in place of an id. The result has
 // no object if the peer has none of that name.
-remote::Result ResolveName(Link& link, std::string_view name, Deadline deadline);
+remote::Result ResolveName(Link& link, std::string_view name,
+                           Deadline deadline);
 
 // For a call that is given `timeout`.
 Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout);
@@ -67,6 +70,13 @@ Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout);
 // What the link's checker finds in a request.
 std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
                                       const Call& request, Deadline deadline);
+// What `checker` finds in the outcome of a request. `known` was found before.
+std::vector<Diagnostic> ReviewOnObject(const CallChecker& checker,
+                                       const ObjectPointer& object,
+                                       const Call& request, const Call& reply,
+                                       std::span<const Diagnostic> known,
+                                       Deadline deadline,
+                                       absl::FunctionRef<std::string()> place);
 // Notes the document of the objects that a call has given, and whom they are
 // like.
 void Introduce(const ObjectPointer& called, const Method& method,

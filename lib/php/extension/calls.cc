@@ -169,12 +169,7 @@ Zval Operation::Finish(const Reply& reply, std::span<zval> arguments) {
         .MoveTo(&value);
     RunPhp([&] { ZEND_TRY_ASSIGN_REF_TMP(&arguments[i], &value); });
   }
-  if (!session_.settings().warnings) return result;
-  for (const Diagnostic& warning : reply.findings) {
-    const std::string text =
-        Cat(QualifiedName(reply.method), ": ", warning.ToString());
-    RunPhp([&] { zend_error(E_USER_WARNING, "%s", text.c_str()); });
-  }
+  session_.Warn(reply);
   return result;
 }
 

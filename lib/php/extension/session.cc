@@ -6,6 +6,18 @@ namespace unomap::extension_internal {
 namespace {
 
 std::vector<std::weak_ptr<Session>> open_sessions;
+// A session that ends with its last object cannot run PHP's error handler.
+std::vector<std::string> untold_warnings;
+
+std::string PlaceInScript() {
+  return Cat(Printable(zend_get_executed_filename()), ":",
+             zend_get_executed_lineno());
+}
+
+void TellWarnings() {
+  for (const std::string& text : std::exchange(untold_warnings, {}))
+    RunPhp([&] { zend_error(E_USER_WARNING, "%s", text.c_str()); });
+}
 
 }  // namespace
 
@@ -31,7 +43,8 @@ std::shared_ptr<Session> Session::Open(const std::string& where,
                                   .checks = settings.check,
                                   .option_files = settings.option_files,
                                   .has_one_thread = true,
-                                  .is_interrupted = RunSignalHandlers};
+                                  .is_interrupted = RunSignalHandlers,
+                                  .place = PlaceInScript};
   absl::StatusOr<ReachedOffice> office =
       OfficeSession::Reach(RequiredCatalogue(), where, options);
   ThrowIfInterrupted();
@@ -54,6 +67,7 @@ void Session::CloseAll() {
     if (const std::shared_ptr<Session> session = each.lock()) session->Close();
   }
   UseTypes(nullptr);
+  TellWarnings();
 }
 
 Session::Session(std::string where, Settings settings,
@@ -69,6 +83,24 @@ void Session::Close() {
   StopLendingTypes();
   office_->Close();
   exports_.Clear();
+  CollectLooseEnds();
+}
+
+void Session::CollectLooseEnds() {
+  for (LooseEnd& each : office_->TakeLooseEnds()) {
+    if (settings_.warnings)
+      untold_warnings.push_back(std::move(each).Detached().ToString());
+  }
+}
+
+void Session::Warn(const Reply& reply) {
+  for (const Diagnostic& each : reply.findings) {
+    if (settings_.warnings)
+      untold_warnings.push_back(
+          Cat(QualifiedName(reply.method), ": ", each.ToString()));
+  }
+  CollectLooseEnds();
+  TellWarnings();
 }
 
 void Session::LendTypes() const {

@@ -60,12 +60,15 @@ class Session : public std::enable_shared_from_this<Session> {
   std::unique_ptr<Scratch> TakeScratch();
   void KeepScratch(std::unique_ptr<Scratch> scratch);
 
+  // Raises the findings of a call, and those of earlier ones that are due.
+  void Warn(const Reply& reply);
   // Throws what suits a failure, or what a callback has left behind.
   void Require(const absl::Status& status);
   void Close();
 
  private:
   void StopLendingTypes();
+  void CollectLooseEnds();
 
   const std::string where_;
   const Settings settings_;

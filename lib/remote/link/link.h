@@ -20,6 +20,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/functional/function_ref.h"
+#include "lib/office/outcomes/loose_ends.h"
 #include "lib/remote/link/lookup_scope.h"
 #include "lib/remote/link/objects.h"
 #include "lib/remote/link/process_mark.h"
@@ -108,6 +109,8 @@ class Link : public std::enable_shared_from_this<Link> {
   std::weak_ptr<Link> types_link;
   std::optional<CallChecker> checker;
   std::weak_ptr<ObjectState> root;
+
+  LooseEnds loose_ends;
 
   // The method that a bare name last meant, for an object that came as a type.
   std::mutex meanings_mutex;

@@ -1,5 +1,6 @@
 #include "lib/remote/office/called_object.h"
 
+#include "lib/office/outcomes/review.h"
 #include "lib/remote/invocation.h"
 #include "lib/text/format.h"
 
@@ -62,6 +63,25 @@ std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
   return called
       .Settle([&] { return object->link->checker->Check(request, called); })
       .diagnostics();
+}
+
+std::vector<Diagnostic> ReviewOnObject(const CallChecker& checker,
+                                       const ObjectPointer& object,
+                                       const Call& request, const Call& reply,
+                                       std::span<const Diagnostic> known,
+                                       Deadline deadline,
+                                       absl::FunctionRef<std::string()> place) {
+  LooseEnds& loose_ends = object->link->loose_ends;
+  if (!HasFailed(reply) &&
+      !WantsOutcome(checker, request, object->KnownFacts().get(), loose_ends))
+    return {};
+  RemoteInterview called(object, deadline);
+  if (reply.phase == Phase::kException) called.ExplainProbesToo();
+  Review review;
+  if (!IsForetold(request.method, known))
+    review = ReviewOutcome(checker, called, request, reply);
+  loose_ends.Note(checker, called, request, reply, review.pending, place);
+  return std::move(review.findings);
 }
 
 void Introduce(const ObjectPointer& called, const Method& method,
