@@ -75,7 +75,8 @@ class Observer {
  public:
   virtual ~Observer() = default;
 
-  // Before the call is passed on, or refused.
+  // Before the call is passed on or refused, before its reply is passed on, or
+  // at any later time for a loose end.
   virtual void OnFindings(const SeenCall& call,
                           std::span<const Finding> findings) = 0;
   // A line of JSON, without its newline.

@@ -1,5 +1,6 @@
 // A client's requests, until they are passed on or refused.
 
+#include "lib/office/outcomes/review.h"
 #include "lib/remote/access.h"
 #include "lib/tap/relay/relay.h"
 #include "lib/tap/watch/transcript.h"
@@ -31,31 +32,41 @@ void Relay::TakeForChecking() {
   Advance(message_.thread);
 }
 
-// False if the request must wait for a reply on its lane.
-bool Relay::Admit(const WireMessage& request, Lane& lane,
-                  std::unique_ptr<Answers>& answers) {
-  Frame& frame = lane.frames.back();
-  Verdict verdict;
-  while (const std::optional<Query> query =
-             Judge(request, answers.get(), verdict)) {
+bool Relay::Inquire(const std::string& thread, Lane& lane,
+                    std::unique_ptr<Answers>& answers,
+                    absl::FunctionRef<std::optional<Query>()> judge) {
+  while (const std::optional<Query> query = judge()) {
     // Among requests that came in a row, an answer could be overtaken.
-    if (!frame.open.empty()) return false;
+    if (!lane.frames.back().open.empty()) return false;
     if (answers == nullptr) answers = std::make_unique<Answers>();
     answers->given.emplace_back(*query, absl::UnavailableError("no answer"));
-    if (!Send(*query, request.thread)) continue;
+    if (!Send(*query, thread)) continue;
     // To the client it is a callback within its call.
     Open(lane.FrameFor(Other(query->receiver)),
          {.method = query->method, .answers = answers.get()});
     return false;
   }
-  const bool is_refused = options_.refuses && verdict.has_error();
-  if (is_refused && !frame.open.empty()) return false;
-  if (answers != nullptr) {
-    for (const Side owner : {kClient, kOffice}) {
-      for (const ObjectUse& each : answers->borrowed[owner])
-        SendRelease(owner, each);
-    }
+  return true;
+}
+
+void Relay::ReturnBorrowed(const Answers* answers) {
+  if (answers == nullptr) return;
+  for (const Side owner : {kClient, kOffice}) {
+    for (const ObjectUse& each : answers->borrowed[owner])
+      SendRelease(owner, each);
   }
+}
+
+// False if the request must wait for a reply on its lane.
+bool Relay::Admit(const WireMessage& request, Lane& lane,
+                  std::unique_ptr<Answers>& answers) {
+  Verdict verdict;
+  if (!Inquire(request.thread, lane, answers,
+               [&] { return Judge(request, answers.get(), verdict); }))
+    return false;
+  const bool is_refused = options_.refuses && verdict.has_error();
+  if (is_refused && !lane.frames.back().open.empty()) return false;
+  ReturnBorrowed(answers.get());
   if (is_refused) {
     Refuse(request, std::move(verdict), lane);
   } else {
@@ -82,7 +93,7 @@ std::optional<Query> Relay::Judge(const WireMessage& request,
     verdict.diagnostics = checker_.Check(*verdict.call).diagnostics();
     return std::nullopt;
   }
-  if (called->facts != nullptr) called->facts->NoteCall(request.method);
+  if (answers == nullptr) called->KnownFacts()->NoteCall(request.method);
   Inquiry inquiry(checker_.registry(), request, witness_.objects(), *called,
                   answers);
   const auto check = [&] {
@@ -91,11 +102,14 @@ std::optional<Query> Relay::Judge(const WireMessage& request,
     return checker_.Check(*verdict.call, transcriber);
   };
   verdict.diagnostics = inquiry.Settle(check).diagnostics();
+  verdict.wants_outcome =
+      WantsOutcome(checker_, *verdict.call, called->facts.get(), loose_ends_);
   return inquiry.wanted();
 }
 
 bool Relay::Send(const Query& query, const std::string& thread) {
-  const Checked<Call> call = MakeRequest(query.method, query.arguments, *arena_);
+  const Checked<Call> call =
+      MakeRequest(query.method, query.arguments, *arena_);
   return call.ok() && outlets_[query.receiver].Inject(
                           {Phase::kRequest, thread, query.method, query.oid},
                           contexts_travel_, *call);
@@ -158,7 +172,9 @@ void Relay::Advance(const std::string& thread) {
     HeldCall& next = frame.held.front();
     if (next.waits && !frame.open.empty()) break;
     next.waits = true;
-    if (!Admit(next.message, lane, next.answers)) break;
+    if (next.aftermath != nullptr ? !Conclude(next, lane)
+                                  : !Admit(next.message, lane, next.answers))
+      break;
     Pin(next.message, -1);
     has_unpinned = true;
     backlog_ -= next.cost;
@@ -192,8 +208,9 @@ void Relay::PassOnReleases() {
 void Relay::PassOnHeld() {
   for (auto& [thread, lane] : lanes_) {
     for (Frame& frame : lane.frames) {
-      for (const HeldCall& each : frame.held)
-        outlets_[kOffice].Forward(each.message);
+      for (const HeldCall& each : frame.held) {
+        if (each.aftermath == nullptr) outlets_[kOffice].Forward(each.message);
+      }
     }
   }
   pins_.clear();

@@ -12,6 +12,19 @@
 
 namespace unomap::tap_internal {
 
+// What the review of a client's call needs of its request.
+struct Aftermath {
+  WireMessage request;
+  // How often the client had released the object called.
+  std::size_t releases = 0;
+  bool is_wanted = false;
+  bool is_foretold = false;
+  // Once the office has answered.
+  WireMessage reply = {};
+  Sighting sighting = {};
+  Ending ending = {};
+};
+
 // A request that has been sent.
 struct OpenCall {
   Method method;
@@ -21,9 +34,11 @@ struct OpenCall {
   Answers* answers = nullptr;
   // Whether its reply makes current contexts travel.
   bool commits_contexts = false;
+  std::unique_ptr<Aftermath> aftermath = {};
 };
 
-// A client's request that has not been sent yet.
+// A client's request that has not been sent yet, or else whose reply it has not
+// been given yet.
 struct HeldCall {
   WireMessage message;
   std::unique_ptr<Answers> answers;
@@ -31,6 +46,8 @@ struct HeldCall {
   bool waits = false;
   // What it counts against the backlog.
   std::size_t cost = 0;
+  // Set in the second case. Its request is then `message`.
+  std::unique_ptr<Aftermath> aftermath = {};
 };
 
 // Requests that one side has made in a row, which are answered in order.

@@ -42,7 +42,10 @@ Relay::Relay(CallChecker checker, const TapOptions& options, Observer& observer,
               Inlet(checker_.registry(), options.limits)},
       outlets_{Outlet(checker_.registry()), Outlet(checker_.registry())} {}
 
-Relay::~Relay() { EndOpenCalls(); }
+Relay::~Relay() {
+  EndOpenCalls();
+  TellLooseEnds(loose_ends_.TakeAll());
+}
 
 bool Relay::WantsInput(Side sender) const {
   return output(Other(sender)).size() < kMostPendingBytes &&
@@ -69,6 +72,7 @@ void Relay::Receive(Side sender, urp::Bytes bytes) {
     if (step == Inlet::Step::kWait) return;
     if (step == Inlet::Step::kUnreadable) return GiveUp(sender);
     message_.phase == Phase::kRequest ? TakeRequest(sender) : TakeReply(sender);
+    TellLooseEnds(loose_ends_.TakeDue());
     ResetArena();
     if (!inlet.is_between_blocks()) continue;
     for (Outlet& each : outlets_) each.EndBlock();
@@ -115,15 +119,23 @@ void Relay::TakeReply(Side sender) {
   if (call.answers != nullptr) {
     --open_queries_;
     TakeAnswer(sender, *call.answers);
-  } else {
-    outlets_[Other(sender)].Forward(message_);
   }
   contexts_travel_ |= call.commits_contexts && message_.phase == Phase::kReply;
+  Ending ending;
   if (call.sighting) {
     const bool wants_values = Witness::WantsValues(*call.sighting, message_);
-    witness_.SeeReply(*call.sighting, message_,
-                      wants_values ? ValuesOf(message_) : std::nullopt,
-                      *arena_);
+    ending = witness_.SeeReply(*call.sighting, message_,
+                               wants_values ? ValuesOf(message_) : std::nullopt,
+                               *arena_);
+  }
+  if (call.aftermath != nullptr && call.sighting &&
+      NeedsReview(*call.aftermath)) {
+    call.aftermath->sighting = *std::move(call.sighting);
+    call.aftermath->ending = std::move(ending);
+    TakeForReview(*frame, std::move(call.aftermath));
+  } else if (call.answers == nullptr) {
+    outlets_[Other(sender)].Forward(message_);
+    if (call.sighting) witness_.End(*call.sighting, std::move(ending));
   }
   Advance(message_.thread);
 }
@@ -150,7 +162,10 @@ void Relay::PassOn(Side sender, const WireMessage& request, Verdict verdict,
                                           lane ? lane->Outer() : nullptr);
   outlets_[Other(sender)].Forward(request);
   if (frame != nullptr) {
-    Open(*frame, {request.method, std::move(sighting)});
+    Open(*frame, {.method = request.method,
+                  .sighting = std::move(sighting),
+                  .aftermath =
+                      sender == kClient ? Foresee(request, verdict) : nullptr});
   } else if (sighting.call.is_traced) {
     witness_.SeeEnd(sighting, Ending::kReturned);
   }
@@ -173,6 +188,7 @@ void Relay::GiveUp(Side sender) {
   const bool lacks_type = inlets_[sender].has_failed_lookup();
   const bool is_stranger = sender == kClient && !fault.empty() && !lacks_type &&
                            !inlets_[sender].has_read_a_message();
+  PassOnHeldReplies();
   PassOnHeld();
   outlets_[Other(sender)].Forward(message_);
   // Nothing could keep the answer to an open query from the client.
@@ -203,6 +219,7 @@ void Relay::GiveUp(Side sender) {
 void Relay::HangUp(Side sender) {
   if (is_raw_ || is_broken_) return;
   if (sender == kClient && !options_.refuses) PassOnHeld();
+  if (sender == kOffice) PassOnHeldReplies();
   outlets_[Other(sender)].PassRaw(inlets_[sender].TakeRest());
   if (sender == kOffice) BlameOpenCalls();
 }
@@ -232,6 +249,7 @@ void Relay::BlameOpenCalls() {
 }
 
 void Relay::EndOpenCalls() {
+  PassOnHeldReplies();
   for (auto& [thread, lane] : lanes_) {
     for (; !lane.frames.empty(); lane.frames.pop_back()) {
       for (const OpenCall& each : lane.frames.back().open) {

@@ -5,9 +5,9 @@
 //
 // The peers negotiate and count references with each other, as they would with
 // no tap. A client's request is held back only while its check asks the office
-// about the object. That is done on the request's own thread id, and the other
-// threads' messages go on meanwhile. Once something cannot be read, all further
-// bytes are passed on as they are.
+// about the object, and a reply only while its review does. That is done on the
+// request's own thread id, and the other threads' messages go on meanwhile.
+// Once something cannot be read, all further bytes are passed on as they are.
 
 #include <array>
 #include <atomic>
@@ -66,6 +66,12 @@ class Relay {
              std::unique_ptr<Answers>& answers);
   std::optional<Query> Judge(const WireMessage& request, const Answers* answers,
                              Verdict& verdict);
+  // Sends each query that `judge` gives, until it gives none. False while one
+  // is open, or must wait for other replies.
+  bool Inquire(const std::string& thread, Lane& lane,
+               std::unique_ptr<Answers>& answers,
+               absl::FunctionRef<std::optional<Query>()> judge);
+  void ReturnBorrowed(const Answers* answers);
   bool Send(const Query& query, const std::string& thread);
   void TakeAnswer(Side sender, Answers& answers);
   void Refuse(const WireMessage& request, Verdict verdict, Lane& lane);
@@ -75,9 +81,22 @@ class Relay {
   void PassOnReleases();
   void PassOnHeld();
 
+  // reviewing.cc: the office's replies to those, until they are passed on.
+  std::unique_ptr<Aftermath> Foresee(const WireMessage& request,
+                                     const Verdict& verdict);
+  bool NeedsReview(const Aftermath& aftermath) const;
+  void TakeForReview(Frame& frame, std::unique_ptr<Aftermath> aftermath);
+  bool Conclude(HeldCall& call, Lane& lane);
+  std::optional<Query> Review(const WireMessage& request, Aftermath& aftermath,
+                              const Answers* answers, bool may_ask);
+  void PassOnReply(Aftermath& aftermath);
+  void PassOnHeldReplies();
+  void TellLooseEnds(std::span<const LooseEnd> ends);
+
   const CallChecker checker_;
   const TapOptions& options_;
   Witness witness_;
+  LooseEnds loose_ends_;
   // By sender, and by receiver.
   std::array<Inlet, 2> inlets_;
   std::array<Outlet, 2> outlets_;

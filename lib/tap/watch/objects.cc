@@ -38,6 +38,7 @@ void ObjectTable::Recount(Side sender, std::string_view oid,
   const SeenObjectPointer object = Find(oid);
   if (object == nullptr || object->owner == sender) return;
   if (function_id == kAcquireId) ++object->references;
+  if (function_id == kReleaseId) ++object->releases;
   if (function_id == kReleaseId && --object->references == 0)
     objects_.erase(oid);
 }

@@ -22,6 +22,7 @@ struct SeenObject {
   Side owner = kOffice;
   // The references that the other side has yet to release.
   std::size_t references = 0;
+  std::size_t releases = 0;
   // "cell12".
   std::string name;
   std::weak_ptr<SeenObject> document;

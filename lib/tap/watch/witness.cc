@@ -16,16 +16,6 @@ namespace {
 // Fewer cells are not worth a change to the program.
 constexpr std::size_t kFewestCellsInALoop = 50;
 
-bool IsIntrospection(const Method& method) {
-  const std::string_view owner = method.declaring_type().name();
-  return owner == kXInterfaceName ||
-         owner == "com.sun.star.lang.XTypeProvider" ||
-         owner == "com.sun.star.lang.XUnoTunnel" ||
-         method.name() == "getPropertySetInfo" ||
-         (owner == "com.sun.star.beans.XPropertySetInfo" &&
-          method.name() == "getProperties");
-}
-
 bool EndsOffice(const Method& method, std::string_view arguments) {
   return (method.name() == "terminate" &&
           method.declaring_type().name() == "com.sun.star.frame.XDesktop") ||
@@ -56,7 +46,21 @@ void SuspectMisspeltNames(const Verdict& verdict, Secrets& secrets) {
   }
 }
 
+double SecondsSince(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
 }  // namespace
+
+bool IsIntrospection(const Method& method) {
+  const std::string_view owner = method.declaring_type().name();
+  return owner == kXInterfaceName ||
+         owner == "com.sun.star.lang.XTypeProvider" ||
+         owner == "com.sun.star.lang.XUnoTunnel" ||
+         method.name() == "getPropertySetInfo" ||
+         (owner == "com.sun.star.beans.XPropertySetInfo" &&
+          method.name() == "getProperties");
+}
 
 bool Verdict::has_error() const {
   return std::any_of(diagnostics.begin(), diagnostics.end(),
@@ -141,16 +145,30 @@ Sighting Witness::SeeRequest(Side sender, const WireMessage& request,
     sighting.ends_office = EndsOffice(request.method, arguments);
     if (sighting.ends_office) common_.is_office_ending = true;
   }
-  if (seen.has_findings) {
-    std::vector<Finding> findings;
-    findings.reserve(verdict.diagnostics.size());
-    for (const Diagnostic& each : verdict.diagnostics)
-      findings.push_back({each, ShowPlace(*verdict.call, each.path)});
-    observer_.OnFindings(seen, findings);
-  }
+  if (seen.has_findings)
+    SeeFindings(sighting, *verdict.call, verdict.diagnostics);
   objects_.Recount(sender, request.oid, request.method.function_id());
   sighting.start = Clock::now();
   return sighting;
+}
+
+void Witness::SeeFindings(Sighting& request, const Call& values,
+                          std::span<const Diagnostic> found) {
+  std::vector<Finding> findings;
+  findings.reserve(found.size());
+  for (const Diagnostic& each : found)
+    findings.push_back({each, ShowPlace(values, each.path)});
+  request.call.has_findings = true;
+  observer_.OnFindings(request.call, findings);
+}
+
+void Witness::SeeLooseEnd(const LooseEnd& end) {
+  const Finding finding = {end.finding, ""};
+  observer_.OnFindings({.connection = Number(),
+                        .method = end.method,
+                        .has_findings = true,
+                        .text = end.place},
+                       {&finding, 1});
 }
 
 // Notes what the request says of the objects that its reply will bring.
@@ -184,8 +202,8 @@ void Witness::Record(const std::string& name, Verdict& verdict) {
              " is too large for the record, and is left out of it"));
 }
 
-void Witness::SeeReply(Sighting& request, const WireMessage& reply,
-                       std::optional<Call> values, Arena& arena) {
+Ending Witness::SeeReply(Sighting& request, const WireMessage& reply,
+                         std::optional<Call> values, Arena& arena) {
   const Side sender = request.call.is_callback ? kClient : kOffice;
   const bool threw = reply.phase == Phase::kException;
   for (const ObjectUse& each : reply.objects) {
@@ -209,7 +227,8 @@ void Witness::SeeReply(Sighting& request, const WireMessage& reply,
   } else if (WantsValues(request, reply)) {
     ending.text = "...";
   }
-  End(request, std::move(ending));
+  ending.seconds = SecondsSince(request.start);
+  return ending;
 }
 
 void Witness::SeeEnd(const Sighting& request, Ending::Kind kind) {
@@ -225,8 +244,7 @@ void Witness::SeeLoss(Sighting request) {
 }
 
 void Witness::End(const Sighting& request, Ending ending) {
-  ending.seconds =
-      std::chrono::duration<double>(Clock::now() - request.start).count();
+  if (ending.seconds == 0) ending.seconds = SecondsSince(request.start);
   ending.was_interrupted = request.was_interrupted;
   if (request.writes_cell) {
     CellCount& count = cells_[*request.writes_cell];

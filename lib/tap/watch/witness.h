@@ -7,12 +7,16 @@
 #include <string>
 
 #include "lib/fixture/stated_object.h"
+#include "lib/office/outcomes/loose_ends.h"
 #include "lib/remote/link/deadline.h"
 #include "lib/tap/observer.h"
 #include "lib/tap/watch/objects.h"
 #include "lib/tap/watch/secrets.h"
 
 namespace unomap::tap_internal {
+
+// Whether bridges make such calls by themselves.
+bool IsIntrospection(const Method& method);
 
 // A request's values, and what the check made of them.
 struct Verdict {
@@ -21,6 +25,8 @@ struct Verdict {
   std::vector<Diagnostic> diagnostics = {};
   // Filled only for a record.
   StatedObject object = {};
+  // Whether its reply must be reviewed even if it is no failure.
+  bool wants_outcome = false;
 
   bool has_error() const;
 };
@@ -74,8 +80,13 @@ class Witness {
                       Arena& arena, std::size_t depth, Sighting* outer);
 
   static bool WantsValues(const Sighting& request, const WireMessage& reply);
-  void SeeReply(Sighting& request, const WireMessage& reply,
-                std::optional<Call> values, Arena& arena);
+  // End must follow, once the reply is passed on.
+  Ending SeeReply(Sighting& request, const WireMessage& reply,
+                  std::optional<Call> values, Arena& arena);
+  void SeeFindings(Sighting& request, const Call& values,
+                   std::span<const Diagnostic> found);
+  void End(const Sighting& request, Ending ending);
+  void SeeLooseEnd(const LooseEnd& end);
   // For a request that gets no reply from its receiver.
   void SeeEnd(const Sighting& request, Ending::Kind kind);
   // For the one during which the office has hung up.
@@ -94,7 +105,6 @@ class Witness {
   void Foresee(const WireMessage& request, const Call& call,
                const std::string& arguments, Sighting& sighting);
   void Record(const std::string& name, Verdict& verdict);
-  void End(const Sighting& request, Ending ending);
 
   const TapOptions& options_;
   Observer& observer_;
