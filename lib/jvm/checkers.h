@@ -9,6 +9,7 @@
 
 #include "absl/container/node_hash_map.h"
 #include "lib/office/inspection.h"
+#include "lib/office/outcomes/loose_ends.h"
 #include "lib/remote/office/facts.h"
 #include "unomap/java_mapper.h"
 
@@ -25,6 +26,9 @@ class Checkers {
       const remote_internal::Product& office, const std::string& where) const;
 
   const java::Mapper& mapper() const { return mapper_; }
+  const CallChecker& calls() const { return calls_; }
+  // Of all its guards, since one may set back what another has changed.
+  LooseEnds& loose_ends() const { return loose_ends_; }
   const Knowledge& knowledge() const { return Knowledge::Within(calls_); }
   bool has_office_types() const { return has_office_types_; }
   // Null if there is no such method. It lives as long as this does.
@@ -36,6 +40,7 @@ class Checkers {
   CallChecker calls_;
   java::Mapper mapper_;
   bool has_office_types_;
+  mutable LooseEnds loose_ends_;
   std::mutex mutex_;
   absl::node_hash_map<std::string, Method> methods_;
 };

@@ -58,6 +58,14 @@ jmethodID LiveObject::MethodOfInquiry(const char* name,
       jni_->GetMethodID(jni_->GetObjectClass(inquiry_), name, signature));
 }
 
+void LiveObject::Expect(bool wants_outcome, bool is_foretold) {
+  static jmethodID expect = MethodOfInquiry("expect", "(ZZ)V");
+  if (!wants_outcome && !is_foretold) return;
+  jni_->CallVoidMethod(inquiry_, expect, static_cast<jboolean>(wants_outcome),
+                       static_cast<jboolean>(is_foretold));
+  jni_.Checked(0);
+}
+
 absl::StatusOr<bool> LiveObject::AskFor(std::string_view oid, Type type) {
   static jmethodID query = MethodOfInquiry("query", "(ILjava/lang/String;)I");
   const Jni::Frame frame(jni_);
@@ -107,8 +115,7 @@ absl::StatusOr<Value> LiveObject::ReadAnswer(jobject given, Type type) {
   const Limits limits;
   BuildingWalk walk(limits, arena_);
   const Value answer =
-      MapToUno(walk, MappedBy(loader_), DataOf(type),
-               snapshot.roots[0], kRoot);
+      MapToUno(walk, MappedBy(loader_), DataOf(type), snapshot.roots[0], kRoot);
   if (!walk.ok()) return Unanswered();
   return answer;
 }
@@ -117,8 +124,10 @@ std::string_view LiveObject::Document() { return kDocument; }
 
 std::string_view LiveObject::DocumentOf(std::string_view oid) {
   static jmethodID method = MethodOfInquiry("documentOf", "(I)I");
-  const jint number = jni_.Checked(jni_->CallIntMethod(inquiry_, method, NumberOf(oid)));
-  return number < 0 ? std::string_view() : documents_.emplace_front(Cat(number));
+  const jint number =
+      jni_.Checked(jni_->CallIntMethod(inquiry_, method, NumberOf(oid)));
+  return number < 0 ? std::string_view()
+                    : documents_.emplace_front(Cat(number));
 }
 
 bool LiveObject::AreSame(std::string_view oid, std::string_view other) {

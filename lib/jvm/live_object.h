@@ -21,6 +21,8 @@ class LiveObject : public Interview {
   LiveObject(const Jni& jni, jobject inquiry, Facts& facts, bool has_failed,
              const java::ClassLoader& loader, Arena& arena);
 
+  // Tells the Inquiry what review.h says of the request.
+  void Expect(bool wants_outcome, bool is_foretold);
   bool has_failed() const { return has_failed_; }
   std::optional<Extent> RangeSize() override;
   absl::StatusOr<Value> ServiceManager() override;

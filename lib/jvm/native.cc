@@ -222,6 +222,28 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_request(
                      });
 }
 
+JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_review(
+    JNIEnv* env, jclass /*cls*/, jlong mapper, jlong method, jobject snapshot,
+    jobject inquiry, jlong facts, jboolean has_thrown, jboolean is_foretold) {
+  return AnswerAbout(env, mapper, snapshot, inquiry, facts,
+                     has_thrown != JNI_FALSE, [&](const Asked& asked) {
+                       return AnswerOutcome(*FromHandle<const Method>(method),
+                                            is_foretold != JNI_FALSE, asked);
+                     });
+}
+
+JNIEXPORT jboolean JNICALL Java_org_unomap_Native_endsWork(JNIEnv* /*env*/,
+                                                           jclass /*cls*/,
+                                                           jlong method) {
+  return EndsWork(*FromHandle<const Method>(method)) ? JNI_TRUE : JNI_FALSE;
+}
+
+JNIEXPORT jboolean JNICALL Java_org_unomap_Native_isFollowed(JNIEnv* /*env*/,
+                                                             jclass /*cls*/,
+                                                             jlong facts) {
+  return (*FromHandle<FactsHandle>(facts))->IsFollowed() ? JNI_TRUE : JNI_FALSE;
+}
+
 JNIEXPORT jlong JNICALL Java_org_unomap_Native_newFacts(JNIEnv* env,
                                                         jclass /*cls*/) {
   return Jni(env).Run(

@@ -1,7 +1,9 @@
 #include "lib/jvm/questions.h"
 
+#include "absl/algorithm/container.h"
 #include "lib/java/objects.h"
 #include "lib/java/to_uno.h"
+#include "lib/office/outcomes/review.h"
 #include "lib/office_java/notation.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
@@ -16,7 +18,8 @@ using Diagnostics = std::vector<Diagnostic>;
 class Answerer {
  public:
   explicit Answerer(const Asked& asked)
-      : snapshot_(asked.snapshot),
+      : checkers_(asked.checkers),
+        snapshot_(asked.snapshot),
         mapper_(asked.checkers.mapper()),
         knowledge_(asked.checkers.knowledge()),
         object_(asked.object),
@@ -51,16 +54,52 @@ class Answerer {
     BuildingWalk walk(knowledge_.limits, arena_);
     const Call request = MapToUno(walk, classes_, call);
     Diagnostics unmapped = walk.TakeDiagnostics();
-    if (OnlyExplainsFailure(called) && !object_.has_failed()) return unmapped;
+    const bool is_mapped =
+        absl::c_none_of(unmapped, std::mem_fn(&Diagnostic::is_error));
+    if (!object_.has_failed()) object_.facts().NoteCall(called);
+    const auto expect = [&](Diagnostics found) {
+      object_.Expect(
+          is_mapped && WantsOutcome(checkers_.calls(), request,
+                                    &object_.facts(), checkers_.loose_ends()),
+          IsForetold(called, found));
+      return found;
+    };
+    if (OnlyExplainsFailure(called) && !object_.has_failed())
+      return expect(std::move(unmapped));
     const JavaNotation notation(classes_, call);
     const auto inspect = [&] {
       Inspection check(knowledge_, notation, &object_, unmapped);
       CheckRequest(check, request);
       return Checked<>({}, check.Finish());
     };
-    return (object_.has_failed() ? object_.Afresh(inspect)
-                                 : object_.Settle(inspect))
-        .diagnostics();
+    return expect((object_.has_failed() ? object_.Afresh(inspect)
+                                        : object_.Settle(inspect))
+                      .diagnostics());
+  }
+
+  Diagnostics AnswerOutcome(const Method& called, bool is_foretold) {
+    BuildingWalk walk(knowledge_.limits, arena_);
+    const Call request = MapToUno(
+        walk, classes_, {called, Phase::kRequest, Arguments(called, 1)});
+    Call reply = {called, Phase::kReply};
+    if (object_.has_failed()) {
+      reply =
+          MapToUno(walk, classes_, {called, Phase::kException, {}, roots_[0]});
+    } else if (!roots_[0].is_null()) {
+      reply.result = MapToUno(walk, classes_, DataOf(called.return_type()),
+                              roots_[0], kRoot);
+    }
+    if (!walk.ok()) return {};
+    Review review;
+    if (!is_foretold)
+      review = ReviewOutcome(checkers_.calls(), object_, request, reply);
+    LooseEnds& loose_ends = checkers_.loose_ends();
+    loose_ends.Note(checkers_.calls(), object_, request, reply, review.pending,
+                    [] { return std::string(); });
+    if (!EndsWork(called)) return std::move(review.findings);
+    for (LooseEnd& each : loose_ends.TakeDue())
+      review.findings.push_back(std::move(each).Detached());
+    return std::move(review.findings);
   }
 
  private:
@@ -107,6 +146,7 @@ class Answerer {
         .diagnostics();
   }
 
+  const Checkers& checkers_;
   const Snapshot& snapshot_;
   const java::Mapper& mapper_;
   const Knowledge& knowledge_;
@@ -131,6 +171,11 @@ Diagnostics Answer(Question question, std::string_view subject,
 
 Diagnostics AnswerRequest(const Method& called, const Asked& asked) {
   return Answerer(asked).AnswerRequest(called);
+}
+
+Diagnostics AnswerOutcome(const Method& called, bool is_foretold,
+                          const Asked& asked) {
+  return Answerer(asked).AnswerOutcome(called, is_foretold);
 }
 
 }  // namespace unomap::jvm_internal

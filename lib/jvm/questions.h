@@ -37,6 +37,10 @@ std::vector<Diagnostic> Answer(Question question, std::string_view subject,
                                const Asked& asked);
 // For a guard, before its call or after the office has refused it.
 std::vector<Diagnostic> AnswerRequest(const Method& called, const Asked& asked);
+// For a guard, once the office has answered. The roots are as for kReply, with
+// the exception first if the object has failed.
+std::vector<Diagnostic> AnswerOutcome(const Method& called, bool is_foretold,
+                                      const Asked& asked);
 
 }  // namespace unomap::jvm_internal
 

@@ -142,10 +142,7 @@ public final class Checker {
 
   /** What a method has returned (null for void), and left in its holders. */
   public List<Diagnostic> reply(String method, Object result, Object[] arguments) {
-    Object[] roots = new Object[1 + arguments.length];
-    roots[0] = result;
-    System.arraycopy(arguments, 0, roots, 1, arguments.length);
-    return ask(Question.REPLY, method, null, roots);
+    return ask(Question.REPLY, method, null, rootsOf(result, arguments));
   }
 
   /** What a method has thrown. */
@@ -221,19 +218,46 @@ public final class Checker {
     });
   }
 
+  /** For the questions about one call of a guard. */
+  Inquiry inquiry(Policy policy, Target target) {
+    return new Inquiry(mirrors, policy, target);
+  }
+
   /** For a guard's request, before it is made or once the office has refused it. */
   List<Diagnostic> ask(
-      Signature signature, Policy policy, Target target, Object[] arguments, boolean hasFailed) {
+      Signature signature, Inquiry inquiry, Object[] arguments, boolean hasFailed) {
     if (signature.handle == 0) {
       // That names what the type files lack.
       return request(signature.name, arguments);
     }
-    Inquiry inquiry = new Inquiry(mirrors, policy, target);
     return run(() -> {
       Snapshot request = new Snapshot(mirrors, inquiry.objects, signature.room, null, arguments);
-      return Native.request(
-          mapper, signature.handle, request, inquiry, target.kin.facts(), hasFailed);
+      return Native.request(mapper, signature.handle, request, inquiry, inquiry.facts(), hasFailed);
     });
+  }
+
+  /** The warnings about what an office has returned or thrown, and about loose ends. */
+  List<Diagnostic> review(
+      Signature signature, Inquiry inquiry, Object[] arguments, Object outcome) {
+    if (signature.handle == 0) {
+      return List.of();
+    }
+    List<Diagnostic> found = run(() -> {
+      Snapshot call =
+          new Snapshot(mirrors, inquiry.objects, null, null, rootsOf(outcome, arguments));
+      return Native.review(mapper, signature.handle, call, inquiry, inquiry.facts(),
+          outcome instanceof Throwable, inquiry.isForetold);
+    });
+    inquiry.noteWhoIsFollowed();
+    // The call has been made, so there is nothing to refuse.
+    return found.stream().anyMatch(Diagnostic::isError) ? List.of() : found;
+  }
+
+  private static Object[] rootsOf(Object outcome, Object[] arguments) {
+    Object[] roots = new Object[1 + arguments.length];
+    roots[0] = outcome;
+    System.arraycopy(arguments, 0, roots, 1, arguments.length);
+    return roots;
   }
 
   /** For the type that a remote object is about to be asked for. Both sides must know it. */

@@ -1,25 +1,25 @@
 package org.unomap;
 
 import com.sun.star.beans.XPropertySetInfo;
+import com.sun.star.bridge.XBridge;
+import com.sun.star.lang.DisposedException;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.TypeClass;
 import com.sun.star.uno.UnoRuntime;
-import com.sun.star.bridge.XBridge;
-import com.sun.star.lang.DisposedException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes the calls that one check needs, for live_object.h. It knows no question and keeps no
- * answer.
+ * Makes the calls that the checks of one call need, for live_object.h. It knows no question and
+ * keeps no answer.
  *
  * <p>An object goes by a number: one of the two below, or else its place in {@link #objects}.
  */
@@ -32,6 +32,9 @@ final class Inquiry {
 
   /** Those in the snapshots of this check. */
   final List<Object> objects = new ArrayList<>();
+  /** The check of a request sets these two, as review.h defines them. */
+  boolean wantsOutcome;
+  boolean isForetold;
 
   private final Mirror.Table mirrors;
   private final Policy policy;
@@ -47,6 +50,20 @@ final class Inquiry {
     this.mirrors = mirrors;
     this.policy = policy;
     this.target = target;
+  }
+
+  /** Those of the object called. */
+  long facts() {
+    return target.kin.facts();
+  }
+
+  /** After a review, which may have found that one of its objects is a copy. */
+  void noteWhoIsFollowed() {
+    for (Kin kin : lent) {
+      if (kin != null) {
+        kin.isFollowed = Native.isFollowed(kin.facts());
+      }
+    }
   }
 
   private Target targetAt(int number) {
@@ -101,6 +118,11 @@ final class Inquiry {
   }
 
   // The C++ side calls the rest.
+
+  private void expect(boolean wanted, boolean foretold) {
+    wantsOutcome = wanted;
+    isForetold = foretold;
+  }
 
   /** Asks an object for an interface, which {@link #call} then uses. */
   private int query(int number, String interfaceName) {

@@ -62,25 +62,41 @@ final class Interceptor implements InvocationHandler {
     List<Diagnostic> found = remote && checker.agreement != null
         ? checker.agreement.ofCall(target.getClass(), method.getName())
         : List.of();
+    Inquiry inquiry = checker.inquiry(policy, called);
     if (found.isEmpty() && signature.takesReferences) {
-      found = checker.ask(signature, policy, called, arguments, false);
+      found = checker.ask(signature, inquiry, arguments, false);
     }
     policy.report(signature.name, found, null);
-    return remote ? callOffice(signature, arguments, found)
+    return remote ? callOffice(signature, arguments, found, inquiry)
                   : callImplementation(signature, arguments);
   }
 
-  private Object callOffice(Signature signature, Object[] arguments, List<Diagnostic> known)
-      throws Throwable {
+  private Object callOffice(Signature signature, Object[] arguments, List<Diagnostic> known,
+      Inquiry inquiry) throws Throwable {
+    Object result;
     try {
-      return forward(signature, arguments);
+      // A review needs the guards among the arguments.
+      result = forward(signature, arguments.clone());
+    } catch (DisposedException gone) {
+      throw gone;
     } catch (com.sun.star.uno.Exception | com.sun.star.uno.RuntimeException thrown) {
-      if (signature.takesReferences && known.isEmpty() && !(thrown instanceof DisposedException)) {
-        policy.report(
-            signature.name, checker.ask(signature, policy, called, arguments, true), thrown);
+      if (signature.takesReferences && known.isEmpty()) {
+        policy.report(signature.name, checker.ask(signature, inquiry, arguments, true), thrown);
       }
+      review(signature, inquiry, arguments, thrown);
       throw thrown;
     }
+    if (inquiry.wantsOutcome || signature.endsWork || called.kin.isFollowed
+        || (result == null && signature.givesObject)) {
+      // No array is looked into, so none is worth a copy.
+      review(signature, inquiry, arguments,
+          result != null && result.getClass().isArray() ? null : result);
+    }
+    return result;
+  }
+
+  private void review(Signature signature, Inquiry inquiry, Object[] arguments, Object outcome) {
+    policy.report(signature.name, checker.review(signature, inquiry, arguments, outcome), null);
   }
 
   private Object callImplementation(Signature signature, Object[] arguments) throws Throwable {

@@ -5,6 +5,9 @@ package org.unomap;
  * object, or the cells of one range. The answers lie on the C++ side, and go with this.
  */
 final class Kin {
+  /** As {@link Native#isFollowed} last said. */
+  volatile boolean isFollowed;
+
   private volatile long facts;
   private volatile Kin cells;
 

@@ -77,6 +77,16 @@ final class Native {
   static native String[] request(
       long mapper, long method, Snapshot snapshot, Inquiry inquiry, long facts, boolean hasFailed);
 
+  /** Likewise once the office has answered. The roots are its outcome and the arguments. */
+  static native String[] review(long mapper, long method, Snapshot snapshot, Inquiry inquiry,
+      long facts, boolean hasThrown, boolean isForetold);
+
+  /** As in loose_ends.h. */
+  static native boolean endsWork(long method);
+
+  /** As in facts.h. */
+  static native boolean isFollowed(long facts);
+
   /** Gives the handle of a place for an object's answers, which lives until it is dropped. */
   static native long newFacts();
 

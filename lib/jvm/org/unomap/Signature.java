@@ -18,6 +18,8 @@ final class Signature {
   /** False if there are only primitives, which are always good. */
   final boolean takesReferences;
   final boolean givesCell;
+  final boolean givesObject;
+  final boolean endsWork;
   final boolean[] takesListener;
   final Snapshot.Room room = new Snapshot.Room();
 
@@ -29,6 +31,8 @@ final class Signature {
     Class<?>[] parameters = method.getParameterTypes();
     takesReferences = !Arrays.stream(parameters).allMatch(Class::isPrimitive);
     givesCell = handle != 0 && Native.givesCell(handle);
+    givesObject = method.getReturnType().isInterface() || method.getReturnType() == Object.class;
+    endsWork = handle != 0 && Native.endsWork(handle);
     takesListener = new boolean[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
       takesListener[i] = XEventListener.class.isAssignableFrom(parameters[i]);
