@@ -43,6 +43,13 @@ bool Inspection::MayBeProbe() const {
   return live() == nullptr || !live()->explains_probes();
 }
 
+bool Inspection::TakesLocalFormulas() const {
+  if (live() == nullptr) return false;
+  Facts& facts = live()->facts();
+  const std::lock_guard lock(facts.mutex);
+  return facts.copy != nullptr && facts.copy->property.ends_with("Local");
+}
+
 bool Inspection::IsOneOf(std::span<const std::string> services) {
   if (live() != nullptr &&
       !HasAnyService(registry(), live()->ServicesOfKin(), services))

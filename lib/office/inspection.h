@@ -83,6 +83,9 @@ class Inspection {
   Interview* live() const;
   // Whether a lookup that is bound to fail may be the program's way to ask.
   bool MayBeProbe() const;
+  // Whether the object takes formulas as they are written on screen, since it
+  // came from a property such as ValidationLocal.
+  bool TakesLocalFormulas() const;
   Walk& walk() { return walk_; }
 
   // Takes the object to be just what its service declares.

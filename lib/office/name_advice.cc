@@ -32,7 +32,7 @@ bool IsMisdecoded(std::string_view wrong, std::string_view right) {
 
 bool IsSlip(std::string_view wrong, std::string_view right) {
   const std::size_t shorter = std::min(wrong.size(), right.size());
-  const std::size_t bound = shorter >= 10 ? 2 : shorter >= 4 ? 1 : 0;
+  const std::size_t bound = shorter >= 4 ? 1 : 0;
   const std::size_t distance = EditDistance(wrong, right, bound);
   if (distance == 0 || distance > bound) return distance == 0;
   const bool only_last_differs =

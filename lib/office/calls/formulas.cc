@@ -64,12 +64,20 @@ bool CheckFormulaInCell(Inspection& check, std::string_view text,
   return true;
 }
 
+TextFault StoredAsText(std::string_view instead) {
+  return {Severity::kWarning, "the office stores this formula as text",
+          Cat("call ", instead, " to have it calculated")};
+}
+
+bool IsSheetCell(Inspection& check) {
+  return absl::c_linear_search(check.Services(),
+                               "com.sun.star.sheet.SheetCell");
+}
+
 bool CheckTextInCell(Inspection& check, std::string_view text, const Path& path,
                      std::string_view instead) {
   if (!LooksLikeFormula(text) || IsInTextTable(check)) return false;
-  check.Report(Severity::kWarning, Rule::kBadFormula, path,
-               "the office stores this formula as text",
-               Cat("call ", instead, " to have it calculated"));
+  check.Report({StoredAsText(instead)}, Rule::kBadFormula, path);
   return true;
 }
 
@@ -82,8 +90,9 @@ void CheckCellFormula(const Request& request) {
 void CheckCellText(const Request& request) {
   Inspection& check = request.check();
   const Entry text = request[0];
-  if (LooksLikeFormula(text.text().value_or("")) &&
-      absl::c_linear_search(check.Services(), "com.sun.star.sheet.SheetCell"))
+  // On an office, the review can tell whether it is a formula's label.
+  if (check.live() == nullptr && LooksLikeFormula(text.text().value_or("")) &&
+      IsSheetCell(check))
     CheckTextInCell(check, *text.text(), text.value_path, "setFormula");
 }
 
@@ -93,14 +102,15 @@ void CheckTextParameter(const Request& request) {
   const Entry text = parameter != nullptr ? request[parameter->index] : Entry();
   if (!text.text()) return;
   const bool is_formula = parameter->grammar == Grammar::kFormula;
+  if (is_formula && check.TakesLocalFormulas()) return;
   TextFaults faults = is_formula ? FaultsOfFormula(check, *text.text())
                                  : CheckFileUrl(*text.text(), Transfer::kLoad);
   // A name or a condition may never be used, and a link may be relative.
   if (parameter->method != "setArrayFormula") {
     for (TextFault& each : faults) each.severity = Severity::kWarning;
   }
-  check.Report(std::move(faults), is_formula ? Rule::kBadFormula : Rule::kBadUrl,
-               text.value_path);
+  check.Report(std::move(faults),
+               is_formula ? Rule::kBadFormula : Rule::kBadUrl, text.value_path);
 }
 
 }  // namespace unomap::office_internal

@@ -18,6 +18,9 @@ bool CheckFormulaInCell(Inspection& check, std::string_view text,
 bool CheckTextInCell(Inspection& check, std::string_view text, const Path& path,
                      std::string_view instead);
 
+TextFault StoredAsText(std::string_view instead);
+
+bool IsSheetCell(Inspection& check);
 // Whether the object is known to be a cell or a range of a text's table, whose
 // formulas have a grammar of their own.
 bool IsInTextTable(Inspection& check);

@@ -130,10 +130,14 @@ TextFaults CheckAllowed(Inspection& check, const Option& option,
   if (value == option.default_value) return {};
   if (const auto* text = std::get_if<std::string>(&value)) {
     if (!option.styles.empty()) return CheckStyleName(check, option, *text);
+    const bool is_formula = option.grammar == Grammar::kFormula;
+    if (is_formula && check.TakesLocalFormulas()) return {};
     if (option.grammar != Grammar::kNone) {
       TextFaults faults = CheckGrammar(option.grammar, *text);
       for (TextFault& each : faults) {
-        if (option.only_warn_of_value) each.severity = Severity::kWarning;
+        // A condition has its grammar from the property that it is set to.
+        if (option.only_warn_of_value || is_formula)
+          each.severity = Severity::kWarning;
       }
       return faults;
     }
@@ -181,7 +185,8 @@ std::string DescribeAllowed(const Registry& registry, const Option& option) {
     add(Cat("a number of at most ", ShowScalar(*option.greatest)));
   }
   if (!option.constants.empty()) add(DescribeConstants(registry, option));
-  if (option.grammar == Grammar::kPageRange) add("page numbers such as \"1-3,5\"");
+  if (option.grammar == Grammar::kPageRange)
+    add("page numbers such as \"1-3,5\"");
   return text;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/algorithm/container.h"
+#include "lib/office/live/clue.h"
 #include "lib/office/live/elsewhere.h"
 #include "lib/office/name_advice.h"
 #include "lib/office/options/allowed_values.h"
@@ -89,10 +90,20 @@ class EntryChecker {
     });
   }
 
+  // As in a program that copies every property. Nothing can be lost then.
+  bool StaysZero() {
+    return check_.live() != nullptr && ScalarIn(*entry_.value) == Scalar(0.0) &&
+           ScalarIn(Clue::Called(*check_.live()).Property(name_).value()) ==
+               Scalar(0.0);
+  }
+
   // An object's list is less exact than what it takes.
   void AskAgain() {
     if (fit_ == Fit::kNarrowing && IsExactHere()) return;
+    if (fit_ == Fit::kNarrowing && OfficeWidens(wanted_, entry_.value->type()))
+      fit_ = Fit::kGood;
     for (const auto& [set, option] : Namesakes()) ConsiderAlso(*option);
+    if (fit_ == Fit::kNarrowing && StaysZero()) fit_ = Fit::kGood;
     if (fit_ != Fit::kWrong) return;
     const std::optional<Type> held = check_.object().HeldType(name_);
     if (held) Consider(*held == Type() ? wanted_ : *held, *held == Type());
@@ -187,9 +198,10 @@ class EntryChecker {
     if (list_.partial || !check_.MaySearch()) return;
     NearestName nearest(name_);
     list_.ForEachName([&](std::string_view name) { nearest.Consider(name); });
-    const bool may_be_meant = entry_.is_read && check_.MayBeProbe()
-                                  ? !IsSlip(name_, nearest.best())
-                                  : MayHaveMore() && nearest.best().empty();
+    const bool may_be_meant =
+        entry_.is_read && check_.MayBeProbe()
+            ? !IsSlip(name_, nearest.best()) || !Namesakes().empty()
+            : MayHaveMore() && nearest.best().empty();
     if (may_be_meant || (is_listed_ && IsTakenUnlisted()))
       return check_.Overrule(Rule::kUnknownProperty, entry_.name_path);
     Interview* const live = is_listed_ ? check_.live() : nullptr;

@@ -92,14 +92,22 @@ bool ExplainMissingFile(const Hindsight& call, const Entry& url) {
   if (file->Exists() != false) return false;
   const FileProbe folder = file->Folder();
   const NameAdvice advice(file->name(), folder.Contents());
-  return call.Explain(
-      url.value_path,
-      Cat("the office's machine has no file ", Quote(file->url())),
-      advice.is_slip ? advice.hint
-      : folder.Exists() == false
+  std::string message =
+      Cat("the office's machine has no file ", Quote(file->url()));
+  if (advice.is_slip)
+    return call.Explain(url.value_path, std::move(message), advice.hint);
+  std::string hint =
+      folder.Exists() == false
           ? "its folder is missing too; give the whole path, as the office "
             "sees it"
-          : "check the name, and that the file is written before this call");
+          : "check the name, and that the file is written before this call";
+  if (KindOf(call.method()) != RequestKind::kLoad || !call.threw() ||
+      !call.check().MayBeProbe())
+    return call.Explain(url.value_path, std::move(message), std::move(hint));
+  // A program that goes on to load something else has only tried this one.
+  call.Defer(Rule::kCallFailed, url.value_path, std::move(message),
+             std::move(hint), {std::string(call.method().name())});
+  return true;
 }
 
 bool ExplainPackage(const Hindsight& call, const FileCall& load,

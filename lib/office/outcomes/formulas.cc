@@ -263,10 +263,24 @@ bool HasFormulaInArray(const Request& request) {
   return false;
 }
 
+bool GivesFormulaAsText(const Request& request) {
+  return KindOf(request.method()) == RequestKind::kText &&
+         LooksLikeFormula(request[0].text().value_or(""));
+}
+
+// It is a label if the program also has it calculated.
+void ReviewFormulaAsText(const Hindsight& call) {
+  if (!IsSheetCell(call.check())) return;
+  TextFault fault = StoredAsText("setFormula");
+  call.Defer(Rule::kBadFormula, call[0].value_path, std::move(fault.message),
+             std::move(fault.hint), {std::string(*call[0].text())});
+}
+
 }  // namespace
 
 bool WantsFormulaReview(const Request& request) {
-  bool has_formula = FormulaForCell(request) || HasFormulaInArray(request);
+  bool has_formula = FormulaForCell(request) || HasFormulaInArray(request) ||
+                     GivesFormulaAsText(request);
   ForEachText(request, Grammar::kFormula,
               [&](const Entry&) { has_formula = true; });
   return has_formula;
@@ -281,7 +295,9 @@ void ReviewFormulas(const Hindsight& call) {
     ReviewCell(call,
                call.called().Ask("table.XCellRange::getCellByPosition", {0, 0}),
                call[0]);
-  } else {
+  } else if (GivesFormulaAsText(call)) {
+    ReviewFormulaAsText(call);
+  } else if (!call.check().TakesLocalFormulas()) {
     ForEachText(call, Grammar::kFormula,
                 [&](const Entry& each) { ReviewFunctions(call, each); });
   }

@@ -1,6 +1,7 @@
 #include "lib/office/outcomes/loose_ends.h"
 
 #include "absl/algorithm/container.h"
+#include "absl/hash/hash.h"
 #include "lib/office/calls/subjects.h"
 #include "lib/office/live/clue.h"
 #include "lib/text/format.h"
@@ -139,6 +140,14 @@ void LooseEnds::Note(const CallChecker& checker, Interview& interview,
   if (!is_empty_) SettleRemedies(asked);
   if (!is_empty_ || PlacesShape(request.method))
     SettleArguments(interview, request);
+  if (KindOf(request.method) == RequestKind::kCellFormula)
+    NoteFormula(asked[0].text().value_or(""));
+  for (const auto& [finding, remedies] : pending) {
+    Add({{request.method, place(), finding},
+         remedies,
+         {},
+         interview.FactsOfDocument()});
+  }
   if (reply.phase == Phase::kException) return;
 
   Facts& called = interview.facts();
@@ -155,21 +164,21 @@ void LooseEnds::Note(const CallChecker& checker, Interview& interview,
          copy,
          interview.FactsOfDocument()});
   }
-  for (const auto& [finding, remedies] : pending) {
-    Add({{request.method, place(), finding},
-         remedies,
-         {},
-         interview.FactsOfDocument()});
-  }
 }
 
 void LooseEnds::Add(Open open) {
   const std::lock_guard lock(mutex_);
   const auto is_same = [&](const Open& other) {
     return open.copy ? other.copy && other.copy->lock() == open.copy->lock()
-                     : other.end.finding == open.end.finding;
+                     : other.end.finding == open.end.finding &&
+                           other.remedies == open.remedies;
   };
-  if (open_.size() == kMostLooseEnds || absl::c_any_of(open_, is_same)) return;
+  const auto is_set = [&](std::string_view remedy) {
+    return absl::c_linear_search(formulas_, absl::HashOf(remedy));
+  };
+  if (open_.size() == kMostLooseEnds || absl::c_any_of(open_, is_same) ||
+      absl::c_any_of(open.remedies, is_set))
+    return;
   open_.push_back(std::move(open));
   is_empty_ = false;
 }
@@ -179,6 +188,11 @@ void LooseEnds::Drop(Predicate is_settled) {
   const std::lock_guard lock(mutex_);
   std::erase_if(open_, is_settled);
   is_empty_ = open_.empty();
+}
+
+void LooseEnds::NoteFormula(std::string_view formula) {
+  const std::lock_guard lock(mutex_);
+  formulas_[formula_count_++ % formulas_.size()] = absl::HashOf(formula);
 }
 
 // On whichever object, since the program may hold another for the same thing.
@@ -191,6 +205,8 @@ void LooseEnds::SettleRemedies(const Request& request) {
   bool settles_all = kind == RequestKind::kDispatch ||
                      kind == RequestKind::kExecuteDispatch ||
                      method == "setFastPropertyValue";
+  if (kind == RequestKind::kCellFormula)
+    done.push_back(request[0].text().value_or(""));
   ForEachSetProperty(request, [&](const Entry& property) {
     done.push_back(*property.name);
     settles_all |=
@@ -198,7 +214,7 @@ void LooseEnds::SettleRemedies(const Request& request) {
   });
   Drop([&](const Open& each) {
     return !each.copy && !each.is_due &&
-           (settles_all ||
+           ((settles_all && each.end.finding.rule == Rule::kNoEffect) ||
             absl::c_find_first_of(each.remedies, done) != each.remedies.end());
   });
 }

@@ -4,6 +4,7 @@
 // What is a mistake only if the program never finishes it: a copy that is
 // changed and not set back, or a value that waits for another.
 
+#include <array>
 #include <atomic>
 #include <memory>
 #include <mutex>
@@ -21,6 +22,7 @@ namespace unomap::office_internal {
 struct Pending {
   Diagnostic finding;
   // Setting a property, or calling a method, of one of these names does so.
+  // So does setting one of them as a cell's formula, even beforehand.
   std::vector<std::string> remedies;
 };
 
@@ -69,12 +71,16 @@ class LooseEnds {
   void Add(Open open);
   template <typename Predicate>
   void Drop(Predicate is_settled);
+  void NoteFormula(std::string_view formula);
   void SettleRemedies(const Request& request);
   void SettleArguments(Interview& interview, const Call& request);
   void EndWork(Facts& document, const Method& method);
 
   mutable std::mutex mutex_;
   std::vector<Open> open_;
+  // The latest that were set, by their hashes.
+  std::array<std::size_t, 64> formulas_ = {};
+  std::size_t formula_count_ = 0;
   std::atomic<bool> is_empty_ = true;
 };
 
