@@ -232,6 +232,24 @@ JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_review(
                      });
 }
 
+JNIEXPORT jobjectArray JNICALL Java_org_unomap_Native_takeLooseEnds(
+    JNIEnv* env, jclass /*cls*/, jlong mapper) {
+  const Jni jni(env);
+  return jni.Run([&] {
+    std::vector<Diagnostic> found;
+    for (LooseEnd& each : FromHandle<Checkers>(mapper)->loose_ends().TakeAll())
+      found.push_back(std::move(each).Detached());
+    return jni.NewTexts(found);
+  });
+}
+
+JNIEXPORT jboolean JNICALL Java_org_unomap_Native_hasLooseEnds(JNIEnv* /*env*/,
+                                                               jclass /*cls*/,
+                                                               jlong mapper) {
+  return FromHandle<Checkers>(mapper)->loose_ends().is_empty() ? JNI_FALSE
+                                                               : JNI_TRUE;
+}
+
 JNIEXPORT jboolean JNICALL Java_org_unomap_Native_endsWork(JNIEnv* /*env*/,
                                                            jclass /*cls*/,
                                                            jlong method) {

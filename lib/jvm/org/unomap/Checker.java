@@ -253,6 +253,18 @@ public final class Checker {
     return found.stream().anyMatch(Diagnostic::isError) ? List.of() : found;
   }
 
+  boolean hasLooseEnds() {
+    try {
+      return Native.hasLooseEnds(mapper);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  List<Diagnostic> takeLooseEnds() {
+    return run(() -> Native.takeLooseEnds(mapper));
+  }
+
   private static Object[] rootsOf(Object outcome, Object[] arguments) {
     Object[] roots = new Object[1 + arguments.length];
     roots[0] = outcome;

@@ -97,6 +97,7 @@ final class Interceptor implements InvocationHandler {
 
   private void review(Signature signature, Inquiry inquiry, Object[] arguments, Object outcome) {
     policy.report(signature.name, checker.review(signature, inquiry, arguments, outcome), null);
+    Farewell.update(policy);
   }
 
   private Object callImplementation(Signature signature, Object[] arguments) throws Throwable {

@@ -81,6 +81,12 @@ final class Native {
   static native String[] review(long mapper, long method, Snapshot snapshot, Inquiry inquiry,
       long facts, boolean hasThrown, boolean isForetold);
 
+  /** Gives all loose ends as {@link #answer} gives diagnostics, and forgets them. */
+  static native String[] takeLooseEnds(long mapper);
+
+  /** Whether there is any. */
+  static native boolean hasLooseEnds(long mapper);
+
   /** As in loose_ends.h. */
   static native boolean endsWork(long method);
 
