@@ -8,7 +8,7 @@ from com.sun.star.chart2 import DataPointLabel
 from com.sun.star.chart2.LegendPosition import PAGE_START
 from com.sun.star.drawing.FillStyle import GRADIENT, SOLID
 
-from .given import FONT, SALES, put_all, set_all
+from .given import FONT, SALES, add_shape, put_all, set_all
 
 CHART = "12dcae26-281f-416f-a234-c3086127382e"
 
@@ -121,7 +121,6 @@ def applies_a_template_and_adds_a_series(office, chart):
 
 
 def gives_a_chart_in_a_text_its_own_data(writer, cursor):
-    # Not on a slide: after that, the office now and then crashes as it closes the presentation.
     frame = writer.createInstance("com.sun.star.text.TextEmbeddedObject")
     frame.CLSID = CHART
     writer.Text.insertTextContent(cursor.End, frame, False)
@@ -129,6 +128,13 @@ def gives_a_chart_in_a_text_its_own_data(writer, cursor):
     data.setData(((1, 2.5), (3, data.getNotANumber())))
     data.RowDescriptions = ("Jan", "Feb")
     assert frame.Model.Data.Data[0] == (1, 2.5)
+
+
+def gives_a_chart_on_a_slide_its_own_data(impress, slide):
+    frame = add_shape(impress, slide, "OLE2", width=12000, height=8000)
+    frame.CLSID = CHART
+    frame.Model.Data.Data = ((1, 2), (3, 4.5))
+    assert frame.Model.Data.Data[1] == (3, 4.5)
 
 
 def reuses_the_name_of_a_removed_chart(sheet):

@@ -62,7 +62,10 @@ class Office:
 
     def close(self):
         while self._shared:
-            self._shared.popitem()[1].close(True)
+            (factory, _), document = self._shared.popitem()
+            # The office now and then crashes as it takes down the view of an edited presentation.
+            if factory != "simpress":
+                document.close(True)
 
     def create(self, service):
         return self.context.ServiceManager.createInstanceWithContext(service, self.context)
