@@ -56,6 +56,8 @@ MISTAKES = [
      "the office only reads that format now, and throws"),
     ("TextDocuments", r'have no "Quotation"',
      "25.2 has no character style of that name, and throws"),
+    ("TextDocuments", r"the object is in no text",
+     "NumberingExample sets a property of a paragraph that is in no text, and the office throws"),
 ]
 # No example waits for a person, reaches another host, or prints on paper.
 EDITS = {
