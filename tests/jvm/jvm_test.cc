@@ -50,6 +50,13 @@ TEST(Jar, KnowsALiveObjectAsTheOtherFrontEndsDo) {
   ExpectPasses("LiveObjectsTest", "-Dport=" + std::to_string(LiveOfficePort()));
 }
 
+TEST(Jar, ExplainsWhatComesOfACall) {
+  const std::string port = "-Dport=" + std::to_string(LiveOfficePort());
+  ExpectPasses("OutcomesTest", port);
+  EXPECT_THAT(OutputOf(Java(port + " OutcomesTest")),
+              ::testing::HasSubstr("only a copy of the property Validation"));
+}
+
 TEST(Jar, RefusesWhatWouldCostTheConnection) {
   ExpectPasses("LostConnectionTest",
                "-Dport=" + std::to_string(LiveOfficePort()));

@@ -29,7 +29,8 @@ PHP = [BINARY, "-n", "-d", f"extension={EXTENSION}"]
 # From 8.5 on it is built in.
 OPCACHE = [] if b"OPcache" in subprocess.check_output([BINARY, "-n", "-m"]) else [
     "-dzend_extension=opcache"]
-PROGRAMS = [f"{HERE}/{name}.php" for name in ("values", "objects", "callbacks", "shortcuts")]
+PROGRAMS = [f"{HERE}/{name}.php"
+            for name in ("values", "objects", "callbacks", "shortcuts", "everyday")]
 
 running = contextlib.ExitStack()
 scratch = Path(running.enter_context(tempfile.TemporaryDirectory(dir=os.getenv("TEST_TMPDIR"))))
@@ -96,6 +97,18 @@ class Endings(Case):
                 self.assertRegex(ended.stdout, words)
                 self.assertNotRegex(ended.stdout, "has run|gone on")
                 self.passes(PROGRAMS[1], "test_var_dump_says_what_it_is")
+
+    def test_a_copy_that_is_held_to_the_end_is_told_of_then(self):
+        script = f"""
+            $office = unomap_connect('{where}');
+            $document = com_sun_star_frame_Desktop::create($office)->loadComponentFromURL(
+                'private:factory/scalc', '_blank', 0, ['Hidden' => true]);
+            $rule = $document->Sheets[0]['A1']->Validation;
+            $rule->setFormula1('1');
+            echo 'last line';"""
+        ended = run([*PHP, "-r", script])
+        self.assertEqual(ended.returncode, 0, ended)
+        self.assertRegex(ended.stdout, r"(?s)last line.*setFormula1 at .*:6: .*\[no-effect\]")
 
 
 class Workers(Case):
