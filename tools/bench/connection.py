@@ -2,7 +2,8 @@
 
 Each client in calls/ takes a connection string. It prints a line once its first call is done. For
 each line that it then reads, it makes 10,000 calls, and prints their wall and CPU seconds. For the
-line "cells", unomap's and pyuno's echo that workload five times instead.
+line "cells", unomap's and pyuno's echo that workload five times instead. For "getter", "setter"
+and "formula", pyuno's makes 1,000 such calls.
 """
 
 import statistics
@@ -17,6 +18,7 @@ from office import live_office, over_loopback, piped_office
 
 CALLS = 10_000
 ECHOES = 5
+TURNS = 1000
 ROUNDS = 9
 OURS = ["bazel-bin/tools/bench/client"]
 PYUNO = ["/usr/bin/python3", "tools/bench/calls/pyuno_client.py"]

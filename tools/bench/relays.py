@@ -8,9 +8,18 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from connection import CALLS, ECHOES, OURS, PYUNO, ROUNDS, connected
+from connection import CALLS, ECHOES, OURS, PYUNO, ROUNDS, TURNS, connected
 from measure import UNOMAP, Command, duration, print_table
 from office import free_port, live_office, over_loopback
+
+Work = tuple[str, str, int]
+
+CALL_AND_ECHO = [("A small call", "single", CALLS), ("`cells`", "cells", ECHOES)]
+CHECKED_CALLS = [
+    ("A property's getter", "getter", TURNS),
+    ("A property's setter", "setter", TURNS),
+    ("A formula", "formula", TURNS),
+]
 
 
 @contextmanager
@@ -27,10 +36,12 @@ def listening(command: Command, port: int) -> Iterator[int]:
             relay.terminate()
 
 
-def rows_for(name: str, command: Command, ports: list[int]) -> Iterator[list[str]]:
+def rows_for(
+    name: str, command: Command, ports: list[int], works: list[Work]
+) -> Iterator[list[str]]:
     with ExitStack() as running:
         clients = [running.enter_context(connected(command, over_loopback(each))) for each in ports]
-        for label, work, count in (("A small call", "single", CALLS), ("`cells`", "cells", ECHOES)):
+        for label, work, count in works:
             # The first round warms up.
             rounds = [[each.seconds_for(work)[0] for each in clients] for _ in range(ROUNDS + 1)]
             plain, copied, tapped = (statistics.median(own) / count for own in zip(*rounds[1:]))
@@ -43,7 +54,7 @@ def rows_for(name: str, command: Command, ports: list[int]) -> Iterator[list[str
 
 
 def tap(scratch: Path) -> None:
-    """Wall time for a cell's getValue and for an echo of `cells`. The three ways take turns."""
+    """Wall time for calls on a cell, and for an echo of `cells`. The three ways take turns."""
     with live_office(scratch) as office, ExitStack() as running:
         port = free_port()
         socat = [
@@ -57,5 +68,8 @@ def tap(scratch: Path) -> None:
         ports.append(running.enter_context(listening(ours, port)))
         print_table(
             ["Work", "No relay", "`socat`", "The tap", "Over no relay", "Over `socat`"],
-            [*rows_for("pyuno", PYUNO, ports), *rows_for("unomap's client", OURS, ports)],
+            [
+                *rows_for("pyuno", PYUNO, ports, CALL_AND_ECHO + CHECKED_CALLS),
+                *rows_for("unomap's client", OURS, ports, CALL_AND_ECHO),
+            ],
         )

@@ -3,9 +3,11 @@
 import importlib
 import sys
 import time
+from collections.abc import Callable
 
 CALLS = 10_000
 ECHOES = 5
+TURNS = 1000
 CELL_VALUE = 1.5
 
 
@@ -26,17 +28,26 @@ def main() -> None:
     document = desktop.loadComponentFromURL("private:factory/scalc", "_blank", 0, (hidden,))
     cell = document.getSheets().getByIndex(0).getCellByPosition(0, 0)
     cell.setValue(CELL_VALUE)
+    beside = cell.getSpreadsheet().getCellByPosition(1, 0)
     converter = manager.createInstance("com.sun.star.script.Converter")
     cells = uno.Any("[][]any", tuple(
         tuple(f"cell {1_000_000 + 100 * row + at}" if at % 2 else row + at / 128
               for at in range(100))
         for row in range(1000)
     ))
+    turns: dict[str, Callable[[int], object]] = {
+        "getter\n": lambda _: cell.getPropertyValue("CharColor"),
+        "setter\n": lambda turn: cell.setPropertyValue("CharColor", turn % 2),
+        "formula\n": lambda turn: beside.setFormula(f"=A1+{turn}"),
+    }
     while work:
         start, cpu_start = time.perf_counter(), time.process_time()
         if work == "cells\n":
             for _ in range(ECHOES):
                 uno.invoke(converter, "convertTo", (cells, uno.getTypeByName("any")))
+        elif work in turns:
+            for turn in range(TURNS):
+                turns[work](turn)
         else:
             for _ in range(CALLS):
                 if cell.getValue() != CELL_VALUE:
