@@ -229,7 +229,8 @@ TEST(Manual, HasAWrongAndARightExampleOfEveryRule) {
                   ::testing::ElementsAre("```cpp\n" + blocks[0] + "```",
                                          "```cpp\n" + blocks[2] + "```"));
       EXPECT_EQ(OutputOf("tests/examples/out_of_turn"), blocks[1]);
-    } else {
+    } else if (blocks[0].starts_with("{")) {
+      // tests/tap runs the others, which need an office.
       EXPECT_EQ(FindingsIn(rule, blocks[0]), blocks[1]);
       EXPECT_EQ(FindingsIn(rule, blocks[2]), "");
     }
