@@ -77,7 +77,7 @@ class BatchBlock {
       if (!method.ok()) continue;
       // What one object says of a bare name is a guess for the next.
       if (!*method) FindMethodOf(object, item.method, deadline_).IgnoreError();
-      if (!*method || object->IsHeldAs((*method)->interface_type()) ||
+      if (!*method || object->IsUsableAs((*method)->interface_type()) ||
           !asked.insert({object.get(), (*method)->interface_type()}).second)
         continue;
       link = object->link.get();

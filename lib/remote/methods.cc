@@ -60,7 +60,7 @@ absl::StatusOr<Method> SearchProvidedTypes(const ObjectPointer& object,
 
 absl::StatusOr<bool> Obtain(const ObjectPointer& object, Type type,
                             Deadline deadline) {
-  if (object->IsHeldAs(type)) return true;
+  if (object->IsUsableAs(type)) return true;
   if (object->handler) return false;
   const Value wanted = Value::Of(type);
   const remote::Result answer =

@@ -63,6 +63,18 @@ TEST_F(Outcomes, AnObjectOfAnotherDocumentIsNamed) {
   Must(other.Call("close", {true}));
 }
 
+// The office has handed the object out as XDatabaseContext, of which
+// XNameAccess is not the first base.
+TEST_F(Outcomes, AQuestionReachesTheRightMethodOfALaterBase) {
+  const Handle sources = Create("sdb.DatabaseContext");
+  ASSERT_TRUE(Must(sources.Is("com.sun.star.sdb.XDatabaseContext")));
+  EXPECT_EQ(sources.Call("com.sun.star.container.XNameAccess::hasByName", {"x"})
+                .value(),
+            Value::Of(false));
+  EXPECT_THAT(Findings(sources.Call("getByName", {"x"})),
+              HasSubstr("no element \"x\""));
+}
+
 TEST_F(Outcomes, ACopyThatIsNotSetBackGoesWithTheClose) {
   const Handle kept = Must(cell_.Get("Validation"));
   Must(kept.Call("setFormula1", {"1"}));

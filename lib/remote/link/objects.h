@@ -25,8 +25,12 @@ struct ObjectState {
   // Takes no lock but the link's graveyard's, so it may run under any other.
   ~ObjectState();
 
-  // Whether it may be called, or passed, as that interface.
+  // Whether it is known to have that interface.
   bool IsHeldAs(Type type) const;
+  // Whether it may be called, or passed, as that one. For a base of what it has
+  // handed out, the office takes the derived interface's table of methods,
+  // which is right only for first bases.
+  bool IsUsableAs(Type type) const;
   // A reference of that type, which lives as long as this does.
   Value AsValue(Type type) const;
   // Never null. Most objects are asked nothing, so they are made on first use.

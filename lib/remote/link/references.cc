@@ -40,6 +40,18 @@ bool ObjectState::IsHeldAs(Type type) const {
                      [&](Type each) { return each.IsA(type); });
 }
 
+bool ObjectState::IsUsableAs(Type type) const {
+  const auto could_mislead = [&](Type each) {
+    if (!each.IsA(type)) return false;
+    while (each != type && !each.bases().empty()) each = each.bases().front();
+    return each != type && !type.bases().empty();
+  };
+  if (!IsHeldAs(type)) return false;
+  const std::lock_guard lock(mutex);
+  return handler || std::count(held.begin(), held.end(), type) != 0 ||
+         std::none_of(held.begin(), held.end(), could_mislead);
+}
+
 std::shared_ptr<Facts> ObjectState::KnownFacts() {
   const std::lock_guard lock(mutex);
   if (facts == nullptr) facts = std::make_shared<Facts>();

@@ -19,7 +19,8 @@ std::string KeyOf(const Method& method, const std::vector<Literal>& arguments) {
   if (arguments.empty()) return key;
   Arena arena;
   const Checked<Call> call = MakeRequest(method, arguments, arena);
-  for (const Value& each : call.ok() ? call->arguments : std::span<const Value>())
+  for (const Value& each :
+       call.ok() ? call->arguments : std::span<const Value>())
     Append(key, each.ToString(std::numeric_limits<std::int32_t>::max()), ",");
   return key;
 }
@@ -37,19 +38,20 @@ Inquiry::Inquiry(const Registry& registry, const WireMessage& request,
       answers_(answers) {}
 
 // The office drops the connection on a call through an interface that it has
-// not handed out.
+// not handed out. Through a base of one that it has, it may run another method.
 absl::StatusOr<Value> Inquiry::Ask(const Question& question) {
   UNOMAP_ASSIGN_OR_RETURN(
       const Method method,
       registry_.FindMethod(Cat(kQuestionModule, question.method)));
   if (wanted_) return Unanswered();
-  if (IsHeldAs(question.oid, method.interface_type())) {
-    return AnswerTo({std::string(question.oid), method, question.arguments,
+  if (const auto held = AsHeld(question.oid, method)) {
+    return AnswerTo({std::string(question.oid), *held, question.arguments,
                      KeyOf(method, question.arguments)});
   }
   const SeenObjectPointer known = objects_.Find(question.oid);
-  if (known != nullptr ? known->owner != kOffice
-                       : !IsHeldAs(question.oid, registry_.x_interface()))
+  if (known != nullptr
+          ? known->owner != kOffice
+          : !AsHeld(question.oid, registry_.x_interface().methods()[0]))
     return Unanswered();
   if (!QueryInterface(question.oid, method.interface_type()).ok())
     return Unanswered();
@@ -71,8 +73,11 @@ absl::StatusOr<Value> Inquiry::ServiceManager() {
 
 absl::StatusOr<Value> Inquiry::QueryInterface(std::string_view oid, Type type,
                                               Side receiver) {
-  return AnswerTo({std::string(oid), registry_.x_interface().methods()[0],
-                   {type}, std::string(type.name()), receiver});
+  return AnswerTo({std::string(oid),
+                   registry_.x_interface().methods()[0],
+                   {type},
+                   std::string(type.name()),
+                   receiver});
 }
 
 absl::StatusOr<Value> Inquiry::AnswerTo(Query query) {
@@ -87,14 +92,20 @@ absl::StatusOr<Value> Inquiry::AnswerTo(Query query) {
   return Unanswered();
 }
 
-bool Inquiry::IsHeldAs(std::string_view oid, Type type) const {
-  if (trusts_request_ && oid == request_.oid && request_.method.interface_type().IsA(type))
-    return true;
-  return answers_ != nullptr && absl::c_any_of(answers_->borrowed[kOffice],
-                                               [&](const ObjectUse& each) {
-                                                 return each.oid == oid &&
-                                                        each.type.IsA(type);
-                                               });
+std::optional<Method> Inquiry::AsHeld(std::string_view oid,
+                                      const Method& method) const {
+  const auto through = [&](Type held) -> std::optional<Method> {
+    if (!held.IsA(method.interface_type())) return std::nullopt;
+    return held.FindMethod(method.name());
+  };
+  std::optional<Method> found;
+  if (trusts_request_ && oid == request_.oid)
+    found = through(request_.method.interface_type());
+  if (answers_ == nullptr) return found;
+  for (const ObjectUse& each : answers_->borrowed[kOffice]) {
+    if (!found && each.oid == oid) found = through(each.type);
+  }
+  return found;
 }
 
 std::string_view Inquiry::Document() {
@@ -104,7 +115,8 @@ std::string_view Inquiry::Document() {
 
 std::string_view Inquiry::DocumentOf(std::string_view oid) {
   const SeenObjectPointer object = objects_.Find(oid);
-  const SeenObjectPointer theirs = object != nullptr ? object->document.lock() : nullptr;
+  const SeenObjectPointer theirs =
+      object != nullptr ? object->document.lock() : nullptr;
   return theirs != nullptr ? theirs->oid : std::string_view();
 }
 

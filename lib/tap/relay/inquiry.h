@@ -65,8 +65,11 @@ class Inquiry : public Interview {
   bool KeepsAnswers() const override { return false; }
 
   absl::StatusOr<Value> AnswerTo(Query query);
-  absl::StatusOr<Value> QueryInterface(std::string_view oid, Type type, Side receiver = kOffice);
-  bool IsHeldAs(std::string_view oid, Type type) const;
+  absl::StatusOr<Value> QueryInterface(std::string_view oid, Type type,
+                                       Side receiver = kOffice);
+  // That method, as one of an interface that the office has handed out.
+  std::optional<Method> AsHeld(std::string_view oid,
+                               const Method& method) const;
 
   const Registry& registry_;
   const WireMessage& request_;
