@@ -188,11 +188,14 @@ void Relay::GiveUp(Side sender) {
   const bool lacks_type = inlets_[sender].has_failed_lookup();
   const bool is_stranger = sender == kClient && !fault.empty() && !lacks_type &&
                            !inlets_[sender].has_read_a_message();
+  // It has sent the block that ends a connection.
+  const bool has_office_left = sender == kOffice && fault.empty();
+  if (has_office_left) BlameOpenCalls();
   PassOnHeldReplies();
   PassOnHeld();
   outlets_[Other(sender)].Forward(message_);
   // Nothing could keep the answer to an open query from the client.
-  is_broken_ = is_stranger || open_queries_ > 0;
+  is_broken_ = is_stranger || (open_queries_ > 0 && !has_office_left);
   for (const Side side : {kClient, kOffice}) {
     Outlet& outlet = outlets_[Other(side)];
     // Without an intervention, the peers' caches are their own affair.
@@ -208,9 +211,6 @@ void Relay::GiveUp(Side sender) {
         ", so ",
         is_broken_ ? "the connection is closed"
                    : "the rest is passed on unchecked"));
-  } else if (sender == kOffice) {
-    // It has sent the block that ends a connection.
-    BlameOpenCalls();
   }
   EndOpenCalls();
   is_raw_ = true;
@@ -219,9 +219,13 @@ void Relay::GiveUp(Side sender) {
 void Relay::HangUp(Side sender) {
   if (is_raw_ || is_broken_) return;
   if (sender == kClient && !options_.refuses) PassOnHeld();
-  if (sender == kOffice) PassOnHeldReplies();
-  outlets_[Other(sender)].PassRaw(inlets_[sender].TakeRest());
-  if (sender == kOffice) BlameOpenCalls();
+  if (sender == kOffice) {
+    BlameOpenCalls();
+    PassOnHeldReplies();
+  }
+  // It could be a part of an answer that the client has not asked for.
+  if (sender == kClient || open_queries_ == 0)
+    outlets_[Other(sender)].PassRaw(inlets_[sender].TakeRest());
 }
 
 // On each thread, the client's call that the office was at, or was being asked
