@@ -54,6 +54,8 @@ ARGUMENTS = {
 MISTAKES = [
     ("DocumentSaver", r'"StarOffice XML \(Writer\)" cannot store',
      "the office only reads that format now, and throws"),
+    ("FirstLoadComponent", r"VertJustify takes a long",
+     "the office drops the old enum, as tests/proofs/properties_test.py shows"),
     ("TextDocuments", r'have no "Quotation"',
      "25.2 has no character style of that name, and throws"),
     ("TextDocuments", r"the object is in no text",
