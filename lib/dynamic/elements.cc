@@ -69,14 +69,15 @@ Reply GetElement(const LiveObject& object, Key key, Caller call) {
   Reply cells = CallNamed(object, GetterOfCells(object.cls, place.key()), call,
                           place.key());
   // The office does not say what is wrong, and the checks may be off.
-  if (cells.findings.empty() &&
-      (absl::IsAborted(cells.result.status()) ||
-       (cells.result.ok() && !cells.result.has_object()))) {
-    cells.findings.push_back(
-        {Severity::kWarning, Rule::kBadValue, "",
-         Cat("the range has no cells ",
-             Quote(std::get<std::string_view>(place.key()))),
-         R"(write a name such as "B2" or "A1:C3")"});
+  const bool is_null = cells.result.ok() && !cells.result.has_object();
+  if (is_null ||
+      (absl::IsAborted(cells.result.status()) && cells.findings.empty())) {
+    cells.findings = {{Severity::kWarning, Rule::kBadValue, "",
+                       Cat("the range has no cells ",
+                           Quote(std::get<std::string_view>(place.key()))),
+                       cells.findings.empty()
+                           ? R"(write a name such as "B2" or "A1:C3")"
+                           : cells.findings.back().hint}};
   }
   return cells;
 }

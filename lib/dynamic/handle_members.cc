@@ -115,8 +115,8 @@ class MemberAccess {
     const Result& result = AsProperty();
     const bool is_silent = result.ok() && result.value().type() == Type();
     if (!is_silent && IsFinal(result)) return result;
+    if (is_silent && NearMember(object, name_).empty()) return result;
     const Diagnostic unknown = NoSuchMember(object, name_);
-    if (is_silent && unknown.hint.empty()) return result;
     if (IsUnknownProperty(result))
       return RemoteAccess::Hinted(result, unknown.hint);
     return RemoteAccess::Failure(absl::NotFoundError(WithHint(

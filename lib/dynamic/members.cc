@@ -130,16 +130,21 @@ std::optional<Reply> SetMember(const LiveObject& object, std::string_view name,
   return Search(object, name, call).Set();
 }
 
-Diagnostic NoSuchMember(const LiveObject& object, std::string_view name) {
+std::string NearMember(const LiveObject& object, std::string_view name) {
   const std::vector<Portrait::Property> known = ListProperties(object);
   NearestName nearest(name);
   for (const Portrait::Property& each : known) nearest.Consider(each.name);
+  return Printable(nearest.Hint());
+}
+
+Diagnostic NoSuchMember(const LiveObject& object, std::string_view name) {
   RemoteInterview interview(RemoteAccess::ObjectOf(object.handle),
                             object.deadline);
+  std::optional<std::string> hint =
+      FindElsewhere(interview, name, /*writes=*/false);
   return {Severity::kError, Rule::kUnknownProperty, "",
           Cat("it has no property ", Quote(name)),
-          FindElsewhere(interview, name, /*writes=*/false)
-              .value_or(Printable(nearest.Hint()))};
+          hint ? *std::move(hint) : NearMember(object, name)};
 }
 
 Expected ExpectValue(const LiveObject& object, const Step& step) {

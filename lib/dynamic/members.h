@@ -24,6 +24,8 @@ std::optional<Reply> SetMember(const LiveObject& object, std::string_view name,
 // For a name that those two have not found. The hint is empty unless one is
 // near.
 Diagnostic NoSuchMember(const LiveObject& object, std::string_view name);
+// "did you mean X?", or empty.
+std::string NearMember(const LiveObject& object, std::string_view name);
 
 // What the value should be in a step that takes one.
 Expected ExpectValue(const LiveObject& object, const Step& step);

@@ -250,10 +250,10 @@ JNIEXPORT jboolean JNICALL Java_org_unomap_Native_hasLooseEnds(JNIEnv* /*env*/,
                                                                : JNI_TRUE;
 }
 
-JNIEXPORT jboolean JNICALL Java_org_unomap_Native_endsWork(JNIEnv* /*env*/,
-                                                           jclass /*cls*/,
-                                                           jlong method) {
-  return EndsWork(*FromHandle<const Method>(method)) ? JNI_TRUE : JNI_FALSE;
+JNIEXPORT jboolean JNICALL Java_org_unomap_Native_isAlwaysFollowed(
+    JNIEnv* /*env*/, jclass /*cls*/, jlong method) {
+  return IsAlwaysFollowed(*FromHandle<const Method>(method)) ? JNI_TRUE
+                                                             : JNI_FALSE;
 }
 
 JNIEXPORT jboolean JNICALL Java_org_unomap_Native_isFollowed(JNIEnv* /*env*/,

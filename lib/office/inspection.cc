@@ -50,11 +50,14 @@ bool Inspection::TakesLocalFormulas() const {
   return facts.copy != nullptr && facts.copy->property.ends_with("Local");
 }
 
+bool Inspection::MayBeOneOf(std::span<const std::string> services) const {
+  return live() == nullptr ||
+         HasAnyService(registry(), live()->ServicesOfKin(), services);
+}
+
 bool Inspection::IsOneOf(std::span<const std::string> services) {
-  if (live() != nullptr &&
-      !HasAnyService(registry(), live()->ServicesOfKin(), services))
-    return false;
-  return HasAnyService(registry(), Services(), services);
+  return MayBeOneOf(services) &&
+         HasAnyService(registry(), Services(), services);
 }
 
 const FilterCatalogue& Inspection::filters() const {

@@ -96,6 +96,8 @@ class Inspection {
   // Whether it is known to have one of these. Of live objects that are alike,
   // only the first is asked unless it has.
   bool IsOneOf(std::span<const std::string> services);
+  // By that first object alone.
+  bool MayBeOneOf(std::span<const std::string> services) const;
   // Null if it is no document, or not known.
   const DocumentKind* Document() { return FindDocumentKind(Services()); }
 

@@ -102,7 +102,7 @@ public final class CheckTest {
   @Test
   public void checksPropertiesAndOptions() {
     expect("", Check.property(CHARACTERS, "CharColor", (short) 1));
-    expect("narrowing@", Check.property(CHARACTERS, "CharHeight", 12.0));
+    expect("narrowing@", Check.property(CHARACTERS, "CharColor", 12.0));
     expect("any-wrong-type@", Check.property(CHARACTERS, "CharColor", "red"));
     expect("unknown-property@", Check.property(CHARACTERS, "CharColour", 1));
     expect("no-uno-type@/0/Value any-wrong-type@/1/Value any-wrong-type@/2/Value",

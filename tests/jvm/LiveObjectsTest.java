@@ -7,6 +7,7 @@ import com.sun.star.beans.PropertyAttribute;
 import com.sun.star.beans.UnknownPropertyException;
 import com.sun.star.beans.XPropertyContainer;
 import com.sun.star.beans.XPropertySet;
+import com.sun.star.drawing.FillStyle;
 import com.sun.star.frame.XComponentLoader;
 import com.sun.star.graphic.XGraphicProvider;
 import com.sun.star.io.XSeekable;
@@ -131,6 +132,7 @@ public final class LiveObjectsTest {
                          .queryGraphic(Samples.options("InputStream", stream));
     XPropertySet frame = make("text.TextFrame", XPropertySet.class);
     insert(frame);
+    frame.setPropertyValue("FillStyle", FillStyle.BITMAP);
     frame.setPropertyValue("FillBitmap", graphic);
     MistakesTest.refused(
         "any-wrong-type@/aValue", () -> frame.setPropertyValue("FillBitmap", file));

@@ -136,7 +136,7 @@ public final class LiveOfficeTest {
         () -> cursor.setPropertyValue("CharColour", 1));
     cursor.setPropertyValue("ParaAdjust", ParagraphAdjust.CENTER_value);
     assertEquals((short) ParagraphAdjust.CENTER_value, cursor.getPropertyValue("ParaAdjust"));
-    assertEquals(List.of("narrowing@/aValue", "unknown-property@/aPropertyName"), warnings);
+    assertEquals(List.of("unknown-property@/aPropertyName"), warnings);
   }
 
   @Test

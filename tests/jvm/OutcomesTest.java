@@ -142,7 +142,9 @@ public final class OutcomesTest {
     queryInterface(XPropertySet.class, cell).setPropertyValue("Validation", rule);
     queryInterface(XSheetConditionalEntries.class, copyOf("ConditionalFormat")).clear();
     assertEquals(List.of(), warnings);
-    document.dispose();
+    XComponent changed = document;
+    document = load("scalc");
+    changed.dispose();
     assertTold("an earlier clear: this changes only a copy of the property ConditionalFormat");
   }
 }

@@ -1,5 +1,6 @@
 #include "unomap/call_checker.h"
 
+#include "absl/strings/str_replace.h"
 #include "lib/office/options/option_book.h"
 #include "tests/support/process.h"
 #include "tests/support/report.h"
@@ -295,8 +296,9 @@ TEST(OptionFile, NoTwoBuiltInOnesShareASet) {
   std::size_t apart = 0;
   for (const std::string& path : Lines(OutputOf("ls schema/options/*"))) {
     std::vector<office_internal::OptionSet> sets;
-    Must(office_internal::ReadOptionFile(Contents(path), path, {26, 8}, {},
-                                         sets));
+    const std::string alone = absl::StrReplaceAll(
+        Contents(path), {{R"("includes": ["descriptor"],)", ""}});
+    Must(office_internal::ReadOptionFile(alone, path, {26, 8}, {}, sets));
     apart += sets.size();
   }
   EXPECT_EQ(office_internal::OptionBook::BuiltIn()->sets().size(), apart);

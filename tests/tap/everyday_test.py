@@ -6,7 +6,7 @@ from pathlib import Path
 
 import uno
 from everyday import exceptions, formulas, lists, nothing, objects  # noqa: F401
-from everyday.scene import CASES, Scene
+from everyday.scene import CASES, Scene, struct
 from tapped import TapTest, main
 
 UnoException = uno.getClass("com.sun.star.uno.Exception")
@@ -37,6 +37,7 @@ class Everyday(TapTest):
                 self.assertEqual(good_found, [])
                 self.assertEqual({each["rule"] for each in found}, {rule}, found)
                 self.assertRegex(f"{found[0]['message']} {found[0]['hint']}", says)
+                self.assertFalse("void_cell" in name and found[0]["severity"] == "error")
 
     def test_the_examples_of_the_rules(self):
         sections = re.findall(r"### `([-\w]+)`\n(?:(?!##).)*?```python\n(.*?)```.*?```\n(.*?)```"
@@ -53,6 +54,24 @@ class Everyday(TapTest):
                         f"{each['severity']}: {each['path'][1:]}{each['path'] and ': '}"
                         f"{each['message']} [{rule}]\n  hint: {each['hint']}\n"
                         for each in found if each["rule"] == rule or not expected), expected)
+
+    def test_what_only_seems_wrong(self):
+        sheet = self.scene.sheet()
+        sheet["A1"].setFormula('=REPT("abcd";1E9)')
+        sheet["A2"].setFormula("=#NAME?")
+        sheet["A3"].setFormula('=INDIRECT("A2")')
+        self.assertRaises(UnoException, self.scene.create("sdb.DatabaseContext").getByName, "x")
+        self.assertIsNone(self.scene.desktop.queryDispatch(
+            self.scene.create("util.URLTransformer").parseStrict(
+                struct("util.URL", Complete=".uno:Bolt"))[1], "", 0))
+        self.assertEqual(self.watch.new_lines(), [])
+
+    def test_no_explanation_shows_a_password(self):
+        secret = "ftp://ann:hunter22@127.0.0.1/"
+        self.scene.cell().setFormula(f'=LEN("{secret}")&no.such')
+        self.assertRaises(UnoException, self.scene.calc.Sheets.insertNewByName, secret, 0)
+        self.assertIn("bad-formula", self.watch.out)
+        self.assertNotIn("hunter22", self.watch.out + self.watch.err)
 
     def test_a_copy_that_is_held_to_the_end_is_told_of_then(self):
         rule = self.scene.cell().Validation

@@ -30,6 +30,7 @@ class RoundTrips(TapTest):
     def test_a_loop_costs_none_but_for_formulas_and_marked_properties(self):
         sheet = self.office.new_document("scalc").Sheets.getByIndex(0)
         cell = sheet.getCellByPosition(0, 0)
+        column = sheet.Columns.getByIndex(0)
         writer = self.office.new_document("swriter")
         cursor = writer.Text.createTextCursor()
         page = writer.StyleFamilies.PageStyles.Standard
@@ -42,6 +43,8 @@ class RoundTrips(TapTest):
             "a double for a float": (0, lambda n: cursor.setPropertyValue("CharHeight", n + 0.5)),
             "a setter of new cells": (
                 0, lambda n: sheet.getCellByPosition(1, n).setPropertyValue("CharHeight", n + 0.5)),
+            "a setter whose name is marked for others": (
+                0, lambda n: column.setPropertyValue("Width", 1000 + n)),
             "text": (0, lambda n: cell.setString(f"row {n}")),
             "a number as a formula": (0, lambda n: cell.setFormula(str(n))),
             "a formula": (1, lambda n: cell.setFormula(f"=SUM(B1;{n})")),

@@ -1,10 +1,7 @@
 // setDataArray and setFormulaArray.
 
-#include <limits>
-
 #include "lib/office/calls/formulas.h"
 #include "lib/office/calls/request.h"
-#include "lib/office/live/clue.h"
 #include "lib/office/options/fit.h"
 #include "lib/text/format.h"
 
@@ -41,11 +38,13 @@ std::string CellHint(const Notation& notation, const Value& cell) {
   return std::string(kOtherCellsHint);
 }
 
-// The cells of one array, row by row. It tells of the first formula and the
-// first void that are at fault, since a column of them has one cause.
+// The cells of one array, row by row. It tells of the first formula that is at
+// fault, since a column of them has one cause.
 class CellChecker {
  public:
   explicit CellChecker(Inspection& check) : check_(check) {}
+
+  bool has_void() const { return has_void_; }
 
   void CheckRow(const Value& row, const Path& path) {
     if (row.type().element() == Type::Simple(TypeClass::kString))
@@ -78,11 +77,10 @@ class CellChecker {
 
   void CheckCell(const Value& cell, const Path& path) {
     const TypeClass type_class = cell.type().type_class();
-    if (type_class == TypeClass::kVoid) return CheckVoid(path);
+    has_void_ |= type_class == TypeClass::kVoid;
     if (type_class == TypeClass::kString) {
       const std::string_view text = *cell.TryGet<std::string_view>();
-      if (text.empty()) return;
-      if (text[0] == '=' && !has_told_formula_)
+      if (text.starts_with('=') && !has_told_formula_)
         has_told_formula_ =
             CheckTextInCell(check_, text, path, "setFormulaArray");
     } else if (!IsCell(cell.type())) {
@@ -91,62 +89,11 @@ class CellChecker {
                         DescribeHeld(cell)),
                     CellHint(check_.notation(), cell));
     }
-    filled_columns_ = std::max(filled_columns_, path.index + 1);
-  }
-
-  // Up to 7.4 a sheet has just the columns that have been used, and the office
-  // writes #N/A into one without looking.
-  bool MayAbort(std::size_t column) {
-    constexpr Release kLastThatAborts = {7, 4};
-    if (column < filled_columns_ || !check_.office() ||
-        *check_.office() > kLastThatAborts)
-      return false;
-    if (check_.live() == nullptr) return column > 0;
-    if (!std::exchange(has_asked_, true))
-      filled_columns_ = std::max(filled_columns_, AskForUsedColumns());
-    return column >= filled_columns_;
-  }
-
-  // Those of the range. All of them, if the office does not say.
-  std::size_t AskForUsedColumns() {
-    constexpr std::int16_t kAnyContent = 1 | 2 | 4 | 8 | 16;
-    const Clue range = Clue::Called(*check_.live());
-    const std::optional<std::int32_t> first =
-        NumberIn(range.Ask("sheet.XCellRangeAddressable::getRangeAddress")
-                     .value()["StartColumn"]);
-    const Clue used =
-        range.Ask("sheet.XSheetCellRange::getSpreadsheet")
-            .Ask("sheet.XCellRangesQuery::queryContentCells", {kAnyContent})
-            .Ask("sheet.XSheetCellRanges::getRangeAddresses");
-    if (!first || !used.is_known())
-      return std::numeric_limits<std::size_t>::max();
-    std::int32_t last = 0;
-    for (const Value each : used.value().elements())
-      last = std::max(last, NumberIn(each["EndColumn"]).value_or(0));
-    return std::max(0, last + 1 - *first);
-  }
-
-  void CheckVoid(const Path& path) {
-    if (has_told_abort_) return;
-    has_told_abort_ = MayAbort(path.index);
-    if ((std::exchange(has_told_void_, true) && !has_told_abort_) ||
-        IsInTextTable(check_))
-      return;
-    check_.Report(
-        ErrorIf(has_told_abort_), Rule::kBadValue, path,
-        has_told_abort_ ? "a void cell can abort this office, in a column that "
-                          "is still unused"
-                        : "a void cell becomes #N/A",
-        "use an empty string for an empty cell, such as for a NULL of SQL");
   }
 
   Inspection& check_;
-  // By the cells so far, or by the sheet once that has been asked.
-  std::size_t filled_columns_ = 0;
-  bool has_asked_ = false;
   bool has_told_formula_ = false;
-  bool has_told_void_ = false;
-  bool has_told_abort_ = false;
+  bool has_void_ = false;
 };
 
 }  // namespace
@@ -183,7 +130,10 @@ void CheckCellArray(const Request& request) {
   // A finding on the whole would hide those within it.
   if (!whole || check.walk().error_count() != errors) return;
   const std::optional<CalledObject::Extent> range = check.object().RangeSize();
-  if (!range || (range->rows == rows && range->columns == columns)) return;
+  if (!range || (range->rows == rows && range->columns == columns)) {
+    if (cells.has_void()) CheckVoidCells(check, grid);
+    return;
+  }
   const auto shape = [](std::size_t down, std::size_t across) {
     return Cat(Count(down, "row"), " of ", Count(across, "cell"));
   };

@@ -28,7 +28,8 @@ void CheckInsertion(const Request& request) {
     return;
   const Type wanted = check.object().ElementType().value_or(Type());
   const Type given = element.value->type();
-  if (wanted == Type() || IsTakenForElement(wanted, given) || (IsPropertyList(wanted) && IsPropertyList(given)))
+  if (wanted == Type() || IsTakenForElement(wanted, given) ||
+      (IsPropertyList(wanted) && IsPropertyList(given)))
     return;
   const Extraction extraction = {check.notation(), *element.value,
                                  element.value_path, wanted};
@@ -46,7 +47,8 @@ void CheckLookup(const Request& request) {
   const Entry name = request[0];
   if (!name.text() || check.object().HasElement(*name.text()) != false) return;
   NameAdvice advice(*name.text(), check.object().ElementNames());
-  if (!advice.is_slip && check.MayBeProbe())
+  if ((!advice.is_slip && check.MayBeProbe()) ||
+      MayHoldUrlPassword(*name.text()))
     return check.Overrule(Rule::kBadValue, name.value_path);
   check.Report(Severity::kWarning, Rule::kBadValue, name.value_path,
                Cat("the container has no element ", Quote(*name.text())),

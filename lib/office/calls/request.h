@@ -102,6 +102,8 @@ class Request {
 
 // Each is for the methods that request.cc gives it.
 void CheckCellArray(const Request& request);
+// For an array that is otherwise good.
+void CheckVoidCells(Inspection& check, const Entry& grid);
 void CheckCellFormula(const Request& request);
 void CheckCellText(const Request& request);
 void CheckTextParameter(const Request& request);

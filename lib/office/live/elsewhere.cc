@@ -48,7 +48,8 @@ std::string_view FindAccessor(const Clue& object, std::string_view name,
   const std::string_view stem = name.substr(name.starts_with("Is") ? 2 : 0);
   const Clue types = object.Ask("lang.XTypeProvider::getTypes");
   for (const Value each : types.value().elements()) {
-    for (const Method& method : each.TryGet<Type>().value_or(Type()).methods()) {
+    for (const Method& method :
+         each.TryGet<Type>().value_or(Type()).methods()) {
       const std::string_view own = method.name();
       if (method.parameters().size() != (writes ? 1 : 0)) continue;
       if (writes ? own == Cat("set", name) || own == Cat("set", stem)
@@ -60,11 +61,8 @@ std::string_view FindAccessor(const Clue& object, std::string_view name,
   return {};
 }
 
-}  // namespace
-
-std::optional<std::string> FindElsewhere(Interview& object,
-                                         std::string_view name, bool writes) {
-  const Clue called = Clue::Called(object);
+std::optional<std::string> SearchRelatives(const Clue& called,
+                                           std::string_view name, bool writes) {
   if (const std::string_view accessor = FindAccessor(called, name, writes);
       !accessor.empty())
     return Cat("it has a method for that: call ", accessor, "()");
@@ -74,16 +72,36 @@ std::optional<std::string> FindElsewhere(Interview& object,
     return Cat("that is a property of its ", noun, ", which you get with ",
                CallOf(first), second.empty() ? "" : "." + CallOf(second));
   }
-  const Clue described = called.Ask(
-      "document.XDocumentPropertiesSupplier::getDocumentProperties");
+  const Clue described =
+      called.Ask("document.XDocumentPropertiesSupplier::getDocumentProperties");
   if (const std::string_view accessor = FindAccessor(described, name, writes);
       !accessor.empty())
     return Cat("call getDocumentProperties().", accessor, "()");
-  if (described.has_object() && Lists(called.Create("document.Settings"), name)) {
+  if (described.has_object() &&
+      Lists(called.Create("document.Settings"), name)) {
     return "that is a property of its settings, which you get with "
            "createInstance(\"com.sun.star.document.Settings\")";
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> FindElsewhere(Interview& object,
+                                         std::string_view name, bool writes) {
+  // A loop may try the same name on many objects of one kind.
+  constexpr std::size_t kMostMisses = 256;
+  const std::shared_ptr<Facts> info = object.facts().Info();
+  Facts& kin = info != nullptr ? *info : object.facts();
+  const std::pair<std::string, bool> key(name, writes);
+  if (const std::lock_guard lock(kin.mutex); kin.nowhere.contains(key))
+    return std::nullopt;
+  std::optional<std::string> hint =
+      SearchRelatives(Clue::Called(object), name, writes);
+  const std::lock_guard lock(kin.mutex);
+  if (!hint && !object.lacks_answers() && kin.nowhere.size() < kMostMisses)
+    kin.nowhere.insert(key);
+  return hint;
 }
 
 }  // namespace unomap::office_internal

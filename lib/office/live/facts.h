@@ -54,6 +54,8 @@ struct Facts {
   std::shared_ptr<Facts> info;
   absl::flat_hash_map<std::string, PropertyDef> properties;
   absl::flat_hash_set<std::string> unlisted;
+  // The names that FindElsewhere has sought in vain, and whether to write them.
+  absl::flat_hash_set<std::pair<std::string, bool>> nowhere;
   // Of an info.
   std::optional<std::vector<std::string>> services_of_kin;
   std::optional<CalledObject::Extent> range;
@@ -73,7 +75,9 @@ struct Facts {
   bool is_whole_copy = false;
   // A shape that has been made, and is on no page yet.
   bool is_new_shape = false;
+  // These two are of a document.
   bool is_closed = false;
+  bool has_cleared_cells = false;
 };
 
 // Whether its result takes the OfCells() of the object called.

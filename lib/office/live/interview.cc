@@ -37,7 +37,9 @@ PropertyDef PropertyFrom(const Value& property) {
 
 Answer Interview::Put(const Question& question) {
   if (question.oid.empty()) return absl::NotFoundError("there is no object");
-  return Ask(question);
+  Answer answer = Ask(question);
+  lacks_answers_ |= !IsConclusive(answer) && !absl::IsAborted(answer.status());
+  return answer;
 }
 
 template <typename T, typename Read>
@@ -199,11 +201,11 @@ std::optional<bool> Interview::Has(Facts& keeper, std::string_view family,
     has_recalled_ = true;
     return true;
   }
-  const std::optional<bool> has =
-      Put({family.empty() ? oid_ : Styles(family),
-           "container.XNameAccess::hasByName", {name}})
-          .value_or(Value())
-          .TryGet<bool>();
+  const std::optional<bool> has = Put({family.empty() ? oid_ : Styles(family),
+                                       "container.XNameAccess::hasByName",
+                                       {name}})
+                                      .value_or(Value())
+                                      .TryGet<bool>();
   const std::lock_guard lock(keeper.mutex);
   if (keeper.names.size() == kMostKeptNames) keeper.names.clear();
   if (has == true) keeper.names.insert(key);

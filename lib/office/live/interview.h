@@ -66,6 +66,9 @@ class Interview : public LiveCalledObject {
   // Whether a kept answer that could be stale has been used.
   bool has_recalled() const { return has_recalled_; }
 
+  // Whether some question has got no word from its object.
+  bool lacks_answers() const { return lacks_answers_; }
+
   // A program may try a name or an index to learn whether it exists, and should
   // not be told off for that. This says that the findings only go into the
   // office's exception, which such a program catches unread.
@@ -149,6 +152,7 @@ class Interview : public LiveCalledObject {
   Facts& facts_;
   Recall recalls_ = Recall::kProperties;
   bool has_recalled_ = false;
+  bool lacks_answers_ = false;
   bool explains_probes_ = false;
 };
 

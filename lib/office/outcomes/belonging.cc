@@ -128,9 +128,27 @@ bool ExplainUnplacedContent(const Hindsight& call) {
       VerbOf(call.method()) == "attach" || call.method().name() == "initialize")
     return false;
   return call.called().Ask(kGetAnchor).threw() &&
-         call.Explain(kRoot, "the object is in no text",
-                      "insert it with insertTextContent before you fill it, "
-                      "and do not use it once it is removed");
+         call.Explain(
+             kRoot, "the object is in no text",
+             "insert it with insertTextContent before you fill it, "
+             "and do not use it once it is removed or its document is closed");
+}
+
+// For when the program has dropped the document too, so that nothing is noted.
+bool ExplainRemovedPart(const Hindsight& call) {
+  const auto is_gone = [](const Clue& part) {
+    return part.Ask("sheet.XSheetCellRange::getSpreadsheet").is_nothing() ||
+           part.Ask("text.XTextRange::getStart").threw();
+  };
+  const auto explain = [&](const Path& path) {
+    return call.Explain(
+        path, "the object is in no document any more",
+        "its document has been closed, or its sheet or text removed");
+  };
+  if (!call.Threw("RuntimeException")) return false;
+  if (is_gone(call.called())) return explain(kRoot);
+  return call.size() > 0 && is_gone(call.Argument(0)) &&
+         explain(call[0].value_path);
 }
 
 bool ExplainForeignArgument(const Hindsight& call) {

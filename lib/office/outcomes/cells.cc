@@ -157,6 +157,12 @@ bool ExplainCells(const Hindsight& call) {
   if (call.Is("table.XCellRange", "getCellByPosition") ||
       call.Is("table.XCellRange", "getCellRangeByPosition"))
     return ExplainPosition(call);
+  if (call.Is("sheet.XCellRangesAccess", "getCellRangesByName")) {
+    return call.Explain(
+        call[0].value_path,
+        Cat("the document has no cells ", Quote(call.Argument(0).text())),
+        "write a sheet that exists, a dot and a range, such as Sheet1.A1:C3");
+  }
   if (call.Is("text.XTextTable", "initialize"))
     return ExplainInitialization(call);
   if (!call.Is("text.XTextTable", "getCellByName") &&
@@ -207,7 +213,7 @@ bool ExplainNumberFormat(const Hindsight& call) {
   const std::optional<std::int32_t> key =
       call.called()
           .Ask("util.XNumberFormats::queryKey",
-               {*call[0].value, *call[1].value, false})
+               {call.Argument(0).value(), call.Argument(1).value(), false})
           .number();
   return key >= 0 &&
          call.Explain(path,

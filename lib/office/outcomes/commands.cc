@@ -171,7 +171,8 @@ bool ExplainCommand(const Hindsight& call) {
       search.IsOffered(name, call.Argument(2).text(),
                        call.Argument(3).number().value_or(0)))
     return false;
-  return search.ExplainExecution();
+  // A peer that is no office may not answer as one does.
+  return call.manager().has_object() && search.ExplainExecution();
 }
 
 }  // namespace unomap::office_internal

@@ -48,13 +48,9 @@ bool ExplainNewName(const Hindsight& call, std::size_t index) {
         Cat("the name ", Quote(name), " is already taken on another sheet"),
         "a chart's name must be unique in the whole document");
   }
-  const bool is_unfit = name.empty() || name.starts_with('\'') ||
-                        name.ends_with('\'') ||
-                        name.find_first_of("[]*?:/\\") != name.npos;
-  return is_unfit && IsSheets(call) &&
+  return !SuitsSheet(name) && IsSheets(call) &&
          explain(Cat("a sheet cannot be named ", Quote(name)),
-                 "a name is not empty, has none of [ ] * ? : / \\, and has no "
-                 "apostrophe at either end");
+                 std::string(kSheetNameRule));
 }
 
 bool ExplainOldName(const Hindsight& call) {

@@ -50,14 +50,13 @@ std::vector<std::string> NamesIn(const Condition& condition) {
   return names;
 }
 
-// The object's own option of that name, if `is_at_fault` holds of it. Only then
-// is the object asked what it is.
+// The object's own option of that name, if `is_at_fault` holds of it.
 const Option* FindAtFault(const Hindsight& call, std::string_view name,
                           absl::FunctionRef<bool(const Option&)> is_at_fault) {
   Inspection& check = call.check();
   for (const auto& [set, option] : check.book()->FindProperty(name)) {
-    if (!option->depends_on.empty() && is_at_fault(*option) &&
-        check.IsOneOf(set->services))
+    if (!option->depends_on.empty() && check.MayBeOneOf(set->services) &&
+        is_at_fault(*option) && check.IsOneOf(set->services))
       return option;
   }
   return nullptr;
@@ -182,12 +181,30 @@ void ReviewShapeText(const Hindsight& call) {
       "add the shape to its page first");
 }
 
+// Only such a name is worth a round trip.
+bool GivesOddName(const Request& request) {
+  return IsMethod(request.method(), "container.XNamed", "setName") &&
+         !SuitsSheet(request[0].text().value_or("a"));
+}
+
+void ReviewName(const Hindsight& call) {
+  const Clue name = call.called().Ask("container.XNamed::getName");
+  if (!name.is_known() || name.text() == call[0].text() ||
+      !absl::c_linear_search(call.check().Services(),
+                             "com.sun.star.sheet.Spreadsheet"))
+    return;
+  call.Say(Rule::kNoEffect, call[0].value_path,
+           "the office has ignored this name for a sheet",
+           std::string(kSheetNameRule));
+}
+
 }  // namespace
 
 bool WantsEffectReview(const Request& request) {
   const RequestKind kind = KindOf(request.method());
   // Only a review has the object, and LooseEnds asks for one of a new shape.
   if (kind == RequestKind::kText) return request.check().live() != nullptr;
+  if (GivesOddName(request)) return true;
   bool may_need = kind == RequestKind::kGetProperty &&
                   MayHaveNeeds(request, request[0].text().value_or(""));
   ForEachSetProperty(request, [&](const Entry& property) {
@@ -198,6 +215,7 @@ bool WantsEffectReview(const Request& request) {
 
 void ReviewEffects(const Hindsight& call) {
   const RequestKind kind = KindOf(call.method());
+  if (GivesOddName(call)) return ReviewName(call);
   if (kind == RequestKind::kText) return ReviewShapeText(call);
   if (kind == RequestKind::kGetProperty) return ReviewGetProperty(call);
   ForEachSetProperty(

@@ -14,7 +14,8 @@ class FileProbe {
  public:
   static std::optional<FileProbe> Of(const Hindsight& call, const Entry& url) {
     const std::string_view text = url.text().value_or("");
-    if (!text.starts_with("file:///") || text.starts_with("file:////"))
+    if (!text.starts_with("file:///") || text.starts_with("file:////") ||
+        MayHoldUrlPassword(text))
       return std::nullopt;
     return FileProbe(call.manager().Create("ucb.SimpleFileAccess"),
                      text.substr(0, text.find('#')));

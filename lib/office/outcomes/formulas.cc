@@ -8,6 +8,7 @@
 #include "lib/office/outcomes/hindsight.h"
 #include "lib/office/syntax/formula.h"
 #include "lib/text/format.h"
+#include "lib/text/secret_names.h"
 
 namespace unomap::office_internal {
 namespace {
@@ -27,7 +28,6 @@ constexpr std::pair<std::int32_t, std::string_view> kReadingErrors[] = {
     {509, "an operator is missing"},
     {510, "an operator follows another"},
     {512, "it is too long"},
-    {513, "a name in it is too long"},
     {520, "an operand is missing"},
     {kUnknownName, "it does not know a name in it"},
     {539, "an array in braces is malformed"}};
@@ -140,19 +140,19 @@ bool MayBeHandedOn(const Clue& cell) {
          first["StartColumn"] != first["EndColumn"];
 }
 
-// Whether all that the office did not know of it could be named ranges.
-bool LacksOnlyNames(std::string_view read) {
-  bool lacks = false;
-  for (const std::string_view word : WordsIn(read)) {
-    if (!IsLowerCase(word) || absl::c_all_of(word, [](char c) {
-          return absl::ascii_isdigit(c) || c == '.' || c == '$';
-        }))
-      continue;
-    if (absl::ascii_isdigit(word[0]) || word.find_first_of(".$'") != word.npos)
-      return false;
-    lacks = true;
-  }
-  return lacks;
+// The office gives back in lower case each word that it does not know.
+std::vector<std::string_view> UnknownWordsIn(std::string_view read) {
+  std::vector<std::string_view> words = WordsIn(read);
+  std::erase_if(words, [](std::string_view word) {
+    return !IsLowerCase(word) ||
+           word.find_first_not_of("0123456789.$") == word.npos;
+  });
+  return words;
+}
+
+bool MayNameRange(std::string_view word) {
+  return !absl::ascii_isdigit(word[0]) &&
+         word.find_first_of(".$'") == word.npos;
 }
 
 bool ReviewTableCell(const Hindsight& call, const Entry& formula) {
@@ -173,7 +173,6 @@ bool ReviewCell(const Hindsight& call, const Clue& cell, const Entry& formula) {
       formula.text()->find("#NAME?") != std::string_view::npos)
     return false;
   const Path& path = formula.value_path;
-  // The office gives back in lower case each word that it does not know.
   const Clue read = cell.Ask("table.XCell::getFormula");
   for (const std::string_view name : FunctionsIn(read.text())) {
     if (IsLowerCase(name))
@@ -185,15 +184,23 @@ bool ReviewCell(const Hindsight& call, const Clue& cell, const Entry& formula) {
                         Rule::kBadFormula, path);
     return true;
   }
-  if (MayBeHandedOn(cell)) return false;
+  const std::vector<std::string_view> unknown = UnknownWordsIn(read.text());
+  // It may come through INDIRECT or a name, which the precedents do not show.
+  const bool has_open_quote = absl::c_count(read.text(), '"') % 2 != 0;
+  if ((code == kUnknownName && unknown.empty() && !has_open_quote) ||
+      MayBeHandedOn(cell))
+    return false;
   std::string message =
       Cat("the office cannot read this formula: ", error->second, " (",
           code == kUnknownName ? "#NAME?" : Cat("Err:", code), ")");
   std::string hint =
-      Cat("it has read ", Quote(read.text()),
+      Cat(MayHoldUrlPassword(read.text()) || MentionsSecret(read.text())
+              ? "getFormula() gives it"
+              : "it has read " + Quote(read.text()),
           ", with unknown words in lower case; text goes in double quotes, "
           "and a sheet must exist and is written like 'My sheet'.A1");
-  if (code != kUnknownName || !LacksOnlyNames(read.text()))
+  if (code != kUnknownName || unknown.empty() ||
+      !absl::c_all_of(unknown, MayNameRange))
     return call.Say(Rule::kBadFormula, path, std::move(message),
                     std::move(hint));
   // The office reads it again when a range gets a name.
@@ -216,8 +223,13 @@ void ReviewFormulaArray(const Hindsight& call) {
   absl::flat_hash_set<std::string> shapes;
   for (const Value area : areas.value().elements()) {
     const auto bound = [&](std::string_view end, std::string_view axis) {
-      return NumberIn(area[Cat(end, axis)]).value_or(0) -
-             NumberIn(corner[Cat("Start", axis)]).value_or(0);
+      const std::int64_t offset =
+          std::int64_t{NumberIn(area[Cat(end, axis)]).value_or(0)} -
+          NumberIn(corner[Cat("Start", axis)]).value_or(0);
+      const std::size_t size =
+          (axis == "Row" ? *grid.value : (*grid.value)[std::size_t{0}]).size();
+      return static_cast<std::int32_t>(
+          std::clamp<std::int64_t>(offset, 0, static_cast<std::int64_t>(size)));
     };
     const std::int32_t left = bound("Start", "Column");
     const std::int32_t right = bound("End", "Column");

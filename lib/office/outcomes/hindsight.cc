@@ -32,6 +32,11 @@ void Hindsight::Defer(Rule rule, const Path& path, std::string message,
                       std::move(remedies)});
 }
 
+bool SuitsSheet(std::string_view name) {
+  return !name.empty() && !name.starts_with('\'') && !name.ends_with('\'') &&
+         name.find_first_of("[]*?:/\\") == name.npos;
+}
+
 std::string_view NounOfDocument(const Clue& document) {
   const DocumentKind* kind = FindDocumentKind(document.Services());
   return kind != nullptr ? kind->noun : "document";

@@ -57,6 +57,11 @@ class Hindsight : public Request {
 // "text document", or "document" if its kind is not known.
 std::string_view NounOfDocument(const Clue& document);
 
+inline constexpr std::string_view kSheetNameRule =
+    "a name is not empty, has none of [ ] * ? : / \\, and has no apostrophe at "
+    "either end";
+bool SuitsSheet(std::string_view name);
+
 // Each of these is for a call that has failed, or has given nothing. It is true
 // if it knows the cause, even one that is not worth a finding.
 bool ExplainClosedDocument(const Hindsight& call);
@@ -65,6 +70,7 @@ bool ExplainFileAccess(const Hindsight& call);
 bool ExplainCommand(const Hindsight& call);
 bool ExplainProperty(const Hindsight& call);
 bool ExplainUnplacedContent(const Hindsight& call);
+bool ExplainRemovedPart(const Hindsight& call);
 bool ExplainForeignArgument(const Hindsight& call);
 bool ExplainCells(const Hindsight& call);
 bool ExplainProtection(const Hindsight& call);

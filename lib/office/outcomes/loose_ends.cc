@@ -54,6 +54,12 @@ bool PlacesShape(const Method& method) {
          IsMethod(method, "text.XText", "insertTextContent");
 }
 
+bool ClearsCells(const Method& method) {
+  return IsMethod(method, "sheet.XSheetOperation", "clearContents") ||
+         IsMethod(method, "sheet.XCellRangeMovement", "removeRange") ||
+         IsMethod(method, "table.XTableRows", "removeByIndex");
+}
+
 // The properties that it sets, among those which others need.
 std::vector<std::string_view> DecisionsIn(const Request& request) {
   std::vector<std::string_view> names;
@@ -122,11 +128,14 @@ bool EndsWork(const Method& method) {
          KindOf(method) == RequestKind::kStore;
 }
 
+bool IsAlwaysFollowed(const Method& method) {
+  return EndsWork(method) || ClearsCells(method) || PlacesShape(method);
+}
+
 bool LooseEnds::Follows(const Request& request, Facts* called) const {
   return !is_empty_ || (called != nullptr && called->IsFollowed()) ||
-         EndsWork(request.method()) || MakesShape(request) ||
-         PlacesShape(request.method()) || !CopiedProperty(request).empty() ||
-         !DecisionsIn(request).empty();
+         IsAlwaysFollowed(request.method()) || MakesShape(request) ||
+         !CopiedProperty(request).empty() || !DecisionsIn(request).empty();
 }
 
 void LooseEnds::Note(const CallChecker& checker, Interview& interview,
@@ -158,6 +167,11 @@ void LooseEnds::Note(const CallChecker& checker, Interview& interview,
   lock.unlock();
   NoteResult(interview, asked, reply.result, copy);
   if (EndsWork(request.method)) EndWork(called, request.method);
+  if (const auto document =
+          ClearsCells(request.method) ? interview.FactsOfDocument() : nullptr) {
+    const std::lock_guard of_document(document->mutex);
+    document->has_cleared_cells = true;
+  }
   if (copy != nullptr && Changes(request.method)) {
     Add({{request.method, place(), NeverSetBack(*copy)},
          {},

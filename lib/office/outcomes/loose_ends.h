@@ -41,6 +41,9 @@ struct LooseEnd {
 // what is unfinished in it falls due.
 bool EndsWork(const Method& method);
 
+// Whether LooseEnds needs to see each call of it, whatever the arguments.
+bool IsAlwaysFollowed(const Method& method);
+
 // Those of one connection. Thread-safe, and it asks no question.
 class LooseEnds {
  public:

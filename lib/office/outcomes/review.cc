@@ -7,19 +7,14 @@ namespace unomap::office_internal {
 namespace {
 
 // The first that knows the cause has the word.
-constexpr bool (*kExplanations[])(const Hindsight&) = {ExplainClosedDocument,
-                                                       ExplainCreation,
-                                                       ExplainFileAccess,
-                                                       ExplainCommand,
-                                                       ExplainProperty,
-                                                       ExplainUnplacedContent,
-                                                       ExplainForeignArgument,
-                                                       ExplainCells,
-                                                       ExplainNumberFormat,
-                                                       ExplainFunction,
-                                                       ExplainProtection,
-                                                       ExplainIndex,
-                                                       ExplainName};
+constexpr bool (*kExplanations[])(const Hindsight&) = {
+    ExplainClosedDocument, ExplainCreation,
+    ExplainFileAccess,     ExplainCommand,
+    ExplainProperty,       ExplainUnplacedContent,
+    ExplainRemovedPart,    ExplainForeignArgument,
+    ExplainCells,          ExplainNumberFormat,
+    ExplainFunction,       ExplainProtection,
+    ExplainIndex,          ExplainName};
 
 constexpr struct {
   bool (*is_wanted)(const Request&);
@@ -28,6 +23,14 @@ constexpr struct {
                 {WantsFileReview, ReviewFiles},
                 {WantsEffectReview, ReviewEffects},
                 {WantsSelectionReview, ReviewSelection}};
+
+// An explanation quotes names and URLs. Of a formula it quotes only what is
+// safe.
+bool MayQuotePassword(const Call& request) {
+  return absl::c_any_of(request.arguments, [](const Value& each) {
+    return MayHoldUrlPassword(TextIn(each).value_or(""));
+  });
+}
 
 bool HasAllArguments(const Call& request) {
   return request.arguments.size() == request.method.parameters().size();
@@ -76,6 +79,7 @@ Review ReviewOutcome(const CallChecker& checker, Interview& interview,
       KindOf(request.method) == RequestKind::kExecuteDispatch &&
       IsNothing(reply.result);
   if (HasFailed(reply) || did_nothing) {
+    if (MayQuotePassword(request)) return {};
     for (const auto explain : kExplanations) {
       if (explain(call)) break;
     }

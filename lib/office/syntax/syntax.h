@@ -48,6 +48,9 @@ std::vector<TokenHelp> DescribeCalcHtmlOptions(Transfer transfer);
 
 TextFaults CheckPageRange(std::string_view text);
 
+// Whether it may have user:password@host, or a password among its parameters.
+bool MayHoldUrlPassword(std::string_view url);
+
 // Where a document is loaded from or stored to. Whether private:stream has its
 // stream is for the caller to check.
 TextFaults CheckDocumentUrl(std::string_view url, Transfer transfer);

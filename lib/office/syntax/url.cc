@@ -79,20 +79,6 @@ bool EndsLikeFileName(std::string_view path) {
          std::all_of(extension.begin(), extension.end(), absl::ascii_isalnum);
 }
 
-// Whether it may have user:password@host, or a password among its parameters.
-bool MayHoldUrlPassword(std::string_view url) {
-  const std::string lower = LowerCased(url);
-  if ((HasPart(lower, "passw") || HasPart(lower, "pwd")) && HasPart(lower, "="))
-    return true;
-  const std::size_t at = url.rfind('@');
-  if (at == std::string_view::npos) return false;
-  const std::string_view before = url.substr(0, at);
-  const std::size_t colon = before.find(':');
-  return colon != std::string_view::npos &&
-         (colon != before.rfind(':') ||
-          !StartsWithSlash(before.substr(colon + 1)));
-}
-
 // The factory that a name stands for. Empty if none.
 std::string_view MeantFactory(std::string_view name) {
   // The first that the name contains.
@@ -443,6 +429,19 @@ class UrlChecker {
 };
 
 }  // namespace
+
+bool MayHoldUrlPassword(std::string_view url) {
+  const std::string lower = LowerCased(url);
+  if ((HasPart(lower, "passw") || HasPart(lower, "pwd")) && HasPart(lower, "="))
+    return true;
+  const std::size_t at = url.rfind('@');
+  if (at == std::string_view::npos) return false;
+  const std::string_view before = url.substr(0, at);
+  const std::size_t colon = before.find(':');
+  return colon != std::string_view::npos &&
+         (colon != before.rfind(':') ||
+          !StartsWithSlash(before.substr(colon + 1)));
+}
 
 TextFaults CheckDocumentUrl(std::string_view url, Transfer transfer) {
   return UrlChecker(url, transfer).Check();

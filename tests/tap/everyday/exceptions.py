@@ -199,3 +199,22 @@ def part_of_a_closed_document(scene, good):
     if not good:
         scene.opened.pop().close(True)
     cursor.setString("x")
+
+
+@fails("in no document any more")
+def part_of_a_document_that_is_closed_and_dropped(scene, good):
+    sheet = scene.new("scalc").Sheets.getByIndex(0)
+    if not good:
+        scene.opened.pop().close(True)
+    sheet.getCellRangeByName("A1")
+
+
+@fails("no cells.*a dot")
+def ranges_of_a_sheet_that_is_not_there(scene, good):
+    scene.calc.Sheets.getCellRangesByName("Rates.A1" if good else "Ratse.A1")
+
+
+@fails("no column 5: the range has 1 column and 1 row")
+def cell_outside_a_slides_table(scene, good):
+    """Its interface has many bases, and a question must reach the right one."""
+    scene.shape(kind="TableShape").Model.getCellByPosition(0 if good else 5, 0)

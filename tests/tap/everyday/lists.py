@@ -48,8 +48,14 @@ def numbering_start_as_long(scene, good):
     return {each.Name: each.Value for each in rules.getByIndex(0)}["StartWith"] == 3
 
 
-@mistake("bad-value", "becomes #N/A.*empty string")
-def void_cell(scene, good):
-    cells = scene.sheet(("old", "old")).getCellRangeByName("A1:B1")
+@mistake("bad-value", "void cell.*empty string", "filled", "coloured", "cleared")
+def void_cell_in_a_used_column(scene, good, state):
+    cells = scene.sheet().getCellRangeByName("A1:B1")
+    if state == "coloured":
+        cells.CellBackColor = 255
+    else:
+        cells.setDataArray((("old", "old"),))
+    if state == "cleared":
+        cells.clearContents(1023)
     cells.setDataArray((("x", "" if good else None),))
     return cells.getCellByPosition(1, 0).getString() == ""

@@ -218,3 +218,10 @@ def bullets_not_set_back(scene, good):
     if good:
         shape.NumberingRules = rules
     return {each.Name: each.Value for each in shape.NumberingRules.getByIndex(0)}["Prefix"] == "("
+
+
+@mistake("no-effect", "ignored this name")
+def sheet_renamed_after_a_date(scene, good):
+    sheet, name = scene.sheet(), "2026-12" if good else "12/2026"
+    sheet.setName(name)
+    return sheet.getName() == name

@@ -86,7 +86,7 @@ final class Interceptor implements InvocationHandler {
       review(signature, inquiry, arguments, thrown);
       throw thrown;
     }
-    if (inquiry.wantsOutcome || signature.endsWork || called.kin.isFollowed
+    if (inquiry.wantsOutcome || signature.isAlwaysFollowed || called.kin.isFollowed
         || (result == null && signature.givesObject)) {
       // No array is looked into, so none is worth a copy.
       review(signature, inquiry, arguments,

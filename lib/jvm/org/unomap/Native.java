@@ -88,7 +88,7 @@ final class Native {
   static native boolean hasLooseEnds(long mapper);
 
   /** As in loose_ends.h. */
-  static native boolean endsWork(long method);
+  static native boolean isAlwaysFollowed(long method);
 
   /** As in facts.h. */
   static native boolean isFollowed(long facts);

@@ -19,7 +19,7 @@ final class Signature {
   final boolean takesReferences;
   final boolean givesCell;
   final boolean givesObject;
-  final boolean endsWork;
+  final boolean isAlwaysFollowed;
   final boolean[] takesListener;
   final Snapshot.Room room = new Snapshot.Room();
 
@@ -32,7 +32,7 @@ final class Signature {
     takesReferences = !Arrays.stream(parameters).allMatch(Class::isPrimitive);
     givesCell = handle != 0 && Native.givesCell(handle);
     givesObject = method.getReturnType().isInterface() || method.getReturnType() == Object.class;
-    endsWork = handle != 0 && Native.endsWork(handle);
+    isAlwaysFollowed = handle != 0 && Native.isAlwaysFollowed(handle);
     takesListener = new boolean[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
       takesListener[i] = XEventListener.class.isAssignableFrom(parameters[i]);
