@@ -75,7 +75,10 @@ Expected ExpectElement(const Registry& registry, CalledObject& object,
   // Containers name an object's interface loosely.
   if (element.type_class() == TypeClass::kInterface) return {};
   if (book == nullptr || !HoldsPropertyLists(element)) return {element, true};
-  return {element, true, Published(OptionsOf(registry, book, method, &object))};
+  return {element, true,
+          Published(Description::OfMethod(
+              registry, book, method, [&] { return object.Services(); },
+              std::nullopt))};
 }
 
 std::optional<std::size_t> SubjectOfOptions(const Method& method,

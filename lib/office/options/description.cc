@@ -192,7 +192,8 @@ bool HasAnyService(const Registry& registry,
 
 std::optional<Description> Description::OfMethod(
     const Registry& registry, const Book& book, const Method& method,
-    absl::FunctionRef<std::vector<std::string>()> services, const Value& list) {
+    absl::FunctionRef<std::vector<std::string>()> services,
+    const std::optional<Value>& list) {
   const auto found = book->Find(Key::kMethod, method.name());
   if (found.empty() || method.parameters().empty()) return std::nullopt;
   const std::string name =
@@ -202,7 +203,7 @@ std::optional<Description> Description::OfMethod(
   bool has_kind = false;
   for (const OptionSet* set : found) {
     if (!absl::c_linear_search(set->methods, name) ||
-        !(set->with.empty() || HasAnyEntry(list, set->with)))
+        !(set->with.empty() || !list || HasAnyEntry(*list, set->with)))
       continue;
     if (!set->on.empty() && !HasAnyService(registry, services(), set->on)) {
       has_skipped_kind = true;

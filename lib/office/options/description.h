@@ -39,11 +39,12 @@ struct Description {
                                   std::optional<Transfer> transfer = {});
   // The options in a method's ListParameter, unless they are a descriptor.
   // `services` gives those of the object called, and is asked only if a set
-  // depends on them. `list` is the argument, if that is known.
+  // depends on them. `list` is the argument, if that is known. Nothing stands
+  // for one that is yet to be made, and may get any entry.
   static std::optional<Description> OfMethod(
       const Registry& registry, const Book& book, const Method& method,
       absl::FunctionRef<std::vector<std::string>()> services,
-      const Value& list = {});
+      const std::optional<Value>& list = Value());
   // The options in the value of `option`, which has a `list`.
   static Description OfValue(const Registry& registry, const Book& book,
                              const Option& option);

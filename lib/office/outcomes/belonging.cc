@@ -137,7 +137,10 @@ bool ExplainUnplacedContent(const Hindsight& call) {
 // For when the program has dropped the document too, so that nothing is noted.
 bool ExplainRemovedPart(const Hindsight& call) {
   const auto is_gone = [](const Clue& part) {
-    return part.Ask("sheet.XSheetCellRange::getSpreadsheet").is_nothing() ||
+    // A closed document that somebody still holds has sheets without cells.
+    const Clue sheet = part.Ask("sheet.XSheetCellRange::getSpreadsheet");
+    return sheet.is_nothing() ||
+           sheet.Ask("table.XCellRange::getCellRangeByName", {"A1"}).threw() ||
            part.Ask("text.XTextRange::getStart").threw();
   };
   const auto explain = [&](const Path& path) {
