@@ -356,7 +356,7 @@ class ListsTest(live.Proof):
                 cell.ConditionalFormat = entries
                 live.store(page.as_uri(), {"FilterName": "HTML (StarCalc)"}).run(calc)
                 self.assertEqual("#123456" in page.read_text(), works)
-                self.assert_finds(*([] if works else [("bad-formula", "error")]))
+                self.assert_finds(*([] if works else [("bad-formula", "warning")]))
 
     def test_each_format_s_own_options_pass(self):
         names = {option["name"] for each in live.option_sets("images")

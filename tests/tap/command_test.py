@@ -62,9 +62,11 @@ class Output(TapTest):
 
     def test_a_throw_without_a_reason_shows_its_call(self):
         tap = self.tap()
-        self.assertRaises(RuntimeException, self.sheet_through(tap).getCellRangeByName, "A0\x1b")
-        self.assertIn('spreadsheet1.getCellRangeByName("A0\\u001b")\n  note: the office threw '
-                      "RuntimeException", self.finish(tap, 0))
+        self.sheet_through(tap)
+        self.assertRaises(uno.getClass("com.sun.star.lang.IllegalArgumentException"),
+                          self.document.Sheets.importSheet, self.document, "A0\x1b", 0)
+        self.assertIn('.importSheet(document1, "A0\\u001b", 0)\n  note: the office threw '
+                      "IllegalArgumentException", self.finish(tap, 0))
 
     def test_loops_over_single_cells_are_pointed_out(self):
         tap = self.tap()

@@ -115,6 +115,8 @@ class Mistakes(TapTest):
         text = Path("tests/office/mistakes.json").read_text().replace("4711", PASSWORD)
         self.mistakes = json.loads(text.replace("///tmp/", f"//{self.record.parent}/").replace(
             "file:/tmp/", f"file:{self.record.parent}/"))
+        for name in ("in.csv", "in.txt"):
+            self.record.with_name(name).write_text("a;b\n")
         self.watch = self.tap("--format", "json", "--refuse", "--record", self.record)
         self.office = Office(self.watch.where)
         self.assertEqual(self.watch.new_lines(), [])
@@ -142,6 +144,7 @@ class Mistakes(TapTest):
     def test_no_correct_call_raises_an_alarm(self):
         for mistake in self.mistakes:
             with self.subTest(mistake["name"]):
+                self.record.with_name("out.pdf").unlink(missing_ok=True)
                 self.assertNotIn("has refused", self.office.make(mistake, "good"))
                 lines = self.watch.new_lines()
                 if not mistake["name"].startswith("harmless, may warn"):

@@ -40,12 +40,15 @@ function test_paragraphs_by_the_deprecated_descriptor(): void
 
 function test_a_condition(): void
 {
-    $entries = cells('A1')->ConditionalFormat;
+    $cell = cells('A1');
+    $entries = $cell->ConditionalFormat;
     $entries->addNew(['Operator' => com_sun_star_sheet_ConditionOperator::GREATER, 'Formula1' => '38', 'StyleName' => 'Good']);
     // This number is not in the enum, so it has to travel as a long.
     $entries->addNew(['Operator' => com_sun_star_sheet_ConditionOperator2_DUPLICATE, 'StyleName' => 'Bad']);
-    same(['38', 10], [$entries[0]->getFormula1(), $entries[1]->getConditionOperator()]);
     refused('any-wrong-type@/aConditionalEntry/0/Value', 'string', fn () => $entries->addNew(['Formula1' => 38]));
+    $cell->ConditionalFormat = $entries;
+    $kept = $cell->ConditionalFormat;
+    same(['38', 10], [$kept[0]->getFormula1(), $kept[1]->getConditionOperator()]);
 }
 
 function test_a_portion_whose_list_is_not_last(): void

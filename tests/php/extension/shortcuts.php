@@ -172,6 +172,7 @@ function test_an_argument_is_asked_for_the_interface_that_is_wanted(): void
     $document = document('swriter');
     $frame = $document->createInstance('com.sun.star.text.TextFrame');
     $document->Text->insertTextContent($document->Text->End, $frame, false);
+    $frame->FillStyle = com_sun_star_drawing_FillStyle::BITMAP;
     $frame->FillBitmap = new unomap_Any('com.sun.star.graphic.XGraphic', $graphic);
     same(1, $frame->FillBitmap->getSize()->Width);
     $GLOBALS['documents'][] = $loaded = load_text(new unomap_Any('com.sun.star.io.XStream', stream_of('text')));
