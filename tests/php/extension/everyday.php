@@ -70,6 +70,8 @@ function test_a_citation(): void
 function test_a_click_on_a_shape(): void
 {
     $document = document('simpress');
+    // Closing a presentation that has just been edited crashes the office now and then.
+    array_pop($GLOBALS['documents']);
     $shape = $document->createInstance('com.sun.star.drawing.RectangleShape');
     $document->DrawPages[0]->add($shape);
     $events = $shape->queryInterface('com.sun.star.document.XEventsSupplier')->getEvents();

@@ -55,7 +55,7 @@ def formula_as_data(scene, good):
 
 @mistake("bad-formula", "call setFormula")
 def formula_as_string(scene, good):
-    cell = scene.cell()
+    cell = scene.new("scalc").Sheets.getByIndex(0).getCellByPosition(0, 0)
     (cell.setFormula if good else cell.setString)("=SUM(3;2;2)")
     return cell.getValue() == 7
 

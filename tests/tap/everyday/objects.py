@@ -206,7 +206,9 @@ def header_of_a_sheet_still_held_at_the_close(scene, good):
     scene.held.getCenterText().setString("Title")
     if good:
         page.RightPageHeaderContent = scene.held
-    return "Title" in page.RightPageHeaderContent.getCenterText().getString()
+    # A part is of no use once its header is released.
+    header = page.RightPageHeaderContent
+    return "Title" in header.getCenterText().getString()
 
 
 @mistake("no-effect", "copy of the property NumberingRules")
