@@ -1,7 +1,7 @@
 """The PHP extension beside pyuno.
 
-For the line "cells", each client in php/ fills a range with that workload and reads it back. For
-"objects", it takes 10,000 cells one by one, and reads the value of each.
+For the line "cells", php/client.php and uno_script.py each fill a range with that workload and read
+it back. For "objects", they take 10,000 cells one by one, and read the value of each.
 """
 
 import statistics
@@ -14,7 +14,7 @@ from office import live_office, over_loopback
 EXTENSION = Path("bazel-bin/lib/php/extension/unomap.so").absolute()
 COMMANDS = [
     ["php", "-n", "-d", f"extension={EXTENSION}", "tools/bench/php/client.php"],
-    ["/usr/bin/python3", "tools/bench/php/pyuno_peer.py"],
+    ["/usr/bin/python3", "tools/bench/uno_script.py"],
 ]
 ROUNDS = 3
 
