@@ -1,5 +1,6 @@
 #include "lib/dynamic/exports.h"
 
+#include "lib/remote/access.h"
 #include "lib/text/format.h"
 #include "lib/types/type_data.h"
 #include "lib/value/literal_reader.h"
@@ -80,6 +81,10 @@ std::vector<void*> Exports::TakeAll() {
     taken.push_back(object);
   table_->ids.clear();
   return taken;
+}
+
+std::string_view CurrentContextOf(const remote::Callback& callback) {
+  return RemoteAccess::RequestOf(callback).current_context;
 }
 
 remote::Answer AnswerOf(const Call& reply, std::shared_ptr<const void> owner) {

@@ -50,6 +50,9 @@ class Exports {
   const std::shared_ptr<Table> table_ = std::make_shared<Table>();
 };
 
+// The id of the current context of whoever makes the call, or empty.
+std::string_view CurrentContextOf(const remote::Callback& callback);
+
 // For a handler. `owner` is what the values of `reply` live in.
 remote::Answer AnswerOf(const Call& reply, std::shared_ptr<const void> owner);
 // An exception of the type `name`, which has just a message.

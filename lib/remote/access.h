@@ -38,6 +38,9 @@ struct RemoteAccess {
   static remote::Result Reply(Outcome outcome,
                               std::vector<Diagnostic> warnings);
   static remote::Callback CallbackOf(std::shared_ptr<const Received> request);
+  static const Received& RequestOf(const remote::Callback& callback) {
+    return *callback.message_;
+  }
 };
 
 }  // namespace unomap::remote_internal

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <random>
 
+#include "lib/remote/link/context_scope.h"
 #include "lib/text/format.h"
 #include "lib/text/status.h"
 
@@ -189,6 +190,9 @@ bool Link::AnswersWithin(std::chrono::milliseconds time) {
 }
 
 absl::Status Link::Send(Lock& lock, Exchange& exchange, const Lane& lane) {
+  const ObjectState* const context =
+      exchange.requests.size() == 1 ? ContextScope::On(*this) : nullptr;
+  exchange.exports |= context != nullptr && context->handler;
   // Once the office has one of our objects, a batch could call it back.
   ++waiting_exports_;
   while (exchange.exports && batches_ > 0 && status_.ok() &&
@@ -198,7 +202,11 @@ absl::Status Link::Send(Lock& lock, Exchange& exchange, const Lane& lane) {
   UNOMAP_RETURN_IF_ERROR(status_);
   if (IsPast(exchange.deadline)) return Late();
   if (grave_count_ >= kReleasesWithACall) SendReleases();
-  Checked<> sent = session_.SendRequests(lane.id, exchange.requests);
+  Checked<> sent = context == nullptr
+                       ? session_.SendRequests(lane.id, exchange.requests)
+                       : session_.SendRequest(
+                             {exchange.requests[0].oid, lane.id, context->oid},
+                             exchange.requests[0].call);
   if (!sent.ok()) {
     exchange.refusal = std::move(sent).diagnostics();
     return absl::InvalidArgumentError("the call cannot be sent");

@@ -65,6 +65,9 @@ struct Received {
   Call call;
   std::vector<ObjectPointer> objects;
   std::vector<Diagnostic> diagnostics;
+  // Of a request: the id of its caller's current context, which is in
+  // `objects`.
+  std::string_view current_context;
   // What an answer of ours points into.
   remote::Answer answer;
   std::shared_ptr<const Received> request;

@@ -21,6 +21,7 @@ void Link::TakeRequest(const urp::Message& message) {
   Lane& lane = LaneNamed(message.address.thread);
   lane.frames.emplace_back();
   ObjectPointer object = KnownObject(message.address.oid);
+  scratch_->current_context = message.address.current_context;
   lane.inbox.push_back(
       {std::move(object), TakeScratch(message.call), lane.frames.size() - 1});
   lane.is_attended&& has_workers_ ? lane.wake.notify_one() : Summon(lane);
