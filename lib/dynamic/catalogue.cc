@@ -1,6 +1,7 @@
 #include "lib/dynamic/catalogue.h"
 
 #include "lib/office/release.h"
+#include "lib/readers/office.h"
 #include "lib/remote/access.h"
 #include "lib/remote/office/dialing_source.h"
 #include "lib/remote/office/facts.h"
@@ -93,16 +94,33 @@ class ConnectedOffices : public DefinitionSource {
   std::vector<std::weak_ptr<OfficeTypes>> offices_;
 };
 
+absl::StatusOr<InstalledOffice> InstalledOffice::Find() {
+  UNOMAP_ASSIGN_OR_RETURN(std::vector<std::string> files, FindOfficeTypes());
+  std::string version = VersionOfOffice(files);
+  return InstalledOffice{std::move(files), std::move(version)};
+}
+
 Guessing::Guessing() { ++guesses; }
 Guessing::~Guessing() { --guesses; }
 
 absl::StatusOr<std::unique_ptr<Catalogue>> Catalogue::Load(TypeSources files) {
   const auto offices = std::make_shared<ConnectedOffices>(false);
   files.source = offices;
-  UNOMAP_ASSIGN_OR_RETURN(Registry types, LoadRegistry(files));
+  return Of(LoadRegistry(files), offices);
+}
+
+absl::StatusOr<std::unique_ptr<Catalogue>> Catalogue::LoadCopy(
+    const std::string& folder, std::string version) {
+  const auto offices = std::make_shared<ConnectedOffices>(false);
+  return Of(LoadCopyOfOffice(folder, std::move(version), offices), offices);
+}
+
+absl::StatusOr<std::unique_ptr<Catalogue>> Catalogue::Of(
+    absl::StatusOr<Registry> files, std::shared_ptr<ConnectedOffices> offices) {
+  UNOMAP_RETURN_IF_ERROR(files.status());
   auto catalogue = std::make_unique<Catalogue>();
-  catalogue->of_files_ = {std::make_shared<Classes>(std::move(types)), false,
-                          offices};
+  catalogue->of_files_ = {std::make_shared<Classes>(*std::move(files)), false,
+                          std::move(offices)};
   return catalogue;
 }
 

@@ -5,6 +5,7 @@
 #include <memory>
 #include <mutex>
 #include <string>
+#include <vector>
 
 #include "lib/dynamic/classes.h"
 #include "unomap/type_files.h"
@@ -38,6 +39,10 @@ struct ReachedOffice {
 class Catalogue {
  public:
   static absl::StatusOr<std::unique_ptr<Catalogue>> Load(TypeSources files);
+  // For a folder with the type files of an office of that version, such as
+  // "7.4".
+  static absl::StatusOr<std::unique_ptr<Catalogue>> LoadCopy(
+      const std::string& folder, std::string version);
 
   const TypeSet& of_files() const { return of_files_; }
   // Connects with the types of the office's version, whatever `options` has. No
@@ -46,11 +51,23 @@ class Catalogue {
                                       remote::ConnectionOptions options);
 
  private:
+  static absl::StatusOr<std::unique_ptr<Catalogue>> Of(
+      absl::StatusOr<Registry> files,
+      std::shared_ptr<ConnectedOffices> offices);
   const TypeSet& TypesOf(const std::string& version);
 
   TypeSet of_files_;
   std::mutex mutex_;
   std::map<std::string, TypeSet> others_;
+};
+
+// The one that FindOfficeTypes finds.
+struct InstalledOffice {
+  static absl::StatusOr<InstalledOffice> Find();
+
+  std::vector<std::string> type_files;
+  // Such as "7.4". Empty if it does not say.
+  std::string version;
 };
 
 // While it lives, this thread's look-ups are guesses, as an autoloader's are.

@@ -2,8 +2,11 @@
 #define UNOMAP_LIB_READERS_OFFICE_H_
 
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <vector>
+
+#include "unomap/registry.h"
 
 namespace unomap::readers_internal {
 
@@ -22,6 +25,13 @@ std::filesystem::path ProgramFolderOf(
 
 // Its version, such as "7.4", whatever the product. Empty if it does not say.
 std::string VersionOfOffice(const std::vector<std::string>& registries);
+
+// type_files.cc. The core types, and a copy of the registries of an office of
+// that version. Each definition is read when it is first needed, and `source`
+// is asked for the rest.
+absl::StatusOr<Registry> LoadCopyOfOffice(
+    const std::string& folder, std::string version,
+    std::shared_ptr<DefinitionSource> source);
 
 }  // namespace unomap::readers_internal
 

@@ -20,6 +20,7 @@
 #include "lib/text/status.h"
 #include "lib/tokens/included_files.h"
 #include "lib/tokens/preprocessor.h"
+#include "lib/types/shelf.h"
 
 namespace unomap {
 namespace readers_internal {
@@ -91,8 +92,8 @@ class Loader {
   }
 
   absl::Status AddOffice(const std::vector<std::string>& paths,
-                         OfficeLinking linking) {
-    TypeAccess::SetOfficeVersion(builder_, VersionOfOffice(paths));
+                         std::string version, OfficeLinking linking) {
+    TypeAccess::SetOfficeVersion(builder_, std::move(version));
     shelves_ = linking == OfficeLinking::kOnDemand;
     for (const std::string& path : paths) UNOMAP_RETURN_IF_ERROR(AddPath(path));
     shelves_ = false;
@@ -334,7 +335,8 @@ void KeepOfficeInReserve(RegistryBuilder& builder, OfficeLinking linking) {
                 "office's are added, from ",
                 DisplayName(ProgramFolderOf(paths).string())),
             "--office adds them without this note");
-        return Loader(again).AsFallbacks().AddOffice(paths, linking);
+        return Loader(again).AsFallbacks().AddOffice(
+            paths, VersionOfOffice(paths), linking);
       });
 }
 
@@ -352,7 +354,8 @@ absl::Status AddSources(TypeSources sources, RegistryBuilder& builder,
   } else if (sources.office != Office::kNo) {
     const absl::StatusOr<std::vector<std::string>> paths = FindOfficeTypes();
     if (paths.ok()) {
-      UNOMAP_RETURN_IF_ERROR(loader.AddOffice(*paths, linking));
+      UNOMAP_RETURN_IF_ERROR(
+          loader.AddOffice(*paths, VersionOfOffice(*paths), linking));
     } else if (sources.office == Office::kRequired ||
                !absl::IsNotFound(paths.status())) {
       return paths.status();
@@ -368,6 +371,17 @@ absl::Status AddSources(TypeSources sources, RegistryBuilder& builder,
 
 absl::Status LinkingStatus(const Registry& registry) {
   return TypeAccess::Table(registry).shelf_status();
+}
+
+absl::StatusOr<Registry> LoadCopyOfOffice(
+    const std::string& folder, std::string version,
+    std::shared_ptr<DefinitionSource> source) {
+  RegistryBuilder builder;
+  UNOMAP_RETURN_IF_ERROR(AddTypes({.source = std::move(source)}, builder));
+  UNOMAP_RETURN_IF_ERROR(Loader(builder).AddOffice({folder}, std::move(version),
+                                                   OfficeLinking::kOnDemand));
+  TypeAccess::ShelfOf(builder).stays_beside_source = true;
+  return builder.Build();
 }
 
 absl::StatusOr<Registry> LoadBesideSlice(

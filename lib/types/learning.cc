@@ -27,8 +27,8 @@ absl::Status TypeTable::OpenShelf(Sources& sources) {
   if (shelf_ == nullptr) return absl::OkStatus();
   const auto added = std::ssize(sources);
   // A low limit must not count the sequence types that the shelf's types use.
-  if (source_ != nullptr || NeedAllNames(sources) ||
-      limits_.max_instances < Limits().max_instances ||
+  if ((source_ != nullptr && !shelf_->stays_beside_source) ||
+      NeedAllNames(sources) || limits_.max_instances < Limits().max_instances ||
       std::any_of(sources.begin(), sources.end(),
                   [](const auto& each) { return each->declared_only; })) {
     UNOMAP_RETURN_IF_ERROR(std::exchange(shelf_, nullptr)->TakeAll(sources));
@@ -41,7 +41,16 @@ absl::Status TypeTable::OpenShelf(Sources& sources) {
 
 absl::Status TypeTable::Fetch(std::span<const std::string> names,
                               Sources& sources) const {
-  if (shelf_ != nullptr) return shelf_->Take(names, sources);
+  std::vector<std::string> unshelved;
+  if (shelf_ != nullptr) {
+    UNOMAP_RETURN_IF_ERROR(shelf_->Take(names, sources));
+    if (source_ == nullptr) return absl::OkStatus();
+    std::copy_if(
+        names.begin(), names.end(), std::back_inserter(unshelved),
+        [&](const std::string& name) { return shelf_->Named(name).empty(); });
+    if (unshelved.empty()) return absl::OkStatus();
+    names = unshelved;
+  }
   UNOMAP_ASSIGN_OR_RETURN(std::vector<Definition> fetched,
                           source_->Fetch(names));
   const std::size_t first = sources.size();

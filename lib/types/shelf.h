@@ -35,6 +35,7 @@ class Shelf {
 
   // Sorted by name. Of one name, they are in the order in which they came.
   std::span<const Item> items() const { return items_; }
+  std::span<const Item> Named(std::string_view name) const;
 
   // Each of these reads some definitions, and appends them to `sources`.
   absl::Status Take(std::span<const std::string> names, Sources& sources) const;
@@ -43,8 +44,11 @@ class Shelf {
   // conflict, which must not wait until they are used.
   absl::Status TakeRivals(Sources& sources) const;
 
+  // Whether it stays in use where there is a source too. That is then asked
+  // for what the shelf lacks, and its names are never listed.
+  bool stays_beside_source = false;
+
  private:
-  std::span<const Item> Named(std::string_view name) const;
   absl::Status Read(std::span<const Item> items, Sources& sources) const;
 
   std::vector<Item> items_;

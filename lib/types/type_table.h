@@ -187,7 +187,7 @@ class TypeTable {
 
   Limits limits_;
   std::shared_ptr<DefinitionSource> source_;
-  // Null if there is a source.
+  // As a rule, null if there is a source.
   std::shared_ptr<const Shelf> shelf_;
   std::shared_ptr<const TypeTable> base_;
   std::string office_version_;
