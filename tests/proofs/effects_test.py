@@ -1,4 +1,4 @@
-"""What schema/options/properties.json says of `depends_on`, `copy` and URLs, held against an office."""
+"""Whether a property needs another, is a copy or takes more types, as properties.json says."""
 
 import re
 from collections import namedtuple

@@ -72,6 +72,11 @@ std::optional<std::string> SearchRelatives(const Clue& called,
     return Cat("that is a property of its ", noun, ", which you get with ",
                CallOf(first), second.empty() ? "" : "." + CallOf(second));
   }
+  if (const std::string_view accessor =
+          FindAccessor(called.Ask(kToController), name, writes);
+      !accessor.empty())
+    return Cat("its controller has that: call ", CallOf(kToController), ".",
+               accessor, "()");
   const Clue described =
       called.Ask("document.XDocumentPropertiesSupplier::getDocumentProperties");
   if (const std::string_view accessor = FindAccessor(described, name, writes);

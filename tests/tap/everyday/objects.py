@@ -81,6 +81,13 @@ def property_of_the_controller(scene, good):
     return (document.CurrentController if good else document).getPropertyValue("PageCount") == 1
 
 
+@mistake("unknown-property", r"getCurrentController\(\).getViewCursor")
+def getter_of_the_controller(scene, good):
+    document = scene.new("swriter")
+    return bool(document.CurrentController.ViewCursor if good
+                else document.getPropertyValue("ViewCursor"))
+
+
 @mistake("unknown-property", "controller")
 def property_of_the_controller_set_in_silence(scene, good):
     document = scene.new("scalc")
