@@ -34,6 +34,9 @@ struct Reply {
   remote::Result result;
   // The check's warnings, or what may explain the office's exception.
   std::vector<Diagnostic> findings = {};
+  // Whether the call may have been the program's way to learn just that, so
+  // that the findings belong in its exception alone.
+  bool may_be_probe = false;
 };
 
 using Caller = absl::FunctionRef<Reply(const Step&)>;

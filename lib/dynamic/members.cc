@@ -19,8 +19,12 @@ constexpr std::string_view kSetProperty =
 // search with its status.
 class Search {
  public:
-  Search(const LiveObject& object, std::string_view name, Caller call)
-      : object_(object), name_(name), call_(call) {}
+  Search(const LiveObject& object, std::string_view name, Caller call,
+         Unlisted unlisted)
+      : object_(object),
+        name_(name),
+        call_(call),
+        tries_unlisted_(unlisted == Unlisted::kTried) {}
 
   std::optional<Reply> Get() {
     if (accessors_.getter && !IsHiddenByProperty())
@@ -35,15 +39,14 @@ class Search {
       return Make({*accessors_.setter, {}, true});
     // Some objects take any name without a word.
     if (HasProperties() && !accessors_.is_attribute &&
-        (!IsUnlisted() || ReadProperty())) {
+        (tries_unlisted_ ? !IsUnlisted() || ReadProperty()
+                         : IsListed() == true)) {
       Reply written = Make(kSetProperty, true);
       if (!IsUnknownProperty(written.result)) return written;
     }
     if (accessors_.setter) return Make({*accessors_.setter, {}, true});
-    if (accessors_.getter && status_.ok()) {
-      return Reply::Failure(absl::FailedPreconditionError(
-          Cat("the property ", Quote(name_), " can only be read")));
-    }
+    if (accessors_.getter && status_.ok())
+      return Reply::Failure(OnlyReadable(name_));
     return IsElement() ? Make("replaceByName", true) : NoMember();
   }
 
@@ -85,8 +88,17 @@ class Search {
     return is_listed == true;
   }
 
+  // Likewise, and then the office's answer shows whether that was wrong.
+  bool MayBeListed() {
+    if (accessors_.is_property == true) return true;
+    if (IsListed() != true) return false;
+    object_.cls.NoteIsProperty(name_, true);
+    return true;
+  }
+
   std::optional<Reply> ReadProperty() {
-    if (!HasProperties()) return std::nullopt;
+    if (!HasProperties() || !(tries_unlisted_ || MayBeListed()))
+      return std::nullopt;
     Reply read = Make(kGetProperty, false);
     if (IsCutShort(read.result.status())) status_ = read.result.status();
     // Some objects, such as a spreadsheet, give void for a name that they lack.
@@ -108,11 +120,17 @@ class Search {
   const LiveObject& object_;
   const std::string_view name_;
   const Caller call_;
+  const bool tries_unlisted_;
   const Class::Accessors accessors_ = object_.cls.AccessorsOf(name_);
   absl::Status status_ = RequireRemoteObject(object_.handle);
 };
 
 }  // namespace
+
+absl::Status OnlyReadable(std::string_view name) {
+  return absl::FailedPreconditionError(
+      Cat("the property ", Quote(name), " can only be read"));
+}
 
 bool IsUnknownProperty(const remote::Result& result) {
   return absl::IsAborted(result.status()) &&
@@ -121,13 +139,13 @@ bool IsUnknownProperty(const remote::Result& result) {
 }
 
 std::optional<Reply> GetMember(const LiveObject& object, std::string_view name,
-                               Caller call) {
-  return Search(object, name, call).Get();
+                               Caller call, Unlisted unlisted) {
+  return Search(object, name, call, unlisted).Get();
 }
 
 std::optional<Reply> SetMember(const LiveObject& object, std::string_view name,
-                               Caller call) {
-  return Search(object, name, call).Set();
+                               Caller call, Unlisted unlisted) {
+  return Search(object, name, call, unlisted).Set();
 }
 
 std::string NearMember(const LiveObject& object, std::string_view name) {
@@ -145,6 +163,17 @@ Diagnostic NoSuchMember(const LiveObject& object, std::string_view name) {
   return {Severity::kError, Rule::kUnknownProperty, "",
           Cat("it has no property ", Quote(name)),
           hint ? *std::move(hint) : NearMember(object, name)};
+}
+
+std::optional<PropertyDef> ListedProperty(const LiveObject& object,
+                                          std::string_view name) {
+  RemoteInterview interview(RemoteAccess::ObjectOf(object.handle),
+                            object.deadline);
+  for (PropertyDef& each :
+       interview.Properties(name).value_or(std::vector<PropertyDef>())) {
+    if (each.name == name) return std::move(each);
+  }
+  return std::nullopt;
 }
 
 Expected ExpectValue(const LiveObject& object, const Step& step) {

@@ -14,12 +14,20 @@
 
 namespace unomap::dynamic_internal {
 
+// Whether a name that the object does not list is tried as a property too.
+enum class Unlisted { kTried, kPassedOver };
+
 // Each gives nothing if the object has no such member. A member that can only
 // be read is kFailedPrecondition.
 std::optional<Reply> GetMember(const LiveObject& object, std::string_view name,
-                               Caller call);
+                               Caller call,
+                               Unlisted unlisted = Unlisted::kTried);
 std::optional<Reply> SetMember(const LiveObject& object, std::string_view name,
-                               Caller call);
+                               Caller call,
+                               Unlisted unlisted = Unlisted::kTried);
+
+// Their failure for a member that can only be read.
+absl::Status OnlyReadable(std::string_view name);
 
 // For a name that those two have not found. The hint is empty unless one is
 // near.
@@ -27,6 +35,9 @@ Diagnostic NoSuchMember(const LiveObject& object, std::string_view name);
 // "did you mean X?", or empty.
 std::string NearMember(const LiveObject& object, std::string_view name);
 
+// Nothing unless the object lists it.
+std::optional<PropertyDef> ListedProperty(const LiveObject& object,
+                                          std::string_view name);
 // What the value should be in a step that takes one.
 Expected ExpectValue(const LiveObject& object, const Step& step);
 

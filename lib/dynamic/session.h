@@ -10,7 +10,9 @@
 #include "lib/dynamic/calls.h"
 #include "lib/dynamic/catalogue.h"
 #include "lib/dynamic/exports.h"
+#include "lib/office/calls/expectation.h"
 #include "lib/office/outcomes/loose_ends.h"
+#include "lib/remote/link/objects.h"
 
 namespace unomap::dynamic_internal {
 
@@ -55,9 +57,32 @@ class OfficeSession {
   // outcome. `map` may run more than once, and may throw.
   Reply Invoke(const remote::Handle& object, const Method& method, Mapping map);
 
+  // For a language that sends a request whatever is wrong with it.
+  struct Sending {
+    const Call& request;
+    const Notation& notation;
+    // Gets what the check finds beforehand, if anything. It may throw.
+    absl::FunctionRef<void(std::span<const Diagnostic>)> warn;
+    // Null, or held as an XCurrentContext.
+    remote::Handle current_context = {};
+  };
+  // The reply has only the findings that come later.
+  Reply Send(const remote::Handle& object, const Sending& sending);
+  // What an argument should be, if it is or holds options or a struct. `name`
+  // is the first argument's text, and `subject` that of its SubjectOfOptions.
+  Expected ExpectArgument(const remote::Handle& object, const Method& method,
+                          std::size_t index, std::string_view name,
+                          std::string_view subject);
+
+  // One that the office hands out by name. It has no object if there is none.
+  remote::Result Resolve(std::string_view name) const;
+  // This connection's handle for an object of another connection. It has no
+  // object unless both go to one office.
+  remote::Result Adopt(const remote::Handle& object) const;
+
   // The findings about earlier calls that have fallen due, such as for a copy
-  // that is released. Once the session is closed, all have.
-  std::vector<LooseEnd> TakeLooseEnds();
+  // that is released. Once the session is closed or the script ends, all have.
+  std::vector<LooseEnd> TakeLooseEnds(bool script_ends = false);
 
   // Whether its office is still asked for the types that the catalogue lacks.
   bool lends_types() const;
@@ -67,6 +92,11 @@ class OfficeSession {
 
  private:
   absl::StatusOr<CallChecker> CheckerFor(const Method& method);
+  Link& link() const;
+  // Adds to the findings what `reply` shows. `known` was found before.
+  void Review(const CallChecker& checker, const ObjectPointer& called,
+              const Call& request, std::span<const Diagnostic> known,
+              Deadline deadline, bool explains_probes, Reply& reply) const;
 
   ReachedOffice office_;
   const bool checks_;

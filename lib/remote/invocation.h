@@ -71,11 +71,12 @@ Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout);
 std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
                                       const Call& request, Deadline deadline);
 // What `checker` finds in the outcome of a request. `known` was found before.
+// `explains_probes` is as for an Interview.
 std::vector<Diagnostic> ReviewOnObject(const CallChecker& checker,
                                        const ObjectPointer& object,
                                        const Call& request, const Call& reply,
                                        std::span<const Diagnostic> known,
-                                       Deadline deadline,
+                                       Deadline deadline, bool explains_probes,
                                        absl::FunctionRef<std::string()> place);
 // Notes the document of the objects that a call has given, and whom they are
 // like.

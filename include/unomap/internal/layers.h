@@ -70,6 +70,9 @@ namespace extension_internal {
 using namespace dynamic_internal;
 using namespace php_internal;
 }  // namespace extension_internal
+namespace python_internal {
+using namespace dynamic_internal;
+}
 
 }  // namespace unomap
 

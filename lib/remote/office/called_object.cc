@@ -69,14 +69,14 @@ std::vector<Diagnostic> ReviewOnObject(const CallChecker& checker,
                                        const ObjectPointer& object,
                                        const Call& request, const Call& reply,
                                        std::span<const Diagnostic> known,
-                                       Deadline deadline,
+                                       Deadline deadline, bool explains_probes,
                                        absl::FunctionRef<std::string()> place) {
   LooseEnds& loose_ends = object->link->loose_ends;
   if (!HasFailed(reply) &&
       !WantsOutcome(checker, request, object->KnownFacts().get(), loose_ends))
     return {};
   RemoteInterview called(object, deadline);
-  if (reply.phase == Phase::kException) called.ExplainProbesToo();
+  if (explains_probes) called.ExplainProbesToo();
   Review review;
   if (!IsForetold(request.method, known))
     review = ReviewOutcome(checker, called, request, reply);
