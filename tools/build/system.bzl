@@ -33,6 +33,10 @@ cc_library(
     hdrs = glob(["php_headers/**/*.h"], allow_empty = True),
     includes = ["php_headers" + folder for folder in ["", "/main", "/TSRM", "/Zend"]],
 )
+
+cc_library(name = "python", hdrs = glob(["python_headers/**/*.h"], allow_empty = True), includes = ["python_headers"])
+
+cc_library(name = "embedded_python", linkopts = {embedded_python}, deps = [":python"])
 """
 
 _SETTINGS = """
@@ -83,6 +87,13 @@ def _link_php(ctx):
     ctx.symlink(ctx.execute([config, "--include-dir"]).stdout.strip(), "php_headers")
     return ctx.execute([config, "--php-binary"]).stdout.strip(), ""
 
+def _link_python(ctx):
+    """Gives the flags that link the interpreter. Any Python's headers from 3.10 on make the same core."""
+    if ctx.execute(["pkg-config", "python3-embed"]).return_code != 0:
+        return []
+    ctx.symlink(_pkg_config(ctx, "--cflags-only-I", ["python3-embed"])[0][2:], "python_headers")
+    return _pkg_config(ctx, "--libs", ["python3-embed"])
+
 def _system_libraries_impl(ctx):
     # Bazel 7.1 and later can see for themselves that a package has come.
     if hasattr(ctx, "watch"):
@@ -96,6 +107,7 @@ def _system_libraries_impl(ctx):
     # Our public headers include Abseil's, so a dependent target needs its folders and macros too.
     ctx.file("BUILD.bazel", _BUILD.format(
         defines = repr([flag[2:] for flag in compiling if flag.startswith("-D")]),
+        embedded_python = repr(_link_python(ctx)),
         includes = repr(_link_headers(ctx, compiling)),
         libraries = repr(["-Wl,--as-needed"] + linking + ["-pthread"]),
         static_libraries = repr(["-Wl,--as-needed"] + _static_flags(linking) + ["-pthread"]),
