@@ -1,0 +1,69 @@
+"""The local component context: the few services that a script needs before it has an office."""
+
+from typing import Any
+
+from .. import _core
+from .._callbacks import LocalProxy
+from . import bridges, office
+from .service import Service
+
+
+class ServiceManager(Service):
+    interfaces = ("lang.XMultiServiceFactory", "lang.XMultiComponentFactory")
+    service = "lang.ServiceManager"
+
+    def createInstanceWithArguments(self, name: str, arguments: tuple[object, ...]) -> Any:
+        made = _services().get(name.removeprefix("com.sun.star."))
+        if made is None and _core.kind(name) == "service":
+            raise office.needs_office(name)
+        instance = made and made()
+        if arguments and hasattr(instance, "initialize"):
+            getattr(instance, "initialize")(arguments)
+        return instance
+
+    def createInstance(self, name: str) -> Any:
+        return self.createInstanceWithArguments(name, ())
+
+    def createInstanceWithContext(self, name: str, context: object) -> Any:
+        return self.createInstance(name)
+
+    def createInstanceWithArgumentsAndContext(
+            self, name: str, arguments: tuple[object, ...], context: object) -> Any:
+        return self.createInstanceWithArguments(name, arguments)
+
+    def getAvailableServiceNames(self) -> tuple[str, ...]:
+        return tuple("com.sun.star." + name for name in _services())
+
+
+def _services() -> dict[str, type[Service]]:
+    from . import descriptions, reflection, streams
+    return {each.service: each for each in (
+        bridges.UnoUrlResolver, bridges.Connector, bridges.BridgeFactory,
+        descriptions.TypeDescriptionManager, office.ConfigurationProvider,
+        reflection.CoreReflection, reflection.Introspection, streams.SequenceInputStream)}
+
+
+class Context(Service):
+    interfaces = ("uno.XComponentContext",)
+    _is_local_context = True
+    _manager = ServiceManager()
+    _singletons = {"reflection.theTypeDescriptionManager": "reflection.TypeDescriptionManager",
+                   "reflection.theCoreReflection": "reflection.CoreReflection",
+                   "beans.theIntrospection": "beans.Introspection"}
+
+    def getServiceManager(self) -> ServiceManager:
+        return self._manager
+
+    def getValueByName(self, name: str) -> Any:
+        singleton = name.removeprefix("/singletons/")
+        service = self._singletons.get(singleton.removeprefix("com.sun.star."))
+        if singleton == name:
+            return None
+        if singleton == "com.sun.star.lang.theServiceManager":
+            return self._manager
+        if service is None and _core.kind(singleton) == "singleton":
+            raise office.needs_office(singleton)
+        return service and _services()[service]()
+
+
+context = LocalProxy(Context())
