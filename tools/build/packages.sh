@@ -10,17 +10,25 @@ has_bazel_modules() {
   [[ -f /usr/share/bazel/embedded_tools/MODULE.bazel && $(command -v bazel) == /usr/bin/bazel ]]
 }
 
-# Takes Bazel's command, and then its arguments.
+# Takes Bazel's command, and then its arguments. These options go before the command.
+bazel_startup=()
 run_bazel() {
   local options=()
   ! has_bazel_modules || options=(--config=debian)
-  bazel "$1" "${options[@]}" "${@:2}" </dev/null
+  bazel "${bazel_startup[@]}" "$1" "${options[@]}" "${@:2}" </dev/null
 }
 
 install_build_packages() {
   install_packages g++ pkg-config bazel-bootstrap bazel-bootstrap-data \
     libabsl-dev nlohmann-json3-dev libcli11-dev libminizip-dev zlib1g-dev libpugixml-dev "$@"
   ! has_bazel_modules || install_packages bazel-rules-java bazel-rules-shell
+}
+
+# The wheel takes its types from the installed office. Without one, Debian's type files do.
+install_wheel_packages() {
+  local types=(ure libreoffice-common)
+  [[ ! ${UNOMAP_OFFICE-} ]] && ! compgen -G '/opt/libreoffice*/program/types.rdb' >/dev/null || types=()
+  install_build_packages python3 libpython3-dev "${types[@]}" "$@"
 }
 
 # What the proofs, and the live tests of the client and the tap, need at run time.
@@ -33,7 +41,7 @@ install_test_packages() {
   local older=()
   [[ $(debian_release) != bookworm ]] || older=(unoconv)
   install_build_packages libgtest-dev libgmock-dev librapidcheck-dev \
-    libbenchmark-dev default-jdk-headless bsdutils junit4 zip groff-base zsh \
+    libbenchmark-dev default-jdk-headless bsdutils junit4 zip groff-base zsh libpython3-dev python3-venv \
     "${office_packages[@]}" "${older[@]}" \
     php-cli php-dev php-fpm valgrind php-zeroc-ice zeroc-ice-compilers zeroc-ice-slice "$@"
 }
