@@ -1,17 +1,11 @@
 """Correct programs get no finding from the tap. The programs are the snippets in correct/."""
 
 import gc
-import inspect
 
 import uno
-from correct import calc, charts, formulas, general, slides, writer
+from correct import SNIPPETS
 from correct.given import Office
 from tapped import Client, TapTest, main, scratch
-
-SNIPPETS = [function for module in (writer, calc, formulas, slides, charts, general)
-            for name, function in vars(module).items()
-            if inspect.isfunction(function) and function.__module__ == module.__name__
-            and not name.startswith("_")]
 
 
 def disconnect():

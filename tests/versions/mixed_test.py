@@ -11,6 +11,8 @@ import sys
 from pathlib import Path
 
 sys.path.append(str(Path(__file__).parents[1] / "tap"))
+sys.path.append(str(Path(__file__).parents[1] / "python"))
+from installed import python  # noqa: E402
 from tapped import UNOMAP, TapTest, main, scratch  # noqa: E402
 
 from office import free_port, office_process, over_loopback  # noqa: E402
@@ -44,6 +46,12 @@ class Mixed(TapTest):
     def test_the_client(self):
         variables = {"NEWER": str(self.port), "TEST_TMPDIR": str(scratch("x").parent)}
         self.assertIn("[  PASSED  ] 4", self.run_program("tests/versions/client", env=variables))
+
+    def test_python_beside_the_older_office(self):
+        self.run_program(*python(), "tests/versions/mixed.py", self.office_port, self.port)
+
+    def test_pythons_correct_scripts(self):
+        self.run_program(*python(), "tests/python/corpus.py", self.port, "correct")
 
     def test_php(self):
         source = Path("tests/versions/mixed.php").read_text()
