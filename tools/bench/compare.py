@@ -11,6 +11,7 @@ import java_guard
 import loading
 import php_casts
 import php_client
+import python_client
 import relays
 import wire
 
@@ -25,6 +26,7 @@ COMPARISONS: dict[str, Callable[[Path], None]] = {
     "objects": connection.objects,
     "tap": relays.tap,
     "guard": java_guard.guard,
+    "python": python_client.python,
     "php": php_client.php,
     "casts": php_casts.casts,
 }

@@ -1,7 +1,7 @@
 """The PHP extension beside pyuno.
 
 For the line "cells", php/client.php and uno_script.py each fill a range with that workload and read
-it back. For "objects", they take 10,000 cells one by one, and read the value of each.
+it back. For "objects", they take 2,000 cells one by one, and read the value of each.
 """
 
 import statistics
@@ -30,7 +30,7 @@ def php(scratch: Path) -> None:
             loops = [[each.seconds_for("objects") for each in (ours, peer)] for _ in range(ROUNDS)]
     rounds = {
         "Filling and reading `cells`, the client's CPU time": [[c for _, c in r] for r in cells],
-        "A loop over 10,000 new cell objects, wall time": [[w for w, _ in r] for r in loops],
+        "A loop over 2,000 new cell objects, wall time": [[w for w, _ in r] for r in loops],
         "From the program's start to its first result": starts,
     }
     rows = []

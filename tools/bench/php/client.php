@@ -1,7 +1,7 @@
 <?php
 // Follows the protocol in connection.py, and does the work that php_client.py describes.
 
-const CELLS = 10000;
+const CELLS = 2000;
 
 function cpu_seconds(): float
 {
