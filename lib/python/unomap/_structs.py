@@ -81,7 +81,8 @@ def thaw(kept: Any) -> Any:
 def instance(data: Struct, cls: type[Any] | None = None) -> Any:
     """It passes over __init__, which a script may have replaced."""
     cls = cls or get_class(data._type_name)
-    made = (Exception if issubclass(cls, Exception) else object).__new__(cls)
+    root: Any = Exception if issubclass(cls, Exception) else object
+    made = root.__new__(cls)
     if isinstance(made, Exception):
         Exception.__init__(made, data)
     vars(made)["value"] = data

@@ -38,7 +38,7 @@ def a_started_office_ends_with_its_block():
         # An object of one office is of use to another.
         pipe, reader = create("io.Pipe", context), create("io.TextInputStream")
         reader.setInputStream(pipe)
-        pipe.writeBytes(b"a line\n")
+        pipe.writeBytes(b"a line\nand more")
         pipe.closeOutput()
         expect.assertEqual(reader.readLine(), "a line")
     expect.assertRaises(DisposedException, lambda: converter.ImplementationName)

@@ -177,8 +177,8 @@ connector.connect("pipe,name=unomap-nobody")
 factory = local.ServiceManager.createInstanceWithContext("com.sun.star.bridge.BridgeFactory", local)
 bridge = factory.queryInterface(uno.getTypeByName("com.sun.star.bridge.XBridgeFactory")).createBridge(
     "own", "urp", connector.connect(f"socket,host=127.0.0.1,port={port}"), None)
-(bridge.Name, bridge.getInstance("StarOffice.ComponentContext") == context)
-factory.getBridge("own").Name
+(bridge.Name, factory.getBridge("own").Name)
+bridge.getInstance("StarOffice.ComponentContext") == context
 bridge.dispose()
 
 helper = unohelper.ImplementationHelper()
