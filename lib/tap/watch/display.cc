@@ -2,8 +2,8 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "lib/office/display/secret_text.h"
 #include "lib/office/options/entries.h"
-#include "lib/tap/watch/secret_text.h"
 #include "lib/text/format.h"
 #include "lib/value/print.h"
 

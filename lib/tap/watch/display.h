@@ -5,8 +5,8 @@
 
 #include <string>
 
+#include "lib/office/display/secrets.h"
 #include "lib/tap/watch/objects.h"
-#include "lib/tap/watch/secrets.h"
 
 namespace unomap::tap_internal {
 

@@ -7,11 +7,11 @@
 #include <string>
 
 #include "lib/fixture/stated_object.h"
+#include "lib/office/display/secrets.h"
 #include "lib/office/outcomes/loose_ends.h"
 #include "lib/remote/link/deadline.h"
 #include "lib/tap/observer.h"
 #include "lib/tap/watch/objects.h"
-#include "lib/tap/watch/secrets.h"
 
 namespace unomap::tap_internal {
 

@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_TAP_WATCH_SECRETS_H_
-#define UNOMAP_LIB_TAP_WATCH_SECRETS_H_
+#ifndef UNOMAP_LIB_OFFICE_DISPLAY_SECRETS_H_
+#define UNOMAP_LIB_OFFICE_DISPLAY_SECRETS_H_
 
 #include <string>
 #include <vector>
@@ -8,7 +8,7 @@
 #include "lib/value/storage.h"
 #include "unomap/call.h"
 
-namespace unomap::tap_internal {
+namespace unomap::office_internal {
 
 // Takes the passwords out of a request, and then out of its reply. Each keeps
 // its type, and stays empty if it was, so that a check finds what it found.
@@ -46,6 +46,6 @@ class Secrets {
   std::vector<std::string> suspects_;
 };
 
-}  // namespace unomap::tap_internal
+}  // namespace unomap::office_internal
 
-#endif  // UNOMAP_LIB_TAP_WATCH_SECRETS_H_
+#endif  // UNOMAP_LIB_OFFICE_DISPLAY_SECRETS_H_

@@ -1,11 +1,11 @@
-#include "lib/tap/watch/secrets.h"
+#include "lib/office/display/secrets.h"
 
 #include <algorithm>
 
 #include "absl/algorithm/container.h"
-#include "lib/tap/watch/secret_text.h"
+#include "lib/office/display/secret_text.h"
 
-namespace unomap::tap_internal {
+namespace unomap::office_internal {
 namespace {
 
 // Whether it can be the value that goes with a name before it.
@@ -146,4 +146,4 @@ void Secrets::Replace(std::byte* slot, std::string_view text) {
   text.copy(PlaceText(memory, text.size(), slot), text.size());
 }
 
-}  // namespace unomap::tap_internal
+}  // namespace unomap::office_internal

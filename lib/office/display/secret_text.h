@@ -1,5 +1,5 @@
-#ifndef UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_
-#define UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_
+#ifndef UNOMAP_LIB_OFFICE_DISPLAY_SECRET_TEXT_H_
+#define UNOMAP_LIB_OFFICE_DISPLAY_SECRET_TEXT_H_
 
 // Passwords within strings.
 
@@ -9,7 +9,7 @@
 
 #include "lib/text/secret_names.h"
 
-namespace unomap::tap_internal {
+namespace unomap::office_internal {
 
 inline constexpr std::string_view kHidden = "***";
 
@@ -17,6 +17,6 @@ inline constexpr std::string_view kHidden = "***";
 // Nothing if it has none. JSON keeps its shape.
 std::optional<std::string> WithoutSecrets(std::string_view text);
 
-}  // namespace unomap::tap_internal
+}  // namespace unomap::office_internal
 
-#endif  // UNOMAP_LIB_TAP_WATCH_SECRET_TEXT_H_
+#endif  // UNOMAP_LIB_OFFICE_DISPLAY_SECRET_TEXT_H_

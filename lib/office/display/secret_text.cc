@@ -1,4 +1,4 @@
-#include "lib/tap/watch/secret_text.h"
+#include "lib/office/display/secret_text.h"
 
 #include <algorithm>
 
@@ -7,7 +7,7 @@
 #include "lib/json/writer.h"
 #include "lib/text/format.h"
 
-namespace unomap::tap_internal {
+namespace unomap::office_internal {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
@@ -142,4 +142,4 @@ std::optional<std::string> WithoutSecrets(std::string_view text) {
                   : WithoutPlainSecrets(text);
 }
 
-}  // namespace unomap::tap_internal
+}  // namespace unomap::office_internal
