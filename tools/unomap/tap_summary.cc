@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "lib/office/display/value_text.h"
 #include "lib/tap/watch/objects.h"
 #include "lib/text/format.h"
 
@@ -76,12 +77,12 @@ bool TapSummary::AddRemark(const std::string& kind, std::string text) {
 }
 
 void TapSummary::AddCall(const tap::SeenCall& call, double seconds) {
-  Total& total =
-      calls_[call.is_introspection
-                 ? "the bridges' own, such as queryInterface"
-                 : Cat(tap::LastPartOf(call.method.declaring_type().name()),
-                       "::", call.method.name(),
-                       call.is_callback ? ", called back" : "")];
+  Total& total = calls_[call.is_introspection
+                            ? "the bridges' own, such as queryInterface"
+                            : Cat(office_internal::LastPartOf(
+                                      call.method.declaring_type().name()),
+                                  "::", call.method.name(),
+                                  call.is_callback ? ", called back" : "")];
   ++total.count;
   total.seconds += seconds;
 }

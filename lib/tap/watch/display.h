@@ -1,20 +1,16 @@
 #ifndef UNOMAP_LIB_TAP_WATCH_DISPLAY_H_
 #define UNOMAP_LIB_TAP_WATCH_DISPLAY_H_
 
-// Calls and values on one short line, much as Python would write them.
+// The parts of a call, as the tap's reports show them.
 
 #include <string>
 
-#include "lib/office/display/secrets.h"
+#include "lib/office/display/value_text.h"
 #include "lib/tap/watch/objects.h"
 
 namespace unomap::tap_internal {
 
-// No more of a sequence is shown, so no more needs its passwords hidden.
-inline constexpr std::size_t kShownElements = 12;
-
-// A request's arguments, a reply's results, or an exception. `secrets` has been
-// through `call`.
+// With each object by the name that the tap has given it.
 std::string ShowValues(const Call& call, const ObjectTable& objects,
                        const Secrets& secrets);
 

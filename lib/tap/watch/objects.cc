@@ -1,13 +1,10 @@
 #include "lib/tap/watch/objects.h"
 
 #include "absl/strings/ascii.h"
+#include "lib/office/display/value_text.h"
 #include "lib/text/format.h"
 
 namespace unomap::tap_internal {
-
-std::string_view LastPartOf(std::string_view name) {
-  return name.substr(name.rfind('.') + 1);
-}
 
 SeenObjectPointer ObjectTable::Find(std::string_view oid) const {
   const auto found = objects_.find(oid);

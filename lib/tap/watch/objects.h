@@ -54,9 +54,6 @@ class ObjectTable {
   absl::flat_hash_map<std::string, std::size_t> name_counts_;
 };
 
-// What follows the last dot.
-std::string_view LastPartOf(std::string_view name);
-
 }  // namespace unomap::tap_internal
 
 #endif  // UNOMAP_LIB_TAP_WATCH_OBJECTS_H_
