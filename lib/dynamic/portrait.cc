@@ -3,12 +3,66 @@
 #include <map>
 #include <set>
 
+#include "absl/algorithm/container.h"
 #include "lib/dynamic/members.h"
 #include "lib/dynamic/wording.h"
+#include "lib/office/display/secret_text.h"
+#include "lib/office/display/value_text.h"
 #include "lib/remote/invocation.h"
 #include "lib/remote/office/called_object.h"
 
 namespace unomap::dynamic_internal {
+namespace {
+
+// For a whole sheet's cells, an office would take minutes and all memory.
+constexpr std::int64_t kMostCellsRead = 10'000;
+constexpr std::string_view kOfEachCell[] = {"ColumnDescriptions", "Data",
+                                            "DataArray", "FormulaArray",
+                                            "RowDescriptions"};
+
+// 0 unless it is one range or several of a spreadsheet.
+std::int64_t CountCells(const LiveObject& object) {
+  const auto count = [](const Value& address) {
+    const auto side = [&](std::string_view axis) {
+      return std::int64_t{1} +
+             address[Cat("End", axis)].TryGet<std::int32_t>().value_or(0) -
+             address[Cat("Start", axis)].TryGet<std::int32_t>().value_or(0);
+    };
+    return side("Row") * side("Column");
+  };
+  if (object.cls.Has("sheet.XCellRangeAddressable"))
+    return count(AskNamed(object, "getRangeAddress").value());
+  if (!object.cls.Has("sheet.XSheetCellRanges")) return 0;
+  const remote::Result addresses = AskNamed(object, "getRangeAddresses");
+  std::int64_t cells = 0;
+  for (const Value each : addresses.value().elements()) cells += count(each);
+  return cells;
+}
+
+std::vector<std::string> ListElements(const LiveObject& object) {
+  constexpr std::size_t kMostNames = 50;
+  std::vector<std::string> lines;
+  if (object.cls.Has("container.XIndexAccess")) {
+    if (const std::int32_t count =
+            AskNamed(object, "getCount").As<std::int32_t>().value_or(0);
+        count > 0)
+      lines.push_back(count == 1 ? "[0]" : Cat("[0] to [", count - 1, "]"));
+  }
+  if (!object.cls.Has("container.XNameAccess")) return lines;
+  const remote::Result names = AskNamed(object, "getElementNames");
+  const std::size_t count = names.value().size();
+  for (std::size_t i = 0; i < std::min(count, kMostNames); ++i) {
+    lines.push_back(Cat("[",
+                        ShowValue("", names.value()[i],
+                                  [](Type, std::string_view) { return ""; }),
+                        "]"));
+  }
+  if (count > kMostNames)
+    lines.push_back(Cat("and ", count - kMostNames, " more names"));
+  return lines;
+}
+
+}  // namespace
 
 std::vector<Portrait::Property> ListProperties(const LiveObject& object) {
   std::map<std::string, std::string> all;
@@ -59,17 +113,84 @@ Portrait Portray(const LiveObject& object) {
   for (const auto& [names, method] : methods)
     portrait.methods.push_back(method);
   portrait.properties = ListProperties(object);
+  if (RequireRemoteObject(object.handle).ok())
+    portrait.elements = ListElements(object);
   return portrait;
 }
 
-void ReadValues(const LiveObject& object, Portrait& portrait) {
-  const auto call = PlainCaller(object);
+absl::Status ReadValues(const LiveObject& object, Portrait& portrait) {
+  const std::int64_t cells = CountCells(object);
+  absl::Status status;
   for (Portrait::Property& each : portrait.properties) {
-    const std::optional<Reply> read = GetMember(object, each.name, call);
-    each.value = read ? read->result
-                      : RemoteAccess::Failure(absl::NotFoundError(
-                            "the object lists it, but does not know it"));
+    if (!status.ok()) {
+      each.shown = "<not read>";
+    } else if (cells > kMostCellsRead &&
+               absl::c_linear_search(kOfEachCell, each.name)) {
+      each.shown = Cat("<too large to read: ", cells, " cells>");
+    } else {
+      const LiveObject again(object.handle, object.cls);
+      const std::optional<Reply> read =
+          GetMember(again, each.name, PlainCaller(again));
+      each.value = read ? read->result
+                        : RemoteAccess::Failure(absl::NotFoundError(
+                              "it lists that, but does not know it"));
+      if (IsCutShort(each.value.status()))
+        status = InContext(Printable(each.name), each.value.status());
+      Show(each);
+    }
   }
+  return status;
+}
+
+void Show(Portrait::Property& property) {
+  const remote::Result& result = property.value;
+  if (!result.ok()) {
+    const remote::Result thrown = result.thrown();
+    property.shown =
+        thrown.ok()
+            ? Cat("<throws ", LastPartOf(thrown.value().type().name()), ">")
+        : IsCutShort(result.status()) ? "<no answer>"
+                                      : "<cannot be read>";
+    return;
+  }
+  const Value value = result.value();
+  const TypeClass kind = value.type().type_class();
+  property.shown =
+      ShowValue(property.name, value, [](Type type, std::string_view) {
+        return Cat("<", LastPartOf(type.name()), ">");
+      });
+  if (const std::optional<std::string_view> text =
+          value.TryGet<std::string_view>()) {
+    property.is_plain =
+        property.shown == Cat("\"", Shortened(*text, text->size()), "\"");
+  } else {
+    property.is_plain = kind <= TypeClass::kDouble &&
+                        kind != TypeClass::kChar && property.shown != kHidden;
+  }
+  if (property.shown == kHidden) property.shown = "<hidden>";
+}
+
+std::string LineOf(const Portrait::Property& property) {
+  return Cat(Printable(property.type), " ", Printable(property.name), " = ",
+             property.shown);
+}
+
+std::string TextOf(const Portrait& portrait) {
+  std::string text;
+  if (portrait.implementation)
+    Append(text, "Implementation: ", Printable(*portrait.implementation), "\n");
+  const auto list = [&](std::string_view title, const auto& items,
+                        auto line_of) {
+    if (!items.empty()) Append(text, title, ":\n");
+    for (const auto& each : items) Append(text, "  ", line_of(each), "\n");
+  };
+  list("Services", portrait.services, Printable);
+  list("Interfaces", portrait.interfaces, Printable);
+  list("Methods", portrait.methods, SignatureOf);
+  list("Properties", portrait.properties, LineOf);
+  list("Elements", portrait.elements,
+       [](const std::string& line) { return line; });
+  return text;
 }
 
 std::string SignatureOf(const Method& method) {

@@ -15,8 +15,13 @@ struct Portrait {
   struct Property {
     std::string name;
     std::string type;
-    // Void until ReadValues. It fails if the getter does.
+    // ReadValues sets these three. The value fails if the getter does.
     remote::Result value = {};
+    // On one short line, or a stand-in such as <hidden>.
+    std::string shown = {};
+    // Whether it is void, a boolean, a number or a string, and all of it is
+    // shown.
+    bool is_plain = false;
   };
 
   std::optional<std::string> implementation;
@@ -27,11 +32,21 @@ struct Portrait {
   std::vector<Method> methods;
   // With the attributes, and with the methods such as getName.
   std::vector<Property> properties;
+  // A container's indexes and its first names, in its own order: [0] to [2],
+  // ["Sheet1"].
+  std::vector<std::string> elements;
 };
 
 Portrait Portray(const LiveObject& object);
-// That takes a call for each, and many lead to new objects.
-void ReadValues(const LiveObject& object, Portrait& portrait);
+// That takes a call for each, with the connection's timeout. It ends at the
+// first that is cut short, whose status it gives.
+absl::Status ReadValues(const LiveObject& object, Portrait& portrait);
+// For a property of that name, whose value has been read.
+void Show(Portrait::Property& property);
+// What `unomap inspect` prints.
+std::string TextOf(const Portrait& portrait);
+// "float CharHeight = 12.0".
+std::string LineOf(const Portrait::Property& property);
 
 std::vector<Portrait::Property> ListProperties(const LiveObject& object);
 

@@ -137,7 +137,7 @@ TEST_F(Members, APortraitHasServicesSignaturesAndValues) {
   const dynamic::LiveObject object(
       cursor_, *Must(dynamic::ClassOf(cursor_, OfficeApi().x_interface())));
   dynamic::Portrait portrait = dynamic::Portray(object);
-  dynamic::ReadValues(object, portrait);
+  EXPECT_TRUE(dynamic::ReadValues(object, portrait).ok());
   EXPECT_EQ(portrait.implementation, "SwXTextCursor");
   EXPECT_THAT(portrait.services,
               ::testing::Contains("com.sun.star.text.TextCursor"));

@@ -46,6 +46,14 @@ void Secrets::HideIn(Call& call, Arena& arena, std::size_t most_elements) {
     HideInPart(call.method.return_type(), call.result, is_all_secret);
 }
 
+void Secrets::HideIn(std::string_view name, Value& value, Arena& arena,
+                     std::size_t most_elements) {
+  arena_ = &arena;
+  most_elements_ = most_elements;
+  Hide(SimpleType(TypeClass::kAny), reinterpret_cast<std::byte*>(&value),
+       NamesSecret(name));
+}
+
 // An argument, or the result.
 void Secrets::HideInPart(Type type, const Value& value, bool is_secret) {
   const TypeData& data = DataOf(type);

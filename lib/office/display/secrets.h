@@ -17,6 +17,9 @@ class Secrets {
   // Overwrites values, which must all be the arena's and nobody else's. It
   // reads only the first `most_elements` of each sequence.
   void HideIn(Call& call, Arena& arena, std::size_t most_elements);
+  // Likewise for the value of a property.
+  void HideIn(std::string_view name, Value& value, Arena& arena,
+              std::size_t most_elements);
   // Before HideIn, for the text at which a finding suggests a password's name.
   // It is then one too. Options in one string are hidden as a whole.
   void Suspect(std::string_view text) { suspects_.emplace_back(text); }

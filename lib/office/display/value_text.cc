@@ -41,6 +41,11 @@ class ValueWriter {
     return std::move(out_);
   }
 
+  std::string WriteValue(const Value& value) && {
+    Write(TypeOf(value), SlotOf(value));
+    return std::move(out_);
+  }
+
  private:
   // False if there is no room for it.
   bool BeginItem(bool is_first, bool is_wanted = true) {
@@ -144,6 +149,17 @@ std::string_view LastPartOf(std::string_view name) {
 std::string ShowValues(const Call& call, NameOfObject name_of,
                        const Secrets& secrets) {
   return ValueWriter(name_of, secrets).WriteCall(call);
+}
+
+std::string ShowValue(std::string_view name, const Value& value,
+                      NameOfObject name_of) {
+  Arena arena;
+  const Checked<Value> copied = value.CopyTo(arena);
+  if (!copied.ok()) return "<too large to show>";
+  Value copy = *copied;
+  Secrets secrets;
+  secrets.HideIn(name, copy, arena, kShownElements);
+  return ValueWriter(name_of, secrets).WriteValue(copy);
 }
 
 }  // namespace unomap::office_internal

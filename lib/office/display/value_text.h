@@ -22,6 +22,11 @@ using NameOfObject = absl::FunctionRef<std::string(Type, std::string_view)>;
 std::string ShowValues(const Call& call, NameOfObject name_of,
                        const Secrets& secrets);
 
+// The value of what goes by that name, without its passwords. If it is one as a
+// whole, that is kHidden.
+std::string ShowValue(std::string_view name, const Value& value,
+                      NameOfObject name_of);
+
 // Empty unless it is an option with a name.
 std::string_view OptionNameOf(const Value& value);
 std::string_view MessageOf(const Value& exception);

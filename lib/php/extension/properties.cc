@@ -1,7 +1,9 @@
 // An office's attributes and properties as PHP properties.
 
+#include "absl/algorithm/container.h"
 #include "lib/dynamic/members.h"
 #include "lib/dynamic/portrait.h"
+#include "lib/dynamic/wording.h"
 #include "lib/php/extension/calls.h"
 
 namespace unomap::extension_internal {
@@ -49,7 +51,10 @@ Fault NoSuchProperty(Proxy& proxy, std::string_view name) {
 }
 
 Zval Summarize(Proxy& proxy) {
-  const Portrait portrait = Portray({proxy.handle, proxy.cls->uno()});
+  const LiveObject object(proxy.handle, proxy.cls->uno());
+  Portrait portrait = Portray(object);
+  // A property's stand-in shows where that has ended.
+  if (proxy.session != nullptr) ReadValues(object, portrait).IgnoreError();
   ThrowIfInterrupted();
   Zval summary;
   array_init(summary.get());
@@ -62,12 +67,19 @@ Zval Summarize(Proxy& proxy) {
     add("implementation", Zval::Of(*portrait.implementation));
   if (proxy.session != nullptr) add("services", ListOf(portrait.services));
   add("interfaces", ListOf(portrait.interfaces));
-  // Only their types: reading each would be slow, and many lead to new objects.
+  std::vector<std::string> methods;
+  absl::c_transform(portrait.methods, std::back_inserter(methods), SignatureOf);
+  add("methods", ListOf(methods));
+  // As texts, since a dump of the values would follow each object in them.
   Zval properties = ListOf({});
-  for (const Portrait::Property& each : portrait.properties)
+  for (const Portrait::Property& each : portrait.properties) {
+    const std::string line =
+        each.shown.empty() ? each.type : Cat(each.type, " = ", each.shown);
     add_assoc_stringl_ex(properties.get(), each.name.data(), each.name.size(),
-                         each.type.data(), each.type.size());
+                         line.data(), line.size());
+  }
   add("properties", std::move(properties));
+  if (!portrait.elements.empty()) add("elements", ListOf(portrait.elements));
   add("oid", Zval::Of(proxy.oid));
   return summary;
 }

@@ -91,6 +91,15 @@ Ref Properties(PyObject* const* arguments) {
                  });
 }
 
+Ref Describe(PyObject* const* arguments) {
+  Proxy& proxy = ProxyOf(arguments[0]);
+  const LiveObject object = Live(proxy);
+  Portrait portrait;
+  proxy.session->Require(WithoutGil(
+      [&] { return ReadValues(object, portrait = Portray(object)); }));
+  return ToPython(dynamic_internal::TextOf(portrait));
+}
+
 Ref FindMethodOfProxy(PyObject* const* arguments) {
   const Method* const method =
       FindMethod(ProxyOf(arguments[0]), TextOf(arguments[1]));
@@ -166,6 +175,7 @@ std::vector<PyMethodDef> ProxyFunctions() {
           Function<Implements, 2>("implements"),
           Function<Interfaces, 1>("interfaces"),
           Function<Properties, 1>("properties"),
+          Function<Describe, 1>("describe"),
           Function<FindMethodOfProxy, 2>("find_method"),
           Function<DescribeCapsule, 1>("describe_method"),
           Function<CallCapsule, 3>("call"),

@@ -13,8 +13,10 @@ from . import _core, _hooks, _imports
 from ._connecting import connect, start
 from ._errors import UnoTimeoutError
 from ._findings import Diagnostic, MappingError, UnoWarning
+from ._proxy import describe
 
-__all__ = ["Diagnostic", "MappingError", "UnoTimeoutError", "UnoWarning", "connect", "start"]
+__all__ = ["Diagnostic", "MappingError", "UnoTimeoutError", "UnoWarning", "connect", "describe",
+           "start"]
 __version__ = _core.version
 
 _core.install(_hooks)

@@ -182,6 +182,14 @@ class Proxy(Elements, _core.Reference):
         raise TypeError("an office's object cannot be pickled: connect in the other process")
 
 
+def describe(subject: object) -> str:
+    """What an office's object is and has: its services, its methods, and its properties' values.
+
+    It is the text that `unomap inspect` prints. Any other value gives its repr.
+    """
+    return _core.describe(subject) if type(subject) is Proxy else repr(subject) + "\n"
+
+
 def _methods_of(interface: str) -> "tuple[_core.MethodInfo, ...]":
     """An office may list an interface that it has no definition of."""
     return _core.methods(interface) if _core.kind(interface) else ()

@@ -140,7 +140,8 @@ function test_the_hint_for_an_enums_name_can_be_followed(): void
 function test_var_dump_says_what_it_is(): void
 {
     $dump = print_r(cells('A1'), true);
-    foreach (['ScCellObj', 'com.sun.star.sheet.SheetCell', 'com.sun.star.table.XCell', '[CharHeight] => float'] as $words) {
+    foreach (['ScCellObj', 'com.sun.star.sheet.SheetCell', 'com.sun.star.table.XCell', '[CharHeight] => float = 10.0',
+        'void setValue(double nValue)'] as $words) {
         same(true, str_contains($dump, $words));
     }
 }

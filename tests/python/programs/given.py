@@ -11,6 +11,7 @@ from pathlib import Path
 import unomap
 
 PORT, OFFICE_ID, FOLDER = sys.argv[2], int(sys.argv[3]), Path(sys.argv[4])
+UNOMAP = os.environ.get("UNOMAP", "tools/unomap/unomap")
 expect = unittest.TestCase()
 
 

@@ -21,7 +21,7 @@ from com.sun.star.awt.FontSlant import ITALIC
 from com.sun.star.beans import NamedValue, PropertyValue
 from com.sun.star.lang import IllegalArgumentException
 from com.sun.star.uno import DeploymentException, RuntimeException
-from given import FOLDER, PORT, create, document, expect, run
+from given import FOLDER, PORT, UNOMAP, create, document, expect, run
 
 
 def _as_sent(value):
@@ -210,6 +210,9 @@ def an_object_can_be_explored():
         cell.CharHieght
     expect.assertEqual(raised.exception.args, ("CharHieght",))
     expect.assertEqual(cell.com_sun_star_table_XCell_getValue(), 0)
+    expect.assertEqual(unomap.describe(cell).splitlines(), subprocess.check_output(
+        [UNOMAP, "inspect", "--connect", PORT, "--new", "calc", "Sheets[0][0, 0]"],
+        text=True).splitlines())
     out = io.StringIO()
     unohelper.inspect(cell, out)
     for part in ("com.sun.star.sheet.SheetCell\n", "void setValue( [in] double nValue )",
