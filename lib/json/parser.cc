@@ -53,7 +53,9 @@ std::string_view LikelyMistake(std::string_view cause, std::string_view before,
     return "close the string, or escape the character";
   }
   if (Has(cause, "backslash")) return R"(write a backslash as \\)";
-  if (Has(cause, "end of input")) return "a closing bracket is missing";
+  if (Has(cause, "end of input"))
+    return before.empty() && token.empty() ? "there is nothing in it"
+                                           : "a closing bracket is missing";
   if (token.empty()) return "";
   if (after_comma && (token[0] == '}' || token[0] == ']')) {
     return "remove the comma before it";

@@ -95,5 +95,14 @@ TEST(OptionFiles, ComeFromTheFixtureOrTheCommandLine) {
   EXPECT_THAT(missing.err, HasSubstr("none.json"));
 }
 
+TEST(OptionFile, AnEmptyOneIsCalledThat) {
+  for (const char* text : {"", " \r\n", "\xEF\xBB\xBF"}) {
+    EXPECT_THAT(Unomap("filters show writer8 --options " +
+                       WriteScratch("empty.json", text))
+                    .err,
+                HasSubstr("empty.json: the file is empty"));
+  }
+}
+
 }  // namespace
 }  // namespace unomap::test

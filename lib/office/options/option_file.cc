@@ -406,6 +406,11 @@ class OptionReader {
 absl::Status ReadOptionFile(std::string_view text, std::string file,
                             Release release, const Limits& limits,
                             std::vector<OptionSet>& sets) {
+  if (SkipJsonSpace(text) == text.size()) {
+    return absl::InvalidArgumentError(
+        WithHint(Cat(file, ": the file is empty"),
+                 R"(an option file is like {"version": 1, "sets": []})"));
+  }
   JsonDocument document(std::move(file), limits);
   UNOMAP_ASSIGN_OR_RETURN(const Json root, document.Parse(text));
   return OptionReader(release, limits, sets).Read(root);

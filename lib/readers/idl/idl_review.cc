@@ -75,6 +75,17 @@ class Reviewer {
     }
   }
 
+  void operator()(const StructDef& def) {
+    ReviewNames(def.members);
+    if (!def.parameters.empty()) return;
+    for (const MemberDef& each : def.members) {
+      if (HasArgument(TypeNamed(each.type), TypeNamed(name_)))
+        Warn(Cat("the struct itself as a type argument in its member ",
+                 each.name),
+             "put that member or that argument in a sequence");
+    }
+  }
+
   void operator()(const SingletonDef& /*def*/) {}
   void operator()(const auto& def) { ReviewNames(def.members); }
 
@@ -83,6 +94,14 @@ class Reviewer {
     remarks_.Warn(
         Cat(source_.origin, ": ", name_, ": ", kCompilersRefuse, what),
         std::move(hint));
+  }
+
+  // At any depth of templates, but not within a sequence.
+  static bool HasArgument(const TypeData& type, const TypeData& wanted) {
+    return std::any_of(
+        type.arguments.begin(), type.arguments.end(), [&](Type each) {
+          return each == HandleOf(wanted) || HasArgument(DataOf(each), wanted);
+        });
   }
 
   // The Linker has resolved each name that these two get.
