@@ -4,6 +4,7 @@
 #include "lib/text/format.h"
 #include "lib/text/nearest.h"
 #include "lib/types/type_name.h"
+#include "lib/types/type_table.h"
 #include "lib/value/rules.h"
 
 namespace unomap::java_internal {
@@ -38,9 +39,11 @@ std::string SuggestClass(const ClassData& base) {
     }
   }
   if (base.name.starts_with("com.sun.star.")) {
-    return nearest.best().empty()
-               ? "load the types that define it (--types or --office)"
-               : nearest.Hint();
+    if (!nearest.best().empty()) return nearest.Hint();
+    return Cat("load the types that define it (--types",
+               TypeAccess::Table(base.table->mapped().registry).has_office_api()
+                   ? ")"
+                   : " or --office)");
   }
   if (base.name.find('.') == std::string::npos && !nearest.best().empty()) {
     return nearest.Hint();

@@ -180,10 +180,9 @@ std::string TypeTable::Suggest(std::string_view name, bool types_only) const {
   NearestName nearest(name);
   for (const TypeData& simple : kSimpleTypes) nearest.Consider(simple.name);
   for (const std::string_view known : names) nearest.Consider(known);
-  return nearest.best().empty()
-             ? "load the file that defines it (--types), or the office's "
-               "(--office)"
-             : nearest.Hint();
+  if (!nearest.best().empty()) return nearest.Hint();
+  return Cat("load the file that defines it (--types)",
+             has_office_api() ? "" : ", or the office's (--office)");
 }
 
 std::string TypeTable::HintWithin(const TypeData& type, std::string_view name,

@@ -85,6 +85,12 @@ class TypeTable {
   // Whether any com.sun.star definition has come from a file or from C++.
   bool has_office_definitions() const;
 
+  // Whether an office's types are there, from its files or from itself.
+  bool has_office_api() const {
+    return !office_version_.empty() || source_ != nullptr ||
+           FindEntry("com.sun.star.frame.XDesktop") != nullptr;
+  }
+
   // Takes a name in any spelling.
   Result Find(std::string_view name) const;
   Result SequenceOf(const TypeData& element) const;

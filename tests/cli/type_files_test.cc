@@ -181,5 +181,37 @@ TEST(TypeFiles, AHexadecimalNumberInJsonGetsItsDecimal) {
                 HasSubstr(hint));
 }
 
+TEST(Types, AServiceHasItsInheritedProperties) {
+  EXPECT_THAT(
+      Unomap("types show --office TextCursor").out,
+      AllOf(HasSubstr(
+                "  properties from com.sun.star.style.CharacterProperties:\n"),
+            HasSubstr("    float CharHeight ")));
+  EXPECT_THAT(Unomap("types show --office TextCursor::CharHeight").out,
+              HasSubstr("declared by com.sun.star.style.CharacterProperties\n  "
+                        "UNO:        float CharHeight\n"));
+  EXPECT_THAT(Unomap("types show --office TextCursor::CharHieght").err,
+              HasSubstr("did you mean CharHeight?"));
+}
+
+TEST(Types, ListFindsMembersThatShowTakes) {
+  EXPECT_THAT(
+      Lines(Unomap("types list --office CharHeight").out),
+      ::testing::Contains(
+          "property com.sun.star.style.CharacterProperties::CharHeight"));
+  EXPECT_EQ(Unomap("types list --office storeToURL --kind method").out,
+            "method com.sun.star.frame.XStorable::storeToURL\n");
+  const Outcome all = Unomap(
+      "types list --office Bold Width close | cut -d' ' -f2 | xargs "
+      "tools/unomap/unomap types show");
+  EXPECT_EQ(all.status, 0) << all.err;
+}
+
+TEST(Types, TheOfficesAreSuggestedOnlyIfTheyAreNotLoaded) {
+  EXPECT_THAT(Unomap("types show Zzzqq").err, HasSubstr("--office"));
+  EXPECT_THAT(Unomap("types show --office Zzzqq").err,
+              AllOf(HasSubstr("--types"), Not(HasSubstr("--office"))));
+}
+
 }  // namespace
 }  // namespace unomap::test

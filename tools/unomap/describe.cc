@@ -4,8 +4,11 @@
 #include <vector>
 
 #include "lib/text/format.h"
+#include "lib/text/nearest.h"
+#include "lib/text/status.h"
 #include "lib/types/difference.h"
 #include "lib/types/keywords.h"
+#include "tools/unomap/members.h"
 
 namespace unomap::cli {
 namespace {
@@ -113,6 +116,51 @@ class Describer {
     }
   }
 
+  void AddInheritedProperties(const Definition& service) {
+    for (const Definition* each :
+         WithIncludedServices(loader_.registry(), service)) {
+      if (each == &service) continue;
+      for (const PropertyDef& property :
+           std::get<ServiceDef>(each->body).properties)
+        AddProperty(property);
+      EndRows("properties from " + each->name);
+    }
+  }
+
+  // A property, a method or an inherited one of those.
+  absl::Status AddMemberOfService(const Definition& service,
+                                  std::string_view name) {
+    const Registry& registry = loader_.registry();
+    text_internal::NearestName nearest(name);
+    for (const Definition* each : WithIncludedServices(registry, service)) {
+      const auto& def = std::get<ServiceDef>(each->body);
+      for (const PropertyDef& property : def.properties) {
+        nearest.Consider(property.name);
+        if (property.name != name) continue;
+        Append(text_, "property ", service.name, "::", name, "\n  declared by ",
+               each->name, "\n  UNO:        ", Declaration(property),
+               "\n  Java:       ", BoxedName(*registry.FindType(property.type)),
+               "\n");
+        return absl::OkStatus();
+      }
+      for (const BaseDef& base : def.interfaces) {
+        for (const Method& method :
+             registry.FindType(base.name).value_or(Type()).methods()) {
+          nearest.Consider(method.name());
+          if (method.name() != name) continue;
+          AddWholeMethod(method);
+          return absl::OkStatus();
+        }
+      }
+    }
+    return absl::NotFoundError(text_internal::WithHint(
+        Cat(service.name, " declares no property or method ",
+            text_internal::Quote(name)),
+        text_internal::EitherHint(
+            nearest.Hint(),
+            "an object may have more, which `unomap inspect` shows")));
+  }
+
   // The definitions that are not types.
   void operator()(const StructDef& def) {
     Append(text_, Listed("  parameters: ", def.parameters, kItself, "\n"),
@@ -139,12 +187,7 @@ class Describer {
     EndRows("services");
     for (const BaseDef& base : def.interfaces) Row(base.name, Optional(base));
     EndRows("interfaces");
-    for (const PropertyDef& property : def.properties) {
-      const auto flags = types_internal::SpellFlags(property);
-      Row(Cat(property.type, " ", property.name,
-              Listed(" [", flags, kItself, "]")),
-          BoxedName(*loader_.registry().FindType(property.type)));
-    }
+    for (const PropertyDef& property : def.properties) AddProperty(property);
     EndRows("properties");
   }
   void operator()(const InterfaceServiceDef& def) {
@@ -168,6 +211,16 @@ class Describer {
   void operator()(const auto& /*type*/) {}
 
  private:
+  static std::string Declaration(const PropertyDef& property) {
+    return Cat(
+        property.type, " ", property.name,
+        Listed(" [", types_internal::SpellFlags(property), kItself, "]"));
+  }
+  void AddProperty(const PropertyDef& property) {
+    Row(Declaration(property),
+        BoxedName(*loader_.registry().FindType(property.type)));
+  }
+
   static std::string Optional(const BaseDef& base) {
     return base.optional ? "(optional)" : "";
   }
@@ -218,9 +271,26 @@ absl::StatusOr<std::string> Describe(const java::ClassLoader& loader,
                       !definition.ok() || type->name() != (*definition)->name);
   } else if (definition.ok()) {
     std::visit(describer, (*definition)->body);
+    if (std::holds_alternative<ServiceDef>((*definition)->body))
+      describer.AddInheritedProperties(**definition);
   } else {
     // IDL's spelling of a type has "::" too, but no type stands before it.
     const std::string_view owner = name.substr(0, name.rfind("::"));
+    const std::string_view member =
+        name.substr(std::min(owner.size() + 2, name.size()));
+    if (const Definition* whole =
+            registry.FindDefinition(owner).value_or(nullptr)) {
+      if (std::holds_alternative<ServiceDef>(whole->body)) {
+        UNOMAP_RETURN_IF_ERROR(describer.AddMemberOfService(*whole, member));
+        return describer.Take();
+      }
+      for (const MemberOfDefinition& each : MembersOf(*whole)) {
+        if (each.name != member || each.kind == "method") continue;
+        return Describe(loader, each.kind == "attribute"
+                                    ? Cat(owner, "::get", member)
+                                    : std::string(owner));
+      }
+    }
     const bool is_method =
         owner != name && (registry.FindType(owner).ok() ||
                           owner.find('.') != std::string_view::npos);

@@ -9,7 +9,8 @@
 
 namespace unomap::cli {
 
-// A type, a method or another definition beside its Java mapping, in lines.
+// A type, a method, a property or another definition beside its Java mapping,
+// in lines.
 absl::StatusOr<std::string> Describe(const java::ClassLoader& loader,
                                      std::string_view name);
 

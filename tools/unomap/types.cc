@@ -13,6 +13,7 @@
 #include "tools/unomap/commands.h"
 #include "tools/unomap/describe.h"
 #include "tools/unomap/describe_slice.h"
+#include "tools/unomap/members.h"
 
 namespace unomap::cli {
 namespace {
@@ -141,6 +142,31 @@ absl::StatusOr<std::string> Show(const LoadedTypes& types,
       "name one of " + absl::StrJoin(names, ", ")));
 }
 
+// A word is part of very many members' names. So where it has found a
+// definition, only those count that have just that name.
+std::size_t ListMembers(const Registry& registry, const Arguments& arguments,
+                        bool by_part, const Console& console) {
+  std::size_t count = 0;
+  for (const Definition* owner : registry.definitions()) {
+    for (const MemberOfDefinition& each : MembersOf(*owner)) {
+      const std::string name(each.name);
+      const auto matches = [&](const std::string& text) {
+        return (by_part || text.size() == name.size()) &&
+               ContainsIgnoringCase(name, text);
+      };
+      const std::vector<std::string>& texts = arguments.operands;
+      const bool is_wanted = arguments.kind == each.kind;
+      if ((!arguments.kind.empty() && !is_wanted) ||
+          (texts.empty() ? !is_wanted
+                         : std::none_of(texts.begin(), texts.end(), matches)))
+        continue;
+      console.out.Write(Cat(each.kind, " ", owner->name, "::", name, "\n"));
+      ++count;
+    }
+  }
+  return count;
+}
+
 // For the commands that know only UNO's definitions.
 void NoteSlice(const LoadedTypes& types, const Console& console) {
   if (!types.slice) return;
@@ -191,9 +217,13 @@ ExitStatus ListTypes(const Arguments& arguments, const Console& console) {
   if (types->slice) {
     for (const auto& [kind, name] : types->slice->List()) list(kind, name);
   }
+  const std::size_t members =
+      ListMembers(types->registry, arguments, /*by_part=*/count == 0, console);
   console.out.Flush();
-  console.err.Write(text_internal::Count(count, "definition") + "\n");
-  return count == 0 ? kFailed : kPassed;
+  console.err.Write(Cat(
+      text_internal::Count(count, "definition"),
+      members > 0 ? ", " + text_internal::Count(members, "member") : "", "\n"));
+  return count + members == 0 ? kFailed : kPassed;
 }
 
 ExitStatus ShowTypes(const Arguments& arguments, const Console& console) {
