@@ -22,6 +22,14 @@ struct TapArguments {
   std::vector<std::string> command;
 };
 
+// One of the first three is set.
+struct InspectArguments {
+  std::optional<std::string> document;
+  std::optional<std::string> file;
+  std::optional<std::string> service;
+  std::string path;
+};
+
 // The command line, parsed.
 struct Arguments {
   fixture::RunOptions run;
@@ -38,6 +46,7 @@ struct Arguments {
   std::string on;
   std::optional<std::string> connect;
   TapArguments tap;
+  InspectArguments inspect;
 };
 
 using Command = ExitStatus (*)(const Arguments&, const Console&);
@@ -57,6 +66,7 @@ bool RefuseTypeFiles(const Arguments& arguments, const Console& console);
 ExitStatus RunCases(const Arguments& arguments, const Console& console);
 
 ExitStatus RunTap(const Arguments& arguments, const Console& console);
+ExitStatus RunInspect(const Arguments& arguments, const Console& console);
 
 absl::StatusOr<FilterCatalogue> LoadFilters(const Arguments& arguments);
 // With the types, the filters and the option files that the arguments name.

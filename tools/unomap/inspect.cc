@@ -26,7 +26,12 @@ constexpr std::chrono::hours kLoadingTime(24);
 
 template <typename Items, typename Write>
 std::string JsonList(const Items& items, Write write) {
-  return Cat("[", absl::StrJoin(items, ",", [&](std::string* out, const auto& each) { *out += write(each); }), "]");
+  return Cat("[",
+             absl::StrJoin(items, ",",
+                           [&](std::string* out, const auto& each) {
+                             *out += write(each);
+                           }),
+             "]");
 }
 
 std::string JsonOfProperty(const Portrait::Property& property) {
@@ -35,61 +40,92 @@ std::string JsonOfProperty(const Portrait::Property& property) {
   std::string json = JsonString(property.shown);
   if (property.is_plain) {
     json = kind == TypeClass::kVoid ? "null"
-           : kind == TypeClass::kString ? JsonString(value.TryGet<std::string_view>().value_or(""))
-           : value_internal::SpellPrimitive(kind, value_internal::SlotOf(value));
+           : kind == TypeClass::kString
+               ? JsonString(value.TryGet<std::string_view>().value_or(""))
+               : value_internal::SpellPrimitive(kind,
+                                                value_internal::SlotOf(value));
   }
   // JSON has no number for these.
   if (json.ends_with("nan") || json.ends_with("inf")) json = JsonString(json);
-  return Cat("{\"name\":", JsonString(property.name), ",\"type\":", JsonString(property.type), ",\"value\":", json,
+  return Cat("{\"name\":", JsonString(property.name),
+             ",\"type\":", JsonString(property.type), ",\"value\":", json,
              ",\"plain\":", property.is_plain ? "true" : "false", "}");
 }
 
 std::string JsonOfPortrait(const Portrait& portrait) {
   const auto of_method = [](const Method& method) {
-    return Cat("{\"name\":", JsonString(method.name()), ",\"interface\":", JsonString(method.declaring_type().name()),
-               ",\"signature\":", JsonString(dynamic_internal::SignatureOf(method)), "}");
+    return Cat("{\"name\":", JsonString(method.name()),
+               ",\"interface\":", JsonString(method.declaring_type().name()),
+               ",\"signature\":",
+               JsonString(dynamic_internal::SignatureOf(method)), "}");
   };
-  return Cat("{\"implementation\":", portrait.implementation ? JsonString(*portrait.implementation) : "null",
-             ",\"services\":", JsonList(portrait.services, JsonString), ",\"interfaces\":", JsonList(portrait.interfaces, JsonString),
-             ",\"methods\":", JsonList(portrait.methods, of_method), ",\"properties\":", JsonList(portrait.properties, JsonOfProperty),
-             ",\"elements\":", JsonList(portrait.elements, JsonString), "}\n");
+  return Cat(
+      "{\"implementation\":",
+      portrait.implementation ? JsonString(*portrait.implementation) : "null",
+      ",\"services\":", JsonList(portrait.services, JsonString),
+      ",\"interfaces\":", JsonList(portrait.interfaces, JsonString),
+      ",\"methods\":", JsonList(portrait.methods, of_method),
+      ",\"properties\":", JsonList(portrait.properties, JsonOfProperty),
+      ",\"elements\":", JsonList(portrait.elements, JsonString), "}\n");
 }
 
 // It is hidden, takes no lock, runs no macro and follows no link.
-remote::Result Load(const remote::Connection& office, const std::string& url, bool is_new) {
+remote::Result Load(const remote::Connection& office, const std::string& url,
+                    bool is_new) {
   std::vector<std::pair<std::string, Literal>> options = {
-      {"Hidden", true}, {"MacroExecutionMode", std::int16_t{0}}, {"UpdateDocMode", std::int16_t{0}}};
+      {"Hidden", true},
+      {"MacroExecutionMode", std::int16_t{0}},
+      {"UpdateDocMode", std::int16_t{0}}};
   if (!is_new) options.emplace_back("ReadOnly", true);
   return office.Create("com.sun.star.frame.Desktop")
-      .Call("loadComponentFromURL", {url, "_blank", 0, office.Options(options)}, kLoadingTime);
+      .Call("loadComponentFromURL", {url, "_blank", 0, office.Options(options)},
+            kLoadingTime);
 }
 
-absl::StatusOr<remote::Result> Open(const remote::Connection& office, const InspectArguments& given) {
+absl::StatusOr<remote::Result> Open(const remote::Connection& office,
+                                    const InspectArguments& given) {
   remote::Result opened;
   if (given.service) {
-    const bool is_whole = absl::c_count(*given.service, '.') != 1 || given.service->starts_with("com.");
-    opened = office.root().Call("getServiceManager").Call(
-        "createInstanceWithContext", {is_whole ? *given.service : "com.sun.star." + *given.service, office.root()});
+    const bool is_whole = absl::c_count(*given.service, '.') != 1 ||
+                          given.service->starts_with("com.");
+    opened =
+        office.root()
+            .Call("getServiceManager")
+            .Call("createInstanceWithContext",
+                  {is_whole ? *given.service : "com.sun.star." + *given.service,
+                   office.root()});
   } else if (given.file) {
-    opened = Load(office, given.file->find("://") != std::string::npos ? *given.file : remote::FileUrl(*given.file), false);
+    opened = Load(office,
+                  given.file->find("://") != std::string::npos
+                      ? *given.file
+                      : remote::FileUrl(*given.file),
+                  false);
   } else {
-    opened = Load(office, "private:factory/s" + given.document.value_or(""), true);
+    opened =
+        Load(office, "private:factory/s" + given.document.value_or(""), true);
   }
-  const std::string_view option = given.service ? "--create" : given.file ? "--load" : "--new";
-  UNOMAP_RETURN_IF_ERROR(text_internal::InContext(option, ExplainedStatus(opened)));
+  const std::string_view option = given.service ? "--create"
+                                  : given.file  ? "--load"
+                                                : "--new";
+  UNOMAP_RETURN_IF_ERROR(
+      text_internal::InContext(option, ExplainedStatus(opened)));
   if (opened.has_object()) return opened;
   return absl::NotFoundError(Cat(option, ": the office has given nothing"));
 }
 
-absl::Status Print(const ObjectPath::End& end, bool as_json, const Console& console) {
+absl::Status Print(const ObjectPath::End& end, bool as_json,
+                   const Console& console) {
   if (!end.result.has_object()) {
-    Portrait::Property value = {end.names, std::string(end.result.value().type().name()), end.result};
+    Portrait::Property value = {
+        end.names, std::string(end.result.value().type().name()), end.result};
     Show(value);
     value.name.clear();
-    console.out.Write(as_json ? JsonOfProperty(value) + "\n" : Cat(value.type, " = ", value.shown, "\n"));
+    console.out.Write(as_json ? JsonOfProperty(value) + "\n"
+                              : Cat(value.type, " = ", value.shown, "\n"));
     return absl::OkStatus();
   }
-  UNOMAP_ASSIGN_OR_RETURN(const dynamic_internal::LiveObject object, LiveObjectOf(end.result));
+  UNOMAP_ASSIGN_OR_RETURN(const dynamic_internal::LiveObject object,
+                          LiveObjectOf(end.result));
   Portrait portrait = Portray(object);
   absl::Status status = ReadValues(object, portrait);
   console.out.Write(as_json ? JsonOfPortrait(portrait) : TextOf(portrait));
@@ -98,8 +134,11 @@ absl::Status Print(const ObjectPath::End& end, bool as_json, const Console& cons
 
 absl::Status Inspect(const Arguments& arguments, const Console& console) {
   const InspectArguments& given = arguments.inspect;
-  if (given.document.has_value() + given.file.has_value() + given.service.has_value() != 1) {
-    return absl::InvalidArgumentError(text_internal::WithHint("give one of --new, --load and --create", "see unomap inspect --help"));
+  if (given.document.has_value() + given.file.has_value() +
+          given.service.has_value() !=
+      1) {
+    return absl::InvalidArgumentError(text_internal::WithHint(
+        "give one of --new, --load and --create", "see unomap inspect --help"));
   }
   UNOMAP_ASSIGN_OR_RETURN(const ObjectPath path, ObjectPath::Parse(given.path));
   std::optional<remote::HeadlessOffice> own_office;
@@ -107,14 +146,19 @@ absl::Status Inspect(const Arguments& arguments, const Console& console) {
     UNOMAP_ASSIGN_OR_RETURN(own_office, remote::HeadlessOffice::Start());
   }
   bool is_closing = false;
-  remote::ConnectionOptions options = {.timeout = kPatience, .check_calls = true, .limits = arguments.run.limits};
+  remote::ConnectionOptions options = {.timeout = kPatience,
+                                       .check_calls = true,
+                                       .limits = arguments.run.limits};
   options.is_interrupted = [&] { return IsAskedToEnd() && !is_closing; };
   // An office's own files are quicker to read than it is to ask.
   if (own_office) {
-    UNOMAP_ASSIGN_OR_RETURN(options.types, LoadRegistry({.office = Office::kRequired}));
+    UNOMAP_ASSIGN_OR_RETURN(options.types,
+                            LoadRegistry({.office = Office::kRequired}));
   }
-  UNOMAP_ASSIGN_OR_RETURN(const remote::Connection office,
-                          remote::Connection::Open(own_office ? own_office->where() : *arguments.connect, options));
+  UNOMAP_ASSIGN_OR_RETURN(
+      const remote::Connection office,
+      remote::Connection::Open(
+          own_office ? own_office->where() : *arguments.connect, options));
   // A load that is given up would leave its document open.
   is_closing = !own_office;
   UNOMAP_ASSIGN_OR_RETURN(const remote::Result opened, Open(office, given));

@@ -22,6 +22,7 @@ constexpr const char* kFooter = R"(Examples:
   echo '{"type": "unsigned short", "uno": 65535}' | unomap convert --to java -
   unomap check --convert-to 'pdf:writer_pdf_Export' --on writer
   unomap tap --listen 2002 -- python3 export.py
+  unomap inspect --new calc "Sheets[0]['B2']"
   unomap filters show calc_pdf_Export
   unomap explain any-wrong-type
   unomap types show com.sun.star.io.XInputStream::readBytes
@@ -43,6 +44,15 @@ After --, a command is run once the tap listens, and the tap ends with it.
 
 Exit status: the command's own if it failed, else 1 if an error was found, else
 0. 2 if the tap cannot start.)";
+
+constexpr const char* kInspectFooter = R"(Examples:
+  unomap inspect --new writer StyleFamilies.PageStyles
+  unomap inspect --load report.ods "Sheets[0]['B2']"
+  unomap inspect --connect 2002 --create frame.Desktop CurrentComponent
+
+Give one of --new, --load and --create. --connect names the office. Without it,
+one is started and stopped again. Nothing is changed, and a document that was
+opened is closed.)";
 
 OptionSyntax SyntaxOf(const CLI::Option& option) {
   // get_name() has none for an option that the help hides.
@@ -128,6 +138,7 @@ class CommandLine {
 
     AddFilterCommands();
     AddTapCommand();
+    AddInspectCommand();
     Add(app_, "explain", ExplainRules,
         "Print a rule, with a wrong and a right example")
         .add_option("RULE", arguments_.operands,
@@ -138,18 +149,19 @@ class CommandLine {
         *app_.add_subcommand("types", "Browse or export the types");
     types.require_subcommand(1);
     AddCommonOptions(types, "");
-    CLI::App& list = Add(types, "list", ListTypes, "List the definitions");
+    CLI::App& list =
+        Add(types, "list", ListTypes, "List the definitions, or find members");
     list.add_option("TEXT", arguments_.operands,
                     "Only names that contain this");
     list.add_option("--kind", arguments_.kind, "Only this kind")
-        ->check(CLI::IsMember({"enum", "struct", "exception", "interface",
-                               "typedef", "constants", "service", "singleton",
-                               "class", "const", "dictionary", "sequence"}));
+        ->check(CLI::IsMember(
+            {"enum", "struct", "exception", "interface", "typedef", "constants",
+             "service", "singleton", "class", "const", "dictionary", "sequence",
+             "property", "attribute", "method", "member", "constant"}));
     Add(types, "show", ShowTypes,
         "Print types or methods with their Java mapping")
-        .add_option(
-            "NAME", arguments_.operands,
-            "A definition or Interface::method; the module may be left off")
+        .add_option("NAME", arguments_.operands,
+                    "A definition, or Name::member; the module may be left off")
         ->required();
     Add(types, "export", ExportTypes,
         "Print the definitions as a JSON type file")
@@ -216,7 +228,7 @@ class CommandLine {
       arguments_.run.convert_to = fixture::Form::kPhp;
     }
     const ExitStatus status =
-        arguments_.connect && command_ != RunTap
+        arguments_.connect && command_ != RunTap && command_ != RunInspect
             ? RunConnected(*arguments_.connect, command_, arguments_, console)
             : command_(arguments_, console);
     return Finish(console, status);
@@ -302,6 +314,29 @@ class CommandLine {
     tap.add_option("--record", given.record, "Write the calls as fixtures")
         ->option_text("FILE");
     tap.add_option("--format", format_, "json prints a line a faulty call")
+        ->check(CLI::IsMember({"text", "json"}));
+  }
+
+  void AddInspectCommand() {
+    CLI::App& inspect =
+        Add(app_, "inspect", RunInspect,
+            "Print an object's services, methods and properties");
+    InspectArguments& given = arguments_.inspect;
+    inspect.footer(kInspectFooter);
+    const auto add = [&](const char* name, std::optional<std::string>& value,
+                         const char* description) {
+      return inspect.add_option_function<std::string>(
+          name, [&value](const std::string& text) { value = text; },
+          description);
+    };
+    add("--new", given.document, "Start from a new document")
+        ->check(CLI::IsMember({"writer", "calc", "impress", "draw"}));
+    add("--load", given.file, "Start from this document")->option_text("FILE");
+    add("--create", given.service, "Start from an instance of this service")
+        ->option_text("SERVICE");
+    inspect.add_option("PATH", given.path,
+                       "What leads on from there, as in Python");
+    inspect.add_option("--format", format_, "json prints one line")
         ->check(CLI::IsMember({"text", "json"}));
   }
 
