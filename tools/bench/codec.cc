@@ -35,7 +35,9 @@ struct Bench {
     add_bound = [binding, &data](Builder& builder) {
       binding.AddTo(builder, data);
     };
-    read_bound = [binding, copy = T()](const Value& decoded) mutable {
+    // New data each time, as Java makes new objects.
+    read_bound = [binding](const Value& decoded) {
+      T copy;
       return binding.FromUno(decoded, copy).ok();
     };
   }
@@ -47,10 +49,10 @@ struct Bench {
     return builder.Finish(out).ok();
   }
   bool BindEncode() {
-    out.Clear();
-    urp::WireBuilder builder(type, encoder);
+    arena.Reset();
+    ValueBuilder builder(type, arena);
     add_bound(builder);
-    return builder.Finish(out).ok();
+    return EncodeIfOk(builder.Finish());
   }
   bool ValueEncode() {
     arena.Reset();
@@ -65,11 +67,6 @@ struct Bench {
   bool EncodeIfOk(const Checked<Value>& built) {
     out.Clear();
     return built.ok() && encoder.Encode(type, *built, out).ok();
-  }
-  bool DecodeRead() {
-    arena.Reset();
-    const Checked<Value> decoded = decoder.Decode(type, warm.bytes(), arena);
-    return decoded.ok() && ReadLeaves(*decoded, own) == leaves;
   }
   bool DecodeBind() {
     arena.Reset();
@@ -110,7 +107,6 @@ struct Bench {
   std::function<void(Builder&)> add_bound;
   std::function<bool(const Value&)> read_bound;
   Value value;
-  std::uint64_t leaves = ReadLeaves(value, own);
   Type type = value.type();
   java::Value java_value;
   urp::Buffer cold;
@@ -155,7 +151,6 @@ void Register() {
       add("bind_encode/", Measure<&Bench::BindEncode>);
       add("value_encode/", Measure<&Bench::ValueEncode>);
       add("literal_encode/", Measure<&Bench::LiteralEncode>);
-      add("decode_read/", Measure<&Bench::DecodeRead>);
       add("decode_bind/", Measure<&Bench::DecodeBind>);
       add("encode/", Measure<&Bench::Encode>);
       add("decode/", Measure<&Bench::Decode>);

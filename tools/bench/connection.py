@@ -73,7 +73,7 @@ def compare(commands: dict[str, Command], where: str) -> None:
     rows = {
         "One call, wall time": [wall / CALLS for wall in walls],
         "One call, the client's CPU time": [cpu / CALLS for cpu in cpus],
-        "10,000 calls, unomap's in a batch": [batch, *walls[1:]],
+        "10,000 getters, unomap's in a batch": [batch, *walls[1:]],
         "From the program's start to its first result": [*map(statistics.median, zip(*starts))],
     }
     print_table(

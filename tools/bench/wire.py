@@ -12,14 +12,7 @@ CODEC = "bazel-bin/tools/bench/codec"
 JAVA_PATH = "bazel-bin/tools/bench/bench.jar:/usr/share/java/libreoffice.jar"
 WORKLOADS = ["props", "cells", "doubles", "points", "strings"]
 STEPS = ["encode", "decode", "java_encode", "java_decode"]
-OWN_DATA_STEPS = [
-    "build_encode",
-    "bind_encode",
-    "value_encode",
-    "literal_encode",
-    "decode_read",
-    "decode_bind",
-]
+OWN_DATA_STEPS = ["value_encode", "bind_encode", "build_encode", "literal_encode", "decode_bind"]
 WHOLE_RUNS = 3
 PROCESSES = 4
 
