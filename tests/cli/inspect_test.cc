@@ -86,7 +86,8 @@ TEST(Inspect, AThrowAHugeValueAndAPasswordGetStandIns) {
               HasSubstr(" DataArray = <too large to read: "));
   const std::string file = WriteScratch(
       "secrets.fodt",
-      R"(<office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+      R"(<?xml version="1.0"?>
+<office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
  xmlns:meta="urn:oasis:names:tc:opendocument:xmlns:meta:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
  office:mimetype="application/vnd.oasis.opendocument.text"><office:meta>
 <meta:user-defined meta:name="Password">hunter2</meta:user-defined>

@@ -199,8 +199,10 @@ TEST(Types, ListFindsMembersThatShowTakes) {
       Lines(Unomap("types list --office CharHeight").out),
       ::testing::Contains(
           "property com.sun.star.style.CharacterProperties::CharHeight"));
-  EXPECT_EQ(Unomap("types list --office storeToURL --kind method").out,
-            "method com.sun.star.frame.XStorable::storeToURL\n");
+  EXPECT_EQ(
+      Unomap("types list --office storeToURL --kind method").out,
+      "method com.sun.star.frame.XStorable::storeToURL\n"
+      "method com.sun.star.resource.XStringResourcePersistence::storeToURL\n");
   const Outcome all = Unomap(
       "types list --office Bold Width close | cut -d' ' -f2 | xargs "
       "tools/unomap/unomap types show");

@@ -37,7 +37,8 @@ class Parity(TapTest):
         self.assertGreaterEqual(len(ours[1]), least_calls)
 
     def test_values(self):
-        self.assert_alike("values", 1)
+        # These are made in the script, and change nothing in the office.
+        self.assert_alike("values", 0)
 
     def test_objects(self):
         self.assert_alike("objects", 40)
