@@ -1,5 +1,6 @@
 #include "lib/dynamic/catalogue.h"
 
+#include "absl/cleanup/cleanup.h"
 #include "lib/office/release.h"
 #include "lib/readers/office.h"
 #include "lib/remote/access.h"
@@ -12,11 +13,22 @@ namespace unomap::dynamic_internal {
 namespace {
 
 thread_local int guesses = 0;
+// While a message is being read, a look-up that is given up would end its
+// connection.
+thread_local bool must_finish = false;
+
+// A language with one thread runs its own code only between look-ups.
+std::function<bool()> InterruptionOfLookups(
+    const remote::ConnectionOptions& options) {
+  if (options.has_one_thread || !options.is_interrupted) return nullptr;
+  return [asks = options.is_interrupted] { return !must_finish && asks(); };
+}
 
 class OfficeTypes : public DialingSource {
  public:
-  OfficeTypes(std::string where, remote::Timeout timeout)
-      : DialingSource(std::move(where)), timeout_(timeout) {}
+  OfficeTypes(std::string where, const remote::ConnectionOptions& options)
+      : DialingSource(std::move(where), InterruptionOfLookups(options)),
+        timeout_(options.timeout) {}
 
   void Watch(const remote::Connection& connection) {
     const std::lock_guard lock(link_mutex_);
@@ -59,6 +71,10 @@ class ConnectedOffices : public DefinitionSource {
   absl::StatusOr<std::vector<Definition>> Fetch(
       std::span<const std::string> names) override {
     const bool is_within_message = LookupScope::IsWithinMessage();
+    const absl::Cleanup restore =
+        [outer = std::exchange(must_finish, must_finish || is_within_message)] {
+          must_finish = outer;
+        };
     const LookupScope::Unlocked unlocked;
     const LookupScope without_lock(LookupScope::CurrentDeadline());
     absl::StatusOr<std::vector<Definition>> found = std::vector<Definition>();
@@ -152,7 +168,7 @@ absl::StatusOr<ReachedOffice> Catalogue::Reach(
   UNOMAP_ASSIGN_OR_RETURN(const Product product,
                           FetchProduct(connection, deadline));
   const TypeSet& types = TypesOf(product.version);
-  const auto source = std::make_shared<OfficeTypes>(where, options.timeout);
+  const auto source = std::make_shared<OfficeTypes>(where, options);
   types.offices->Add(source);
   if (!has_api || &types != &of_files_) {
     options.types = types.registry();

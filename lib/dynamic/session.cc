@@ -47,6 +47,7 @@ OfficeSession::OfficeSession(ReachedOffice office, CallChecker checker,
                              const SessionOptions& options)
     : office_(std::move(office)),
       checks_(options.checks),
+      has_one_thread_(options.has_one_thread),
       place_(options.place),
       checker_(std::move(checker)) {}
 
@@ -239,7 +240,7 @@ void OfficeSession::StopLendingTypes() {
 }
 
 void OfficeSession::Close() {
-  office_.connection.Close();
+  link().Close(/*waits=*/has_one_thread_);
   StopLendingTypes();
 }
 

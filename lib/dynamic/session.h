@@ -88,6 +88,7 @@ class OfficeSession {
   bool lends_types() const;
   // For a connection that is lost.
   void StopLendingTypes();
+  // It waits for no callback on another thread, which may itself be waiting.
   void Close();
 
  private:
@@ -100,6 +101,7 @@ class OfficeSession {
 
   ReachedOffice office_;
   const bool checks_;
+  const bool has_one_thread_;
   const std::function<std::string()> place_;
   Exports exports_;
 

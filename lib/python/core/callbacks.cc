@@ -23,6 +23,8 @@ class Exported {
 
   remote::Answer Answer(const remote::Callback& callback) const {
     const Registry& types = held_->session->office().types().registry();
+    if (IsStackLow())
+      return AnswerWithException(types, "the callbacks are nested too deep");
     const WithGil gil;
     if (!gil) return AnswerWithException(types, "the script has ended");
     try {
@@ -97,12 +99,15 @@ class Exported {
                     Type::Simple(TypeClass::kAny), CallStep(kThrownStep));
       return AnswerOf({method, Phase::kException, {}, thrown}, scratch);
     } catch (const Pending&) {
-      PyErr_Clear();
+      TakeException();
     } catch (const Inconvertible&) {  // NOLINT(bugprone-empty-catch)
     }
     return AnswerWithException(
         session.office().types().registry(),
-        Cat(method.name(), " has raised an exception that cannot be sent"));
+        Cat(method.name(),
+            IsInstance(exception.get(), PyExc_RecursionError)
+                ? " is nested too deep"
+                : " has raised an exception that cannot be sent"));
   }
 
   // It is left behind if the script has ended.

@@ -1,5 +1,6 @@
 #include "lib/python/core/calls.h"
 
+#include "absl/algorithm/container.h"
 #include "lib/dynamic/portrait.h"
 #include "lib/dynamic/wording.h"
 #include "lib/python/core/converter.h"
@@ -13,8 +14,12 @@ namespace {
 // The requests for one expression of a script's.
 class Operation {
  public:
-  explicit Operation(Proxy& proxy)
-      : proxy_(proxy), session_(*proxy.session), reader_(session_, scratch_) {
+  // A finding names `subject`, which is what the script has written.
+  Operation(Proxy& proxy, std::string_view subject)
+      : proxy_(proxy),
+        subject_(subject),
+        session_(*proxy.session),
+        reader_(session_, scratch_) {
     session_.RequireOwnProcess();
     if (CurrentContext() == Py_None) return;
     const Value context = reader_.Read(
@@ -54,7 +59,7 @@ class Operation {
     const auto warn = [&](std::span<const Diagnostic> found) {
       warned_.assign(found.begin(), found.end());
       const WithGil gil;
-      CallPython(hooks().report, method.name(), ToPython(found),
+      CallPython(hooks().report, subject_, ToPython(found),
                  session_.check() == Check::kRaise);
     };
     return session_.office().Send(
@@ -96,22 +101,23 @@ class Operation {
     return Send(step.method, values);
   }
 
-  // Raises unless the call has succeeded.
-  void Conclude(const Reply& reply) {
+  // Raises unless the call has succeeded. `stand_in` may replace the office's
+  // exception.
+  void Conclude(const Reply& reply, Ref stand_in = {}) {
     const remote::Result& result = reply.result;
     if (!reply.findings.empty() && !reply.may_be_probe)
-      CallPython(hooks().report, reply.method.name(), ToPython(reply.findings),
-                 false);
+      CallPython(hooks().report, subject_, ToPython(reply.findings), false);
     session_.WarnOfLooseEnds();
     if (result.ok()) return;
     if (const remote::Result thrown = result.thrown(); thrown.ok()) {
       warned_.insert(warned_.end(), reply.findings.begin(),
                      reply.findings.end());
-      Raise(CallPython(hooks().explain, session_.writer().Write(thrown.value()),
-                       ToPython(warned_)));
+      if (stand_in.get() == nullptr)
+        stand_in = session_.writer().Write(thrown.value());
+      Raise(CallPython(hooks().explain, stand_in, ToPython(warned_)));
     }
     if (!result.diagnostics().empty())
-      Raise(CallPython(hooks().refusal, reply.method.name(),
+      Raise(CallPython(hooks().refusal, subject_,
                        ToPython(result.diagnostics())));
     session_.Require(result.status());
   }
@@ -132,6 +138,7 @@ class Operation {
   }
 
   Proxy& proxy_;
+  const std::string_view subject_;
   Session& session_;
   Scratch scratch_;
   Reader reader_;
@@ -139,6 +146,15 @@ class Operation {
   // What was found beforehand may explain an exception too.
   std::vector<Diagnostic> warned_;
 };
+
+// hasattr is how scripts test for an interface. A container may gain the name.
+void NoteMissing(Proxy& proxy, std::string_view name) {
+  constexpr std::size_t kMostKept = 32;
+  const Class& cls = ClassOf(proxy);
+  if (proxy.missing.size() < kMostKept && !cls.Has("container.XNameAccess") &&
+      !cls.Has("beans.XPropertyContainer"))
+    proxy.missing.emplace_back(name);
+}
 
 std::optional<Reply> Access(Operation& operation, Proxy& proxy,
                             std::string_view name, PyObject* value) {
@@ -163,7 +179,7 @@ Ref CallMethod(Proxy& proxy, const Method& method, PyObject* arguments) {
             method.name(), ": expected ", parameters.size(), ", got ",
             PyTuple_Size(arguments), "\n  hint: it is ", SignatureOf(method)));
   }
-  Operation operation(proxy);
+  Operation operation(proxy, method.name());
   const std::span<const Value> values =
       operation.ReadArguments(method, arguments);
   const Reply reply =
@@ -181,23 +197,35 @@ Ref CallMethod(Proxy& proxy, const Method& method, PyObject* arguments) {
 }
 
 Ref GetAttribute(Proxy& proxy, std::string_view name) {
-  Operation operation(proxy);
+  if (absl::c_linear_search(proxy.missing, name)) return {};
+  Operation operation(proxy, name);
   const std::optional<Reply> reply = Access(operation, proxy, name, nullptr);
   // One that can only be written reads as None.
-  if (!reply) return ClassOf(proxy).AccessorsOf(name).setter ? None() : Ref();
-  const remote::Result thrown = reply->result.thrown();
-  if (absl::IsAborted(reply->result.status()) &&
-      !IsUnknownProperty(reply->result) &&
-      !thrown.value().type().IsA(OrRaise(
-          FindType(proxy.session->office().types(), kRuntimeExceptionName)))) {
-    RaiseUno("beans.UnknownPropertyException", Cat("cannot get value ", name));
+  if (!reply && ClassOf(proxy).AccessorsOf(name).setter) return None();
+  if (!reply) {
+    NoteMissing(proxy, name);
+    return {};
   }
-  operation.Conclude(*reply);
+  // pyuno passes on only the RuntimeException of a property, an attribute or an
+  // element.
+  const bool is_getter = reply->method.kind() == Method::Kind::kMethod &&
+                         reply->method.parameters().empty();
+  const bool is_unreadable =
+      absl::IsAborted(reply->result.status()) &&
+      !IsUnknownProperty(reply->result) &&
+      (is_getter ||
+       !reply->result.thrown().value().type().IsA(OrRaise(
+           FindType(proxy.session->office().types(), kRuntimeExceptionName))));
+  operation.Conclude(*reply, is_unreadable
+                                 ? CallPython(hooks().uno_error,
+                                              "beans.UnknownPropertyException",
+                                              Cat("cannot get value ", name))
+                                 : Ref());
   return proxy.session->writer().Write(reply->result.value());
 }
 
 bool SetAttribute(Proxy& proxy, std::string_view name, PyObject* value) {
-  Operation operation(proxy);
+  Operation operation(proxy, name);
   const std::optional<Reply> reply = Access(operation, proxy, name, value);
   if (!reply) return false;
   if (absl::IsFailedPrecondition(reply->result.status()))
@@ -209,7 +237,7 @@ bool SetAttribute(Proxy& proxy, std::string_view name, PyObject* value) {
 
 Ref CallConstructor(Proxy& context, const Constructor& constructor,
                     PyObject* arguments) {
-  Operation operation(context);
+  Operation operation(context, constructor.name);
   std::vector<Literal> values;
   for (Py_ssize_t i = 0; i < PyTuple_Size(arguments); ++i) {
     const Parameter& parameter = constructor.parameters[std::min<std::size_t>(

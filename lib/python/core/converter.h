@@ -2,7 +2,7 @@
 #define UNOMAP_LIB_PYTHON_CORE_CONVERTER_H_
 
 // pyuno's second step for a single value: what the office's type converter
-// makes of it. docs/python-reference.md has the rules.
+// makes of it. docs/python.md has the rules.
 
 #include <string>
 #include <string_view>

@@ -12,7 +12,8 @@ namespace {
 // Its pairs as they are now.
 class Items {
  public:
-  explicit Items(PyObject* dict) : list_(PyDict_Items(dict)) {}
+  explicit Items(PyObject* dict)
+      : list_(OrPark([&] { return PyDict_Items(dict); })) {}
 
   std::size_t size() const { return PyList_Size(list_.get()); }
   std::string_view name(std::size_t index) const {

@@ -1,5 +1,7 @@
 #include "lib/python/core/gil.h"
 
+#include <pthread.h>
+
 #include <atomic>
 #include <thread>
 
@@ -12,6 +14,8 @@ thread_local bool has_shut_out = false;
 std::atomic<bool> is_shut = false;
 // The threads that have found it open, and wait for the GIL.
 std::atomic<int> entering = 0;
+// The GIL guards it.
+unsigned forks = 0;
 
 }  // namespace
 
@@ -32,7 +36,13 @@ bool Wait::IsInterrupted() {
   if (wait->interruption_.get() != nullptr) return true;
   if (std::chrono::steady_clock::now() - wait->start_ < kShort) return false;
   const WithGil gil;
-  if (OrPark(PyErr_CheckSignals) == 0) return false;
+  const unsigned before = forks;
+  if (OrPark(PyErr_CheckSignals) == 0) {
+    if (forks == before) return false;
+    PyErr_SetString(
+        PyExc_InterruptedError,
+        "a signal's handler has forked, and the call is the parent's");
+  }
   wait->Interrupt(TakeException());
   return true;
 }
@@ -59,6 +69,25 @@ void ShutOutOtherThreads() {
   });
 }
 
-void ForgetOtherThreads() { entering = 0; }
+void ForgetOtherThreads() {
+  entering = 0;
+  ++forks;
+}
+
+bool IsStackLow() {
+  constexpr std::uintptr_t kReserve = 64 << 10;
+  thread_local const std::uintptr_t lowest = [] {
+    pthread_attr_t attributes;
+    void* start = nullptr;
+    std::size_t size = 0;
+    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+      pthread_attr_getstack(&attributes, &start, &size);
+      pthread_attr_destroy(&attributes);
+    }
+    return reinterpret_cast<std::uintptr_t>(start);
+  }();
+  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - lowest <
+         kReserve;
+}
 
 }  // namespace unomap::python_internal

@@ -78,6 +78,9 @@ void ShutOutOtherThreads();
 // For the child of a fork, which has none of them.
 void ForgetOtherThreads();
 
+// Whether this thread must nest no deeper. Python counts only its own frames.
+bool IsStackLow();
+
 }  // namespace unomap::python_internal
 
 #endif  // UNOMAP_LIB_PYTHON_CORE_GIL_H_

@@ -45,8 +45,10 @@ Ref TakeException() {
 }
 
 void SetException(const Ref& exception) {
-  PyErr_SetObject(reinterpret_cast<PyObject*>(Py_TYPE(exception.get())),
-                  exception.get());
+  OrPark([&] {
+    PyErr_SetObject(reinterpret_cast<PyObject*>(Py_TYPE(exception.get())),
+                    exception.get());
+  });
 }
 
 void Raise(const Ref& exception) {

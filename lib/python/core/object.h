@@ -22,11 +22,14 @@ struct Pending {};
 // When the interpreter ends, it unwinds each other thread that asks for the
 // GIL. Our destructors must not run then, so that thread sleeps for good.
 [[noreturn]] void Park();
-// For a function of Python's that may run Python code, or wait for the GIL.
+// For a function of Python's that may wait for the GIL, or run Python code. One
+// that makes a container may, since it may collect garbage.
 template <typename Function>
 auto OrPark(Function function) {
   try {
     return function();
+  } catch (const Pending&) {
+    throw;
   } catch (...) {
     Park();
   }
@@ -74,14 +77,21 @@ Ref ToPython(T number) {
   }
 }
 
+inline Ref NewTuple(Py_ssize_t size) {
+  return Ref(OrPark([&] { return PyTuple_New(size); }));
+}
+inline Ref NewDict() { return Ref(OrPark(PyDict_New)); }
+
 template <typename... Items>
 Ref Tuple(const Items&... items) {
-  return Ref(PyTuple_Pack(sizeof...(items), ToPython(items).get()...));
+  return Ref(OrPark([&] {
+    return PyTuple_Pack(sizeof...(items), ToPython(items).get()...);
+  }));
 }
 // Of what `make` gives for each of `items`.
 template <typename Items, typename Make>
 Ref TupleOf(const Items& items, Make make) {
-  Ref tuple(PyTuple_New(std::ssize(items)));
+  Ref tuple = NewTuple(std::ssize(items));
   Py_ssize_t index = 0;
   for (const auto& each : items)
     PyTuple_SetItem(tuple.get(), index++, make(each).release());
@@ -110,7 +120,8 @@ std::string_view TextOf(PyObject* text);
 // What unomap/_hooks.py has under these names.
 #define UNOMAP_HOOKS(X)                                                        \
   X(Any)                                                                       \
-  X(Export) X(Held) X(Proxy) X(Struct) X(cannot_convert) X(catalogue)          \
+  X(Export)                                                                    \
+  X(Held) X(Proxy) X(Struct) X(cannot_convert) X(catalogue)                    \
       X(exception_for_office) X(explain) X(failure) X(implements) X(instance)  \
           X(make_bytes) X(make_char) X(make_enum) X(make_type) X(own) X(place) \
               X(refusal) X(report) X(report_earlier) X(serve) X(simplify)      \

@@ -61,8 +61,10 @@ Ref NewReferenceClass() {
 
 Ref NewProxy(std::shared_ptr<Session> session, remote::Handle handle,
              Type type) {
-  Ref object(
-      PyType_GenericAlloc(reinterpret_cast<PyTypeObject*>(hooks().Proxy), 0));
+  Ref object(OrPark([] {
+    return PyType_GenericAlloc(reinterpret_cast<PyTypeObject*>(hooks().Proxy),
+                               0);
+  }));
   new (&reinterpret_cast<ProxyObject*>(object.get())->proxy)
       Proxy{std::move(session), std::move(handle), type};
   return object;

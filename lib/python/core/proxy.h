@@ -4,7 +4,9 @@
 // An office's object in Python. unomap/_proxy.py derives its class from this.
 
 #include <memory>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "lib/python/core/session.h"
 
@@ -17,6 +19,8 @@ struct Proxy {
   Type type;
   // Null until it is needed, since many an object is only passed on.
   const Class* cls = nullptr;
+  // Names that it has been found to lack.
+  std::vector<std::string> missing = {};
 };
 
 // The class unomap._core.Reference.

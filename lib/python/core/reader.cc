@@ -3,6 +3,7 @@
 #include <cstring>
 #include <limits>
 
+#include "absl/cleanup/cleanup.h"
 #include "lib/dynamic/wording.h"
 #include "lib/python/core/converter.h"
 #include "lib/python/core/findings.h"
@@ -126,6 +127,10 @@ Value Reader::Whole(const Plain& plain, const TypeData& type, const Path& path,
 
 void Reader::Fill(const Plain& plain, const TypeData& type, std::byte* slot,
                   const Path& path, const Options& options) {
+  constexpr std::size_t kShallow = 8;
+  if (path.depth > kShallow && IsStackLow())
+    Raise(CallPython(PyExc_RecursionError,
+                     "the value is nested too deep for this thread's stack"));
   if (type.type_class == TypeClass::kAny)
     return Store(slot, Natural(plain, path, options));
   if (plain.kind == Kind::kList && type.element != nullptr) {
@@ -244,17 +249,17 @@ Value Reader::OfTyped(const Plain& plain, const Path& path) {
   const Ref held = Attribute(plain.object, "value");
   if (!is_any && type.type_class == TypeClass::kType)
     return Value::Of(HandleOf(TypeNamed(TextOf(held.get()))));
+  const Plain inner(held.get());
   // One that holds itself has no step of its own to show for it.
-  Path deeper = path;
-  ++deeper.depth;
-  if (IsInstance(held.get(), hooks().Any)) Require(walk_.Enter(deeper));
-  const bool was_kept = std::exchange(is_kept_, !is_any);
+  Path place = path;
+  if (inner.kind == Kind::kAny || inner.kind == Kind::kHeld) {
+    Require(walk_.Enter(place));
+    ++place.depth;
+  }
+  const absl::Cleanup restore =
+      [this, outer = std::exchange(is_kept_, !is_any)] { is_kept_ = outer; };
   try {
-    const Value value =
-        Whole(Plain(held.get()), type,
-              IsInstance(held.get(), hooks().Any) ? deeper : path);
-    is_kept_ = was_kept;
-    return value;
+    return Whole(inner, type, place);
   } catch (Inconvertible& fault) {
     fault.is_in_any |= is_any;
     throw;
@@ -269,7 +274,9 @@ Value Reader::OfStruct(PyObject* inner, const Path& path) {
   Value value;
   Require(walk_.Enter(path));
   std::byte* const block = Required(walk_.NewValue(type, value, path));
-  const bool was_kept = std::exchange(is_kept_, true);
+  const absl::Cleanup restore = [this, outer = std::exchange(is_kept_, true)] {
+    is_kept_ = outer;
+  };
   Path step = path.Step();
   for (std::size_t i = 0; i < type.slots.size(); ++i) {
     const MemberSlot& part = type.slots[i];
@@ -280,7 +287,6 @@ Value Reader::OfStruct(PyObject* inner, const Path& path) {
                       : Fill(Plain(Ref::To(member).get()), *part.type,
                              block + part.offset, step);
   }
-  is_kept_ = was_kept;
   return value;
 }
 

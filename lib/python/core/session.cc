@@ -43,6 +43,13 @@ std::shared_ptr<Session> Session::Open(const std::string& where,
             return OfficeSession::Open(std::move(office), options);
           })),
       check);
+  // One that is lost may be held by nothing but the listeners that its office
+  // had.
+  for (const std::weak_ptr<Session>& each : std::vector(AllSessions())) {
+    const std::shared_ptr<Session> other = each.lock();
+    if (other != nullptr && !other->office().connection().status().ok())
+      other->Close();
+  }
   std::erase_if(AllSessions(), [](const auto& each) { return each.expired(); });
   AllSessions().push_back(session);
   return session;
@@ -71,7 +78,7 @@ Session::~Session() {
   try {
     Close();
   } catch (const Pending&) {
-    PyErr_WriteUnraisable(nullptr);
+    OrPark([] { PyErr_WriteUnraisable(nullptr); });
   }
   if (passing.get() != nullptr) SetException(passing);
 }
@@ -90,7 +97,6 @@ void Session::Require(const absl::Status& status) {
 void Session::Close() {
   if (!IsTheCatalogue(catalogue_) || std::exchange(is_closed_, true)) return;
   RemoveTypesInUse(office_->types());
-  // It waits for the callbacks that are under way.
   WithoutGil([&] { office_->Close(); });
   WarnOfLooseEnds();
 }
@@ -133,8 +139,10 @@ PyObject* CurrentContext() {
 
 void SetCurrentContext(PyObject* context) {
   has_had_context |= context != Py_None;
-  if (has_had_context &&
-      PyDict_SetItemString(PyThreadState_GetDict(), kContextKey, context) != 0)
+  if (has_had_context && OrPark([&] {
+                           return PyDict_SetItemString(PyThreadState_GetDict(),
+                                                       kContextKey, context);
+                         }) != 0)
     throw Pending();
 }
 

@@ -57,7 +57,7 @@ Ref DescribeType(PyObject* const* arguments) {
 Ref Values(PyObject* const* arguments) {
   const Definition& definition =
       *OrRaise(FindAnyDefinition(TextOf(arguments[0]))).second;
-  Ref values(PyDict_New());
+  Ref values = NewDict();
   if (const auto* group = std::get_if<ConstantsDef>(&definition.body)) {
     for (const ConstantDef& each : group->members)
       SetItem(values, each.name,

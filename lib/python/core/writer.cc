@@ -48,7 +48,7 @@ Ref Writer::Write(const Value& value, bool is_kept) const {
     }
     case TypeClass::kStruct:
     case TypeClass::kException: {
-      const Ref members(PyDict_New());
+      const Ref members = NewDict();
       for (std::size_t i = 0; i < value.size(); ++i)
         SetItem(members, type.members()[i].name,
                 Keep(type.members()[i].type, value[i]));
@@ -80,7 +80,7 @@ Ref Writer::WriteSequence(const Value& value, bool is_kept) const {
     return CallPython(hooks().make_bytes,
                       Ref(PyBytes_FromStringAndSize(
                           reinterpret_cast<const char*>(slots), size)));
-  Ref tuple(PyTuple_New(size));
+  Ref tuple = NewTuple(size);
   Py_ssize_t index = 0;
   for (const Value each : value.elements()) {
     // A block of cells has little else.

@@ -10,13 +10,13 @@ import atexit
 import os
 
 from . import _core, _hooks, _imports
-from ._connecting import connect, start
+from ._connecting import connect, disconnect, start
 from ._errors import UnoTimeoutError
 from ._findings import Diagnostic, MappingError, UnoWarning
 from ._proxy import describe
 
 __all__ = ["Diagnostic", "MappingError", "UnoTimeoutError", "UnoWarning", "connect", "describe",
-           "start"]
+           "disconnect", "start"]
 __version__ = _core.version
 
 _core.install(_hooks)

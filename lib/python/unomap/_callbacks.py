@@ -1,5 +1,7 @@
 """A script's own objects, which the office calls."""
 
+import contextlib
+import os
 from typing import Any
 
 from . import _core, _errors
@@ -70,6 +72,9 @@ class LocalProxy(Elements):
             return _as_returned(getattr(self._target, name))
         if "get" + name in methods:
             return self._call("", "get" + name)
+        if "getPropertyValue" in methods:
+            with contextlib.suppress(_errors.exception_class("beans.UnknownPropertyException")):
+                return self._call("", "getPropertyValue", name)
         if "hasByName" in methods and name in self:
             return self[name]
         raise AttributeError(name)
@@ -105,6 +110,7 @@ class LocalProxy(Elements):
 
 
 LocalProxy.__name__ = LocalProxy.__qualname__ = "pyuno"
+LocalProxy.__module__ = "builtins"
 
 
 def own(target: Any) -> Any:
@@ -123,12 +129,19 @@ def _as_returned(value: Any) -> Any:
 def serve(target: Any, name: str, is_attribute: bool, arguments: tuple[object, ...], outs: int,
           context: object) -> tuple[object, ...]:
     """Gives the result, and then each out parameter."""
-    outer = _core.current_context()
+    outer, process = _core.current_context(), os.getpid()
     _core.set_current_context(context)
+    status: object = 0
     try:
         result = _dispatch(target, name, is_attribute, arguments)
+    except BaseException as error:
+        status = error.code or 0 if isinstance(error, SystemExit) else 1
+        raise
     finally:
         _core.set_current_context(outer)
+        # The child of a fork must not answer in its parent's place.
+        if os.getpid() != process:
+            os._exit(status if isinstance(status, int) else 1)
     if not outs:
         return (result,)
     if not isinstance(result, (tuple, list)) or len(result) != outs + 1:

@@ -5,6 +5,8 @@ from typing import Any
 from . import _core
 
 _values: dict[str, dict[str, Any]] = {}
+# The modules and names of the imports that have failed.
+unknown: set[tuple[str, str]] = set()
 
 
 def values_of(name: str, kind: str, wanted: str | None = None) -> dict[str, Any] | None:
@@ -24,3 +26,4 @@ def values_of(name: str, kind: str, wanted: str | None = None) -> dict[str, Any]
 def forget() -> None:
     """For when an office has connected, whose definitions win."""
     _values.clear()
+    unknown.clear()

@@ -4,6 +4,7 @@ import contextlib
 import functools
 import math
 import os
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from typing import Any, Literal, TypeVar
@@ -40,7 +41,7 @@ def _check(check: str | None) -> str:
 
 def _interruptibly(work: Callable[[], _T]) -> _T:
     """For work that heeds no signal. After Ctrl-C it ends by itself, and is thrown away."""
-    if threading.current_thread() is not threading.main_thread():
+    if sys.is_finalizing() or threading.current_thread() is not threading.main_thread():
         return work()
     results: list[_T] = []
     errors: list[Exception] = []
@@ -83,6 +84,11 @@ def connect(where: str | int, *, timeout: float | None = None, check: Check | No
         raise _errors.uno_error("connection." + name, str(error)) from None
     _catalogue.forget()
     return context
+
+
+def disconnect(any_object: Any) -> None:
+    """Closes the connection that an office's object has come on. Its documents stay open."""
+    _core.disconnect(any_object)
 
 
 @contextlib.contextmanager

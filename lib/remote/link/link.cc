@@ -96,7 +96,7 @@ absl::Status Link::status() const {
   return status_;
 }
 
-void Link::Close() {
+void Link::Close(bool waits) {
   if (process_.is_inherited()) return;
   Lock lock(mutex_);
   if (status_.ok()) {
@@ -109,7 +109,8 @@ void Link::Close() {
   if (const std::shared_ptr<Link> second = types_link.lock()) second->Close();
   for (std::thread& each : threads) {
     // A handler may close it. Each thread keeps the link alive.
-    each.get_id() == std::this_thread::get_id() ? each.detach() : each.join();
+    waits&& each.get_id() != std::this_thread::get_id() ? each.join()
+                                                        : each.detach();
   }
   // All that holds the link goes, once nothing is locked.
   std::vector<std::shared_ptr<const void>> trash;

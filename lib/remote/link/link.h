@@ -73,7 +73,8 @@ class Link : public std::enable_shared_from_this<Link> {
   absl::Status status() const;
   // Fails in the child of a fork. There nothing else touches the link.
   absl::Status RequireOwnProcess() const;
-  void Close();
+  // Unless it `waits`, a callback that is under way ends in its own time.
+  void Close(bool waits = true);
   // Ends it for a fault that the caller has found.
   absl::Status Abort(std::string_view cause);
 

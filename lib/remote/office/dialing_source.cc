@@ -11,10 +11,20 @@
 #include "lib/text/status.h"
 
 namespace unomap::remote_internal {
+namespace {
+
+// The host's signal handlers must not run under a source's mutex.
+thread_local bool is_dialing = false;
+
+}  // namespace
 
 absl::StatusOr<remote::Connection> OpenAsGuest(
     std::string_view where, const remote::ConnectionOptions& options,
     Deadline deadline) {
+  // Those would run the host's callbacks, whose own children need their
+  // signals.
+  if (options.is_interrupted && !options.has_one_thread)
+    return RemoteAccess::OpenAsGiven(where, options, deadline);
   sigset_t all;
   sigset_t before;
   sigfillset(&all);
@@ -44,7 +54,13 @@ absl::StatusOr<std::shared_ptr<DefinitionSource>> DialingSource::Source(
     const std::shared_ptr<DefinitionSource>& lost) {
   const std::lock_guard lock(mutex_);
   if (source_ != lost && source_ != nullptr) return source_;
+  is_dialing = true;
+  const absl::Cleanup dialed = [] { is_dialing = false; };
   remote::ConnectionOptions options;
+  if (is_interrupted_)
+    options.is_interrupted = [asks = is_interrupted_] {
+      return !is_dialing && asks();
+    };
   const Deadline deadline = std::min(LookupScope::CurrentDeadline(),
                                      DeadlineIn(options.connect_timeout));
   UNOMAP_ASSIGN_OR_RETURN(options.types, ReflectionTypes());

@@ -3,6 +3,7 @@
 
 // For a library that lives in another language's process.
 
+#include <functional>
 #include <memory>
 #include <mutex>
 #include <string>
@@ -14,6 +15,7 @@
 namespace unomap::remote_internal {
 
 // RemoteAccess::OpenAsGiven, with threads that leave all signals to the host's.
+// A host that has threads, and polls for its signals, needs none of that.
 absl::StatusOr<remote::Connection> OpenAsGuest(
     std::string_view where, const remote::ConnectionOptions& options,
     Deadline deadline);
@@ -27,7 +29,10 @@ inline bool IsOurOwn(std::span<const std::string> names) {
 // connects only when asked, and again if that office was lost meanwhile.
 class DialingSource : public DefinitionSource {
  public:
-  explicit DialingSource(std::string where) : where_(std::move(where)) {}
+  // `is_interrupted` is as in ConnectionOptions.
+  explicit DialingSource(std::string where,
+                         std::function<bool()> is_interrupted = {})
+      : where_(std::move(where)), is_interrupted_(std::move(is_interrupted)) {}
 
   absl::StatusOr<std::vector<Definition>> Fetch(
       std::span<const std::string> names) override;
@@ -40,6 +45,7 @@ class DialingSource : public DefinitionSource {
       const std::shared_ptr<DefinitionSource>& lost);
 
   const std::string where_;
+  const std::function<bool()> is_interrupted_;
   std::mutex mutex_;
   std::shared_ptr<DefinitionSource> source_;
 };

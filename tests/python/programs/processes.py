@@ -7,6 +7,7 @@ import signal
 import sys
 import threading
 import time
+import warnings
 import weakref
 
 import uno
@@ -14,7 +15,9 @@ import unohelper
 import unomap
 from com.sun.star.awt import Point, XCallback
 from com.sun.star.container import NoSuchElementException
+from com.sun.star.io import XInputStream
 from com.sun.star.lang import DisposedException, XEventListener
+from com.sun.star.uno import RuntimeException
 from com.sun.star.util import XModifyListener
 from given import (PORT, continue_office, create, document, eventually, expect, run, stop_office)
 
@@ -68,8 +71,10 @@ def ctrl_c_ends_a_wait_and_no_more():
     interrupted(pipe.readBytes, None, 1)
     pipe.writeBytes(b"ab")
     expect.assertEqual(pipe.readBytes(None, 1)[0], 1)
+    expect.assertRaises(RuntimeError, uno.getTypeByName, "no.such.Type")
     stop_office()
     try:
+        interrupted(uno.getTypeByName, "no.other.Type")
         interrupted(unomap.connect, PORT)
     finally:
         continue_office()
@@ -95,15 +100,57 @@ def a_callback_runs_while_the_script_sleeps():
     eventually(lambda: alive() is None)
 
 
+def closing_waits_for_no_callback():
+    context, started, go_on = unomap.connect(PORT), threading.Event(), threading.Event()
+    create("awt.AsyncCallback", context).addCallback(
+        _Listener(lambda _: (started.set(), go_on.wait())), None)
+    started.wait()
+    unomap.disconnect(context)
+    expect.assertRaises(DisposedException, lambda: context.ServiceManager)
+    go_on.set()
+
+
+def a_callback_has_its_signals_and_may_fork():
+    def work(_):
+        if (child := os.fork()) == 0:
+            sys.exit(7)
+        seen.append((signal.pthread_sigmask(signal.SIG_BLOCK, []), os.waitpid(child, 0)[1] >> 8))
+
+    warnings.simplefilter("ignore", DeprecationWarning)
+    seen, later = [], create("awt.AsyncCallback")
+    later.addCallback(_Listener(work), None)
+    eventually(lambda: seen)
+    expect.assertEqual(seen, [(set(), 7)])
+    expect.assertTrue(later.ImplementationName)
+
+
+def callbacks_cannot_nest_without_end():
+    class Source(unohelper.Base, XInputStream):
+        def available(self):
+            return reader.available()
+
+    reader, errors = create("io.TextInputStream"), []
+    reader.setInputStream(Source())
+    sys.setrecursionlimit(100_000)
+    threading.stack_size(1 << 20)
+
+    def work():
+        with expect.assertRaises(RuntimeException) as raised:
+            reader.available()
+        errors.append(raised.exception.Message)
+
+    _in_thread(work).join()
+    expect.assertEqual(errors, ["the callbacks are nested too deep"])
+
+
 def a_dropped_connection_is_closed():
     def files():
         return len(os.listdir("/proc/self/fd"))
 
-    create("script.Converter")
     before = files()
     for _ in range(5):
         create("script.Converter").convertTo(1, ANY)
-    expect.assertEqual(files(), before)
+    eventually(lambda: files() == before)
 
 
 def an_object_passes_to_another_connection():
@@ -166,6 +213,7 @@ def a_fork_beside_busy_threads_leaves_the_parent_alone():
 
 class _Last:
     def __del__(self, write=os.write):
+        self.connect(self.port)
         write(1, self.converter.convertTo("the last call", self.any).encode())
 
 
@@ -173,6 +221,7 @@ def a_destructor_can_call_as_the_script_ends():
     global last
     last = _Last()
     last.converter, last.any = create("script.Converter"), ANY
+    last.connect, last.port = unomap.connect, PORT
 
 
 def the_script_ends_with_threads_in_every_state():
