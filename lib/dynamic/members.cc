@@ -42,7 +42,7 @@ class Search {
         (tries_unlisted_ ? !IsUnlisted() || ReadProperty()
                          : IsListed() == true)) {
       Reply written = Make(kSetProperty, true);
-      if (!IsUnknownProperty(written.result)) return written;
+      if (!Disowns(written.result)) return written;
     }
     if (accessors_.setter) return Make({*accessors_.setter, {}, true});
     if (accessors_.getter && status_.ok())
@@ -96,6 +96,13 @@ class Search {
     return true;
   }
 
+  // Where only listed names count, the office's word on one of those stands.
+  bool Disowns(const remote::Result& result) {
+    return IsUnknownProperty(result) &&
+           (tries_unlisted_ || accessors_.getter || accessors_.setter ||
+            IsListed() != true);
+  }
+
   std::optional<Reply> ReadProperty() {
     if (!HasProperties() || !(tries_unlisted_ || MayBeListed()))
       return std::nullopt;
@@ -104,8 +111,7 @@ class Search {
     // Some objects, such as a spreadsheet, give void for a name that they lack.
     const bool is_void =
         read.result.ok() && read.result.value().type() == Type();
-    if (IsUnknownProperty(read.result) || (is_void && IsUnlisted()))
-      return std::nullopt;
+    if (Disowns(read.result) || (is_void && IsUnlisted())) return std::nullopt;
     return read;
   }
 

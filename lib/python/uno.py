@@ -14,6 +14,6 @@ __all__ = ["Any", "Bool", "ByteSequence", "Char", "Enum", "Type", "absolutize", 
            "pyuno", "setCurrentContext", "systemPathToFileUrl"]
 
 
-def createUnoStruct(typeName: str, /, *args: object, **kwargs: object) -> typing.Any:
+def createUnoStruct(typeName: str, *args: object, **kwargs: object) -> typing.Any:
     """A struct or an exception. Give all of its members in order, or any of them by name."""
     return getClass(typeName)(*args, **kwargs)

@@ -14,7 +14,7 @@ from unomap import _errors, _local
 __all__ = ["Base", "CurrentContext", "ImplementationEntry", "ImplementationHelper", "absolutize",
            "addComponentsToContext", "createSingleServiceFactory", "fileUrlToSystemPath",
            "getComponentFactoryHelper", "inspect", "systemPathToFileUrl",
-           "writeRegistryInfoHelper"]
+           "uno", "writeRegistryInfoHelper"]
 
 if TYPE_CHECKING:
     class XTypeProvider: ...  # noqa: E701

@@ -125,6 +125,8 @@ bool ExplainUnplacedContent(const Hindsight& call) {
   if (!(call.Threw("RuntimeException") ||
         call.Threw("IndexOutOfBoundsException")) ||
       call.Is("text.XTextContent", "getAnchor") ||
+      // A text's frame has no position, wherever it is.
+      call.method().name().ends_with("etPosition") ||
       VerbOf(call.method()) == "attach" || call.method().name() == "initialize")
     return false;
   return call.called().Ask(kGetAnchor).threw() &&

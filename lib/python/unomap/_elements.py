@@ -135,9 +135,8 @@ class Elements:
         if all(map(_is_index, pair)):
             return self._call(_CELLS, "getCellByPosition", _as_long(pair[1]), _as_long(pair[0]))
         sizes = [_LONGS[-1]] * 2
-        if self._first_of("table.XColumnRowRange"):
-            sizes = [self._call("table.XColumnRowRange", each)._count()
-                     for each in ("getRows", "getColumns")]
+        if grid := self._first_of("table.XColumnRowRange", "text.XTextTable"):
+            sizes = [self._call(grid, each)._count() for each in ("getRows", "getColumns")]
         rows, columns = (
             range(size)[each if isinstance(each, slice) else slice(each, operator.index(each) + 1)]
             for size, each in zip(sizes, pair))

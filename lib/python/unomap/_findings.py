@@ -93,7 +93,7 @@ def report_earlier(where: bytes, method: str, findings: "Sequence[Finding]") -> 
     with _told.lock:
         _told.refresh()
         # The parts of one call differ in their paths, and the turns of a loop in their values.
-        keyed = [((where, method, each[1], re.sub(r'"(\\.|[^"])*"|\d+', "", each[3])), each)
+        keyed = [((where, each[1], re.sub(r'"(\\.|[^"])*"|\d+', "", each[3])), each)
                  for each in findings]
         new = [(key, Diagnostic(*each)) for key, each in keyed if key not in _told.keys]
         alike: dict[object, list[Diagnostic]] = {}
@@ -114,6 +114,10 @@ def _warn(warning: UnoWarning, where: str) -> None:
     linecache.cache[file] = 0, None, [], file
     try:
         warnings.warn_explicit(warning, UnoWarning, file, int(line), module)
+        # Whoever records it, as pytest does, formats it later.
+        records = getattr(getattr(warnings, "_showwarnmsg_impl", None), "__self__", None)
+        if isinstance(records, list) and records and records[-1].message is warning:
+            records[-1].line = ""
     finally:
         linecache.cache.pop(file, None)
         if source is not None:

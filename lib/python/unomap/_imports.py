@@ -12,6 +12,8 @@ from ._structs import get_class
 from ._values import make_enum
 
 _python_import = builtins.__import__
+# Those of an office's own types. An extension may have any other.
+_ROOTS = ("com", "ooo", "org")
 
 
 class ConstantGroup:
@@ -71,9 +73,15 @@ def _definition(module: str, name: str) -> object:
 def _find(module: str, name: str) -> object:
     """The likelier way goes first, since a miss is a question to each connected office."""
     is_module = module.rpartition(".")[2].islower()
-    for way in (_definition, _member) if is_module else (_member, _definition):
-        if (found := way(module, name)) is not None:
-            return found
+    ways = [_definition, _member] if is_module else [_member, _definition]
+    # Most imports that fail are of an optional package, whose names look otherwise.
+    if module.partition(".")[0] not in _ROOTS and is_module:
+        ways = [_definition] if name[0].isupper() or name.startswith("the") else []
+    if (module, name) not in _catalogue.unknown:
+        for way in ways:
+            if (found := way(module, name)) is not None:
+                return found
+        _catalogue.unknown.add((module, name))
     return None
 
 
@@ -87,6 +95,8 @@ def _modules() -> dict[str, list[str]]:
 
 
 def _failure(error: ImportError, module: str, name: str) -> ImportError:
+    if module.partition(".")[0] not in _ROOTS:
+        return error
     kind = _core.kind(module)
     if not (kind or module in _modules() or f"{module}.".startswith("com.sun.star.")):
         return error

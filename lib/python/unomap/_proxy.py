@@ -22,7 +22,10 @@ class Method:
 
     def __call__(self, /, *arguments: object, **named: object) -> Any:
         if named:
-            bound = self.__signature__.bind(*arguments, **named)
+            try:
+                bound = self.__signature__.bind(*arguments, **named)
+            except TypeError as error:
+                raise TypeError(f"{error}, for {_core.describe_method(self._handle)[5]}") from None
             bound.apply_defaults()
             arguments = tuple(bound.arguments.values())
         return _core.call(self._proxy, self._handle, arguments)
@@ -203,3 +206,4 @@ def class_for_caller(proxy: object) -> type | None:
 
 # Scripts know a proxy by this name.
 Proxy.__name__ = Proxy.__qualname__ = "pyuno"
+Proxy.__module__ = "builtins"

@@ -61,7 +61,7 @@ def fileUrlToSystemPath(url: str) -> str:
 def absolutize(path: str, relativeUrl: str) -> str:
     """The absolute URL of `relativeUrl`. `path` is the URL of the folder that it starts from."""
     _require_text(path, relativeUrl)
-    relative = _decoded(relativeUrl) if relativeUrl else ""
+    relative = relativeUrl and _decoded("file:" * relativeUrl.startswith("/") + relativeUrl)
     base = "/" if relative and relative.startswith("/") else _decoded(path)
     if base is None or relative is None:
         raise OSError("Couldn't absolutize: both must be file urls")

@@ -35,6 +35,8 @@ def a_mistake_is_sent_with_a_warning():
     expect.assertIn('uno.Any("[]com.sun.star.beans.PropertyValue"', diagnostic.hint)
     expect.assertIn(diagnostic.message, str(warning.message))
     expect.assertTrue((FOLDER / "a.pdf").exists())
+    expect.assertNotIn("calc.store", warnings.formatwarning(
+        warning.message, warning.category, warning.filename, warning.lineno, warning.line))
 
 
 def with_raise_nothing_is_sent():

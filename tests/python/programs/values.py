@@ -100,10 +100,12 @@ def a_value_without_end_gets_a_clear_error():
     cyclic, nested, options, held = [], (), {}, uno.Any("any", None)
     cyclic.append(cyclic)
     options["self"], held.value = options, held
+    data = uno.ByteSequence(b"")
+    data.value = data
     for _ in range(100_000):
         nested = (nested,)
     converter = create("script.Converter")
-    for value in (cyclic, nested, options, held):
+    for value in (cyclic, nested, options, held, data):
         for work in (lambda: converter.convertTo(value, uno.getTypeByName("any")),
                      lambda: NamedValue("", value)):
             with expect.assertRaisesRegex(unomap.MappingError, "deep|cycl") as raised:

@@ -81,6 +81,8 @@ text.insertString(cell.Spreadsheet, "x", False)
 text.insertString(5, "x", False)
 text.insertString(text.End, 5, "false")
 text.String
+(str(type(cell)), hasattr(text.createTextCursor(), "Nothing"))
+text.createTextCursor().NoFormatAttr
 calc.Sheets.Sheet9
 calc.Sheets.Sheet9 = 1
 calc.Title = "Attribute"
@@ -165,4 +167,5 @@ invocation.Value = 3
 (invocation.getValue(), invocation.Formula, hasattr(invocation, "Nothing"))
 writer.close(True)
 writer.getText()
+writer.URL
 calc.close(True)

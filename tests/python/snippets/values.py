@@ -53,7 +53,8 @@ for url in ("file:///a%20b/%C3%A9", "file://localhost/a", "file://host/a", "http
             "file:///~/a", "file://", "file:///a b"):
     say(url, lambda: uno.fileUrlToSystemPath(url))
 for pair in (("file:///a/b", "../c"), ("file:///a/b/", "c/d"), ("file:///a", "file:///x/y"),
-             ("file:///a", "./b%20c"), ("http://a", "b"), ("file:///a", "../../b")):
+             ("file:///a", "./b%20c"), ("http://a", "b"), ("file:///a", "../../b"),
+             ("file:///a", "/b")):
     say(str(pair), lambda: uno.absolutize(*pair))
 uno.systemPathToFileUrl(5)
 uno.invoke("abc", "split", (uno.Any("string", "b"),))
@@ -168,6 +169,10 @@ stream.initialize((uno.ByteSequence(b"abcdef"),))
 (stream.readBytes(None, 2), stream.available(), stream.Position, stream.getLength())
 (stream.seek(5), stream.readSomeBytes(None, 9))
 resolver = local.ServiceManager.createInstance("com.sun.star.bridge.UnoUrlResolver")
+resolver.resolve(f"uno:socket,port={port};urp;Nothing")
+(local.ServiceManager.DefaultContext == local, local.hasByName("/singletons/nothing"))
+local.ServiceManager.createInstance("com.sun.star.script.Converter").convertTo(
+    "2.5", uno.getTypeByName("long"))
 resolver.resolve("nonsense")
 resolver.resolve("uno:pipe,name=unomap-nobody;urp;StarOffice.ComponentContext")
 resolver.resolve(f"uno:socket,PORT={port},Host=127.0.0.1;urp;StarOffice.ServiceManager"

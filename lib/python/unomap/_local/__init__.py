@@ -2,18 +2,23 @@
 
 from typing import Any
 
-from .. import _core
+from .. import _core, _errors
 from .._callbacks import LocalProxy
 from . import bridges, office
 from .service import Service
 
 
 class ServiceManager(Service):
-    interfaces = ("lang.XMultiServiceFactory", "lang.XMultiComponentFactory")
+    interfaces = ("lang.XMultiServiceFactory", "lang.XMultiComponentFactory", "beans.XPropertySet")
     service = "lang.ServiceManager"
 
+    def getPropertyValue(self, name: str) -> Any:
+        if name != "DefaultContext":
+            raise _errors.uno_error("beans.UnknownPropertyException", name)
+        return context
+
     def createInstanceWithArguments(self, name: str, arguments: tuple[object, ...]) -> Any:
-        made = _services().get(name.removeprefix("com.sun.star."))
+        made = _services().get(name.removeprefix("com.sun.star.").removeprefix("comp."))
         if made is None and _core.kind(name) == "service":
             raise office.needs_office(name)
         instance = made and made()
@@ -40,11 +45,12 @@ def _services() -> dict[str, type[Service]]:
     return {each.service: each for each in (
         bridges.UnoUrlResolver, bridges.Connector, bridges.BridgeFactory,
         descriptions.TypeDescriptionManager, office.ConfigurationProvider,
-        reflection.CoreReflection, reflection.Introspection, streams.SequenceInputStream)}
+        reflection.Converter, reflection.CoreReflection, reflection.Introspection,
+        streams.SequenceInputStream)}
 
 
 class Context(Service):
-    interfaces = ("uno.XComponentContext",)
+    interfaces = ("uno.XComponentContext", "container.XNameAccess")
     _is_local_context = True
     _manager = ServiceManager()
     _singletons = {"reflection.theTypeDescriptionManager": "reflection.TypeDescriptionManager",
@@ -53,6 +59,16 @@ class Context(Service):
 
     def getServiceManager(self) -> ServiceManager:
         return self._manager
+
+    def getElementNames(self) -> tuple[str, ...]:
+        return tuple("/singletons/com.sun.star." + each
+                     for each in (*self._singletons, "lang.theServiceManager"))
+
+    def hasByName(self, name: str) -> bool:
+        return name in self.getElementNames()
+
+    def getByName(self, name: str) -> Any:
+        return self.getValueByName(name)
 
     def getValueByName(self, name: str) -> Any:
         singleton = name.removeprefix("/singletons/")

@@ -19,7 +19,13 @@ class UnoUrlResolver(Service):
     service = "bridge.UnoUrlResolver"
 
     def resolve(self, url: str) -> Any:
-        return _connecting.connect(url)
+        try:
+            return _connecting.connect(url)
+        except _errors.exception_class("connection.ConnectionSetupException") as error:
+            # The office is there, and has no object of that name.
+            if _errors.status_of(error.__context__ or error) == "NOT_FOUND":
+                return None
+            raise
 
 
 class Connection(Service):

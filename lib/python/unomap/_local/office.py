@@ -10,7 +10,7 @@ _PRODUCT = "/org.openoffice.Setup/Product"
 
 def needs_office(name: str) -> Exception:
     return _errors.uno_error("uno.DeploymentException", _errors.with_hint(
-        f"{name} needs an office's files, which the local context of unomap does not use",
+        f"{name} is not in unomap's local context, since it needs an office's files",
         "connect to an office, and get it from that one's context"))
 
 

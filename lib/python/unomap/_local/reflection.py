@@ -1,11 +1,11 @@
-"""Core reflection and introspection, as far as scripts use them: to make structs and to look."""
+"""Core reflection and introspection, as far as scripts use them: to make values and to look."""
 
 from typing import Any
 
 from .. import _core, _errors
 from .._proxy import Proxy
 from .._structs import data_of, get_class, thaw
-from .._values import Enum, type_by_name
+from .._values import Enum, Type, type_by_name
 from .service import Service
 
 
@@ -85,6 +85,17 @@ class CoreReflection(Service):
             return IdlClass(name)
         except RuntimeError:
             return None
+
+
+class Converter(Service):
+    interfaces = ("script.XTypeConverter",)
+    service = "script.Converter"
+
+    def convertTo(self, value: object, wanted: Type) -> Any:
+        return thaw(_core.convert(wanted.typeName, value))
+
+    def convertToSimpleType(self, value: object, wanted: Enum) -> Any:
+        return thaw(_core.convert(wanted.value.lower().replace("_", " "), value))
 
 
 class IntrospectionAccess(Service):
