@@ -1,5 +1,6 @@
 """Follows docs/guide.md with the installation under argv[1], and compares what each command prints.
 
+The wheel lies beside that installation.
 A block of code after "as `NAME`:" is saved under that name. In a console block, each line that
 starts with "$ " is run. The lines up to the next are its output, where "..." stands for any lines.
 """
@@ -15,7 +16,7 @@ sys.path.append("tools/bench")
 from office import free_port, live_office  # noqa: E402
 
 ANY_LINES = r"(?:.*\n)*?"
-BLOCK = re.compile(r"(?:as\s`([\w.]+)`:\n\n)?^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"(?:as\s`([\w./]+)`:\n\n)?^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
 def environment(installed, scratch):
@@ -48,6 +49,7 @@ def follow(page, folder, variables):
             printed = subprocess.run(
                 ["bash", "-c", command], cwd=folder, env=variables, stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, timeout=300).stdout
+            printed = printed.replace(f"{folder}/", "")
             commands += 1
             if not matches(shown, printed):
                 failures += 1
@@ -59,7 +61,8 @@ def main():
     installed = Path(sys.argv[1]).resolve()
     with tempfile.TemporaryDirectory() as name, live_office(Path(name)) as port:
         scratch = Path(name)
-        (scratch / "work").mkdir()
+        (scratch / "work/tapped").mkdir(parents=True)
+        (scratch / "work/out").symlink_to(installed.parent)
         here = {
             "2002": str(port),
             "2003": str(free_port()),
