@@ -63,16 +63,12 @@ TEST(Schema, RefusesATypo) {
       HasSubstr("nuo"));
 }
 
-TEST(Readme, ItsFirstCommandSucceedsAndPrintsWhatIsShown) {
+TEST(Readme, ItsFirstCommandSucceeds) {
   const std::string page = Contents("README.md");
   const std::size_t start = page.find("tools/run ") + 10;
   const Outcome run = Unomap(page.substr(start, page.find('#', start) - start));
   EXPECT_EQ(run.status, 0);
-  const std::size_t shown = page.find("\n\n```\n") + 6;
-  EXPECT_THAT(
-      run.out,
-      AllOf(HasSubstr("DocumentOpenPassword takes a string"),
-            HasSubstr(page.substr(shown, page.find("```", shown) - shown))));
+  EXPECT_THAT(run.out, HasSubstr("DocumentOpenPassword takes a string"));
 }
 
 // The parts of an example program that a page shows, without their indent.
@@ -92,6 +88,12 @@ std::vector<std::string> ShownParts(const std::string& program) {
     }
   }
   return parts;
+}
+
+TEST(Readme, ShowsItsCompiledExample) {
+  EXPECT_THAT(Contents("README.md"),
+              HasSubstr(ShownParts("tests/examples/first").at(0) + "\n\n```\n" +
+                        OutputOf("tests/examples/first") + "```"));
 }
 
 TEST(Manual, ShowsTheLibrarysCompiledExample) {

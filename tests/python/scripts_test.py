@@ -1,6 +1,7 @@
-"""Whole scripts under the wheel: the tap's, the manual's, and those with offices of their own."""
+"""Whole scripts under the wheel: the tap's, the README's, and those with offices of their own."""
 
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -47,6 +48,15 @@ class Scripts(TapTest):
     def test_each_everyday_mistake_gets_the_taps_finding(self):
         count = self.run_program(*python(), HERE / "corpus.py", self.office_port, "everyday")
         self.assertGreater(int(count), 100)
+
+    def test_the_readmes_example(self):
+        [(source, shown)] = re.findall(r"```python\n(.*?)```\n\n```\n(.*?)```",
+                                       Path("README.md").read_text(), re.S)
+        script = scratch("total.py")
+        script.write_text(source)
+        ended = subprocess.run([*with_office(python()), script.name], cwd=script.parent, text=True,
+                               capture_output=True, timeout=200, check=True)
+        self.assertEqual(ended.stderr.replace(f"{script.parent}/", ""), shown)
 
     def test_unoconv(self):
         """It starts the office itself."""
