@@ -25,7 +25,9 @@ inline constexpr std::string_view kRuleNames[] = {
     "wrong-filter",     "bad-filter-options",
     "misplaced-option", "missing-option",
     "bad-value",        "bad-url",
-    "bad-shape", "bad-formula", "no-result", "no-effect", "wrong-object", "call-failed",
+    "bad-shape",        "bad-formula",
+    "no-result",        "no-effect",
+    "wrong-object",     "call-failed",
 };
 
 }  // namespace unomap::value_internal

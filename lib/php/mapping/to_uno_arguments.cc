@@ -45,8 +45,9 @@ Value PhpToUno::MapArgument(const php::Call& call, std::size_t index,
   if (role == ArgumentRole::kProperties && is_any_list && value.is_list())
     return MapProperties(type, value, path, first.entries(), book, *object);
   if (role == ArgumentRole::kElement && is_any)
-    return MapGuided(value, path,
-                     {ExpectElement(registry, *object, call.method, TextOf(first), book)});
+    return MapGuided(
+        value, path,
+        {ExpectElement(registry, *object, call.method, TextOf(first), book)});
   const std::optional<std::size_t> subject =
       object != nullptr ? SubjectOfOptions(call.method, index) : std::nullopt;
   const std::optional<PropertySet> options =
@@ -60,10 +61,12 @@ Value PhpToUno::MapArgument(const php::Call& call, std::size_t index,
   return Whole(type, value, path);
 }
 
-PhpToUno::Guide PhpToUno::GuideProperty(const php::Value& name, const Book& book,
+PhpToUno::Guide PhpToUno::GuideProperty(const php::Value& name,
+                                        const Book& book,
                                         CalledObject& object) const {
   if (name.kind() != php::Kind::kString) return {};
-  return {ExpectProperty(names_.registry(), object, PhpAccess::Text(name), book)};
+  return {
+      ExpectProperty(names_.registry(), object, PhpAccess::Text(name), book)};
 }
 
 Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
@@ -75,8 +78,8 @@ Value PhpToUno::MapGuided(const php::Value& value, const Path& path,
 
 Value PhpToUno::MapProperties(const TypeData& type, const php::Value& list,
                               const Path& path,
-                              std::span<const php::Entry> names, const Book& book,
-                              CalledObject& object) {
+                              std::span<const php::Entry> names,
+                              const Book& book, CalledObject& object) {
   const std::span<const php::Entry> entries = list.entries();
   Value result;
   std::byte* slots = walk_.NewSequence(

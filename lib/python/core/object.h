@@ -118,14 +118,13 @@ inline bool IsInstance(PyObject* object, PyObject* type) {
 std::string_view TextOf(PyObject* text);
 
 // What unomap/_hooks.py has under these names.
-#define UNOMAP_HOOKS(X)                                                        \
-  X(Any)                                                                       \
-  X(Export)                                                                    \
-  X(Held) X(Proxy) X(Struct) X(cannot_convert) X(catalogue)                    \
-      X(exception_for_office) X(explain) X(failure) X(implements) X(instance)  \
-          X(make_bytes) X(make_char) X(make_enum) X(make_type) X(own) X(place) \
-              X(refusal) X(report) X(report_earlier) X(serve) X(simplify)      \
-                  X(uno_error)
+// clang-format off
+#define UNOMAP_HOOKS(X) \
+  X(Any) X(Export) X(Held) X(Proxy) X(Struct) X(cannot_convert) X(catalogue) \
+  X(exception_for_office) X(explain) X(failure) X(implements) X(instance) \
+  X(make_bytes) X(make_char) X(make_enum) X(make_type) X(own) X(place) \
+  X(refusal) X(report) X(report_earlier) X(serve) X(simplify) X(uno_error)
+// clang-format on
 
 struct Hooks {
 #define UNOMAP_DECLARE_HOOK(name) PyObject* name = nullptr;
