@@ -21,8 +21,8 @@ TEST(Inspect, PrintsServicesMethodsAndPropertiesWithTheirValues) {
       ::testing::IsSupersetOf(
           {"Implementation: ScCellObj", "  com.sun.star.sheet.SheetCell",
            "  void setValue(double nValue)", "  float CharHeight = 10.0",
-           "  com.sun.star.table.CellAddress CellAddress = "
-           "CellAddress(Sheet=0, Column=1, Row=1)",
+           ("  com.sun.star.table.CellAddress CellAddress = "
+            "CellAddress(Sheet=0, Column=1, Row=1)"),
            "  com.sun.star.sheet.XSpreadsheet Spreadsheet = <XSpreadsheet>"}));
 }
 

@@ -1,4 +1,4 @@
-"""LibreOffice's own tests of pyuno, under pyuno and under the wheel. `.ci/consumer python` runs it.
+"""LibreOffice's own tests of pyuno, under pyuno and under the wheel. `.ci/consumer pyuno` runs it.
 
 They come from Debian's source package, a download of 265 MB, and are kept in .cache/pyuno_tests.
 The office's context stands in for the local one, in which they expect a whole office.
@@ -73,7 +73,7 @@ class LibreOfficesTests(TapTest):
             places = {"TDOC": str(folders[0] / "testdocuments"), "TEST_FODT": "",
                       "TestUserDir": Path(work).as_uri(), "WORKDIR": work}
             printed = self.run_program(*command, script, self.office_port, *folders,
-                                       env=os.environ | places)
+                                       env=os.environ | places, timeout=3600)
         return set(json.loads(printed.splitlines()[-1]))
 
     def test_what_passes_on_pyuno_passes_on_the_wheel(self):

@@ -135,9 +135,9 @@ class TapTest(unittest.TestCase):
         self.addCleanup(tap.stop)
         return tap
 
-    def run_program(self, *command, **more):
+    def run_program(self, *command, timeout=200, **more):
         done = subprocess.run(list(map(str, command)), capture_output=True, text=True,
-                              timeout=200, check=False, **more)
+                              timeout=timeout, check=False, **more)
         self.assertEqual(done.returncode, 0, done.stdout[-3000:] + done.stderr)
         return done.stdout
 
