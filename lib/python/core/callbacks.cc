@@ -119,7 +119,7 @@ class Exported {
 remote::Handle Session::Export(PyObject* offer) {
   // An office can use no service of the local context, so it gets its own.
   if (Attribute(offer, "is_local_context").get() == Py_True) {
-    const remote::Result own = WithoutGil(
+    remote::Result own = WithoutGil(
         [&] { return office_->Resolve("StarOffice.ComponentContext"); });
     Require(own.status());
     return own;
@@ -132,6 +132,7 @@ remote::Handle Session::Export(PyObject* offer) {
     return known;
   const Ref names = Attribute(offer, "interfaces");
   std::vector<std::string> interfaces;
+  interfaces.reserve(PyTuple_Size(names.get()));
   for (Py_ssize_t i = 0; i < PyTuple_Size(names.get()); ++i) {
     // This learns each without the GIL, so that Offer need not wait.
     interfaces.emplace_back(
@@ -143,7 +144,7 @@ remote::Handle Session::Export(PyObject* offer) {
   if (remote::Handle known = exports.Find(connection, key); known.has_object())
     return known;
   exports.TakeReleased();
-  const remote::Result made =
+  remote::Result made =
       exports.Offer(connection, key, interfaces,
                     [exported = std::make_shared<Exported>(shared_from_this(),
                                                            std::move(target))](

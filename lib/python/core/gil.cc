@@ -2,6 +2,7 @@
 
 #include <pthread.h>
 
+#include <algorithm>
 #include <atomic>
 #include <thread>
 
@@ -75,7 +76,8 @@ void ForgetOtherThreads() {
 }
 
 bool IsStackLow() {
-  constexpr std::uintptr_t kReserve = 64 << 10;
+  // What one more callback may need. A small stack keeps half of itself.
+  constexpr std::size_t kReserve = 512 << 10;
   thread_local const std::uintptr_t lowest = [] {
     pthread_attr_t attributes;
     void* start = nullptr;
@@ -84,10 +86,10 @@ bool IsStackLow() {
       pthread_attr_getstack(&attributes, &start, &size);
       pthread_attr_destroy(&attributes);
     }
-    return reinterpret_cast<std::uintptr_t>(start);
+    return reinterpret_cast<std::uintptr_t>(start) +
+           std::min(kReserve, size / 2);
   }();
-  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - lowest <
-         kReserve;
+  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < lowest;
 }
 
 }  // namespace unomap::python_internal
