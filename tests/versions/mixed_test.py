@@ -30,6 +30,7 @@ class Mixed(TapTest):
     @classmethod
     def setUpClass(cls):
         cls.port, folder = free_port(), scratch("x").parent
+        cls.shared = folder
         (folder / "profile/user").mkdir(parents=True)
         (folder / "profile/user/registrymodifications.xcu").write_text(RENAMING)
         enter = ["env", f"UNOMAP_SHARED={folder}", ".ci/enter-root", ROOT]
@@ -51,7 +52,8 @@ class Mixed(TapTest):
         self.run_program(*python(), "tests/versions/mixed.py", self.office_port, self.port)
 
     def test_pythons_correct_scripts(self):
-        self.run_program(*python(), "tests/python/corpus.py", self.port, "correct")
+        self.run_program(*python(), "tests/python/corpus.py", self.port, "correct",
+                         env=os.environ | {"TEST_TMPDIR": str(self.shared)})
 
     def test_php(self):
         source = Path("tests/versions/mixed.php").read_text()
