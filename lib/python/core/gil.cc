@@ -77,7 +77,7 @@ void ForgetOtherThreads() {
 
 bool IsStackLow() {
   // What one more callback may need. A small stack keeps half of itself.
-  constexpr std::size_t kReserve = 512 << 10;
+  static constexpr std::size_t kReserve = 512 << 10;
   thread_local const std::uintptr_t lowest = [] {
     pthread_attr_t attributes;
     void* start = nullptr;
