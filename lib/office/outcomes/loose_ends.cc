@@ -178,6 +178,8 @@ void LooseEnds::Note(const CallChecker& checker, Interview& interview,
          copy,
          interview.FactsOfDocument()});
   }
+  // A program that reads its change back may want no more than the copy.
+  if (copy != nullptr && request.method.name() == "getByIndex") Settle(copy);
 }
 
 void LooseEnds::Add(Open open) {
@@ -202,6 +204,11 @@ void LooseEnds::Drop(Predicate is_settled) {
   const std::lock_guard lock(mutex_);
   std::erase_if(open_, is_settled);
   is_empty_ = open_.empty();
+}
+
+void LooseEnds::Settle(const std::shared_ptr<const Copy>& copy) {
+  Drop(
+      [&](const Open& each) { return each.copy && each.copy->lock() == copy; });
 }
 
 void LooseEnds::NoteFormula(std::string_view formula) {
@@ -244,9 +251,7 @@ void LooseEnds::SettleArguments(Interview& interview, const Call& request) {
       if (!facts->is_whole_copy) return;
       const std::shared_ptr<const Copy> copy = facts->copy;
       lock.unlock();
-      Drop([&](const Open& each) {
-        return each.copy && each.copy->lock() == copy;
-      });
+      Settle(copy);
     });
   }
 }

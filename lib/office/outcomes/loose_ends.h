@@ -75,6 +75,7 @@ class LooseEnds {
   template <typename Predicate>
   void Drop(Predicate is_settled);
   void NoteFormula(std::string_view formula);
+  void Settle(const std::shared_ptr<const Copy>& copy);
   void SettleRemedies(const Request& request);
   void SettleArguments(Interview& interview, const Call& request);
   void EndWork(Facts& document, const Method& method);

@@ -206,6 +206,14 @@ def conditions_changed_after_they_are_set_back(scene, good):
     return cell.ConditionalFormat.Count == 1
 
 
+@mistake("no-effect", "copy of the property ConditionalFormat")
+def conditions_neither_set_back_nor_read(scene, good):
+    conditions = scene.cell().ConditionalFormat
+    conditions.addNew(
+        typed_options(Operator=enum("sheet.ConditionOperator.EQUAL"), Formula1="1").value)
+    return good and conditions.getByIndex(0).getFormula1() == "1"
+
+
 @mistake("no-effect", "copy of the property RightPageHeaderContent")
 def header_of_a_sheet_still_held_at_the_close(scene, good):
     page = scene.new("scalc").StyleFamilies.PageStyles.Default
