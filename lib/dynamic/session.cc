@@ -10,6 +10,8 @@
 namespace unomap::dynamic_internal {
 namespace {
 
+using remote_internal::Probes;
+
 std::vector<Literal> ArgumentsOf(const Call& request) {
   std::vector<Literal> sent;
   for (std::size_t i = 0; i < request.arguments.size(); ++i) {
@@ -97,21 +99,22 @@ Reply OfficeSession::Invoke(const remote::Handle& object, const Method& method,
         interview.Afresh([&] { return map(*checker, interview, true); })
             .diagnostics();
   }
-  Review(*checker, called, request, reply.findings, deadline, threw, reply);
+  Review(*checker, called, request, reply.findings, deadline,
+         threw ? Probes::kExplained : Probes::kPassedOver, reply);
   return reply;
 }
 
 void OfficeSession::Review(const CallChecker& checker,
                            const ObjectPointer& called, const Call& request,
                            std::span<const Diagnostic> known, Deadline deadline,
-                           bool explains_probes, Reply& reply) const {
+                           Probes probes, Reply& reply) const {
   const bool threw = !reply.result.ok();
   const Call outcome = {request.method,
                         threw ? Phase::kException : Phase::kReply,
                         {},
                         (threw ? reply.result.thrown() : reply.result).value()};
   for (Diagnostic& each : ReviewOnObject(
-           checker, called, request, outcome, known, deadline, explains_probes,
+           checker, called, request, outcome, known, deadline, probes,
            [&] { return place_ ? place_() : std::string(); }))
     reply.findings.push_back(std::move(each));
 }
@@ -146,21 +149,20 @@ Reply OfficeSession::Send(const remote::Handle& object,
                                         TimeUntil(deadline));
                  }()};
   const bool threw = absl::IsAborted(reply.result.status());
-  const auto look_back = [&] {
+  const auto look_back = [&](Probes probes) {
     if (threw && (is_put_off || interview.has_recalled())) {
       for (Diagnostic& each : interview.Afresh(check).diagnostics()) {
         if (!absl::c_linear_search(known, each))
           reply.findings.push_back(known.emplace_back(std::move(each)));
       }
     }
-    Review(*checker, called, request, known, deadline, reply.may_be_probe,
-           reply);
+    Review(*checker, called, request, known, deadline, probes, reply);
   };
-  if (checks_ && (threw || reply.result.ok())) look_back();
+  if (checks_ && (threw || reply.result.ok())) look_back(Probes::kPassedOver);
   if (checks_ && threw && known.empty() && reply.findings.empty()) {
     reply.may_be_probe = true;
     interview.ExplainProbesToo();
-    look_back();
+    look_back(Probes::kExplainedAfterAll);
   }
   return reply;
 }

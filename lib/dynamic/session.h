@@ -12,6 +12,7 @@
 #include "lib/dynamic/exports.h"
 #include "lib/office/calls/expectation.h"
 #include "lib/office/outcomes/loose_ends.h"
+#include "lib/remote/invocation.h"
 #include "lib/remote/link/objects.h"
 
 namespace unomap::dynamic_internal {
@@ -97,7 +98,8 @@ class OfficeSession {
   // Adds to the findings what `reply` shows. `known` was found before.
   void Review(const CallChecker& checker, const ObjectPointer& called,
               const Call& request, std::span<const Diagnostic> known,
-              Deadline deadline, bool explains_probes, Reply& reply) const;
+              Deadline deadline, remote_internal::Probes probes,
+              Reply& reply) const;
 
   ReachedOffice office_;
   const bool checks_;

@@ -23,10 +23,12 @@ void AddReview(const ObjectPointer& object, const Outcome& outcome,
       outcome.message ? outcome.message->call.phase : Phase::kReply,
       {},
       outcome.value};
-  for (Diagnostic& each : ReviewOnObject(
-           *link.checker, object, request, reply, prepared.warnings,
-           *prepared.review_deadline, reply.phase == Phase::kException,
-           [] { return std::string(); }))
+  for (Diagnostic& each :
+       ReviewOnObject(*link.checker, object, request, reply, prepared.warnings,
+                      *prepared.review_deadline,
+                      reply.phase == Phase::kException ? Probes::kExplained
+                                                       : Probes::kPassedOver,
+                      [] { return std::string(); }))
     prepared.warnings.push_back(std::move(each));
   if (!EndsWork(request.method)) return;
   for (LooseEnd& each : link.loose_ends.TakeDue())

@@ -70,13 +70,19 @@ Deadline DeadlineOf(const remote::Handle& handle, remote::Timeout timeout);
 // What the link's checker finds in a request.
 std::vector<Diagnostic> CheckOnObject(const ObjectPointer& object,
                                       const Call& request, Deadline deadline);
+// Whether to explain a failure that may have been only a try.
+enum class Probes {
+  kPassedOver,
+  kExplained,
+  // For a call that has been reviewed once, and so must not count again.
+  kExplainedAfterAll,
+};
 // What `checker` finds in the outcome of a request. `known` was found before.
-// `explains_probes` is as for an Interview.
 std::vector<Diagnostic> ReviewOnObject(const CallChecker& checker,
                                        const ObjectPointer& object,
                                        const Call& request, const Call& reply,
                                        std::span<const Diagnostic> known,
-                                       Deadline deadline, bool explains_probes,
+                                       Deadline deadline, Probes probes,
                                        absl::FunctionRef<std::string()> place);
 // Notes the document of the objects that a call has given, and whom they are
 // like.

@@ -69,18 +69,19 @@ std::vector<Diagnostic> ReviewOnObject(const CallChecker& checker,
                                        const ObjectPointer& object,
                                        const Call& request, const Call& reply,
                                        std::span<const Diagnostic> known,
-                                       Deadline deadline, bool explains_probes,
+                                       Deadline deadline, Probes probes,
                                        absl::FunctionRef<std::string()> place) {
   LooseEnds& loose_ends = object->link->loose_ends;
   if (!HasFailed(reply) &&
       !WantsOutcome(checker, request, object->KnownFacts().get(), loose_ends))
     return {};
   RemoteInterview called(object, deadline);
-  if (explains_probes) called.ExplainProbesToo();
+  if (probes != Probes::kPassedOver) called.ExplainProbesToo();
   Review review;
   if (!IsForetold(request.method, known))
     review = ReviewOutcome(checker, called, request, reply);
-  loose_ends.Note(checker, called, request, reply, review.pending, place);
+  if (probes != Probes::kExplainedAfterAll)
+    loose_ends.Note(checker, called, request, reply, review.pending, place);
   return std::move(review.findings);
 }
 
