@@ -125,6 +125,17 @@ TEST(Peer, ThatSendsAByteAtATimeOverIpv6IsUnderstood) {
   }
 }
 
+TEST(Peer, ThatSpeaksTextIsNamedWhateverTheLimit) {
+  const Peer peer([](int client) {
+    send(client, "HTTP/1.1", 8, MSG_NOSIGNAL);
+    DrainClient(client);
+  });
+  EXPECT_THAT(StatusOf(Connection::Open(
+                  "[::1]:" + peer.port,
+                  {.limits = {.max_block_bytes = std::size_t{1} << 31}})),
+              HasSubstr("check that the peer speaks URP"));
+}
+
 TEST(Peer, ThatIsNoOfficeIsNamedAndLeaksNothing) {
   const auto saying = [](const std::string& bytes) {
     return [bytes](int client) {

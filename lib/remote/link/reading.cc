@@ -60,6 +60,11 @@ bool Link::Lead(Lock& lock, Deadline deadline, bool in_background) {
   lock.lock();
   if (!failure.ok()) End(std::string(failure.message()));
   if (count == 0) End("the office has closed the connection, or has died");
+  // The first block negotiates, and so is small, whatever the limit on blocks.
+  if (count > 0 && arrivals_ == 0 && input_[0] != std::byte{0}) {
+    End("the peer sent what cannot be read: it starts no block",
+        "check that the peer speaks URP");
+  }
   if (count > 0 && status_.ok()) {
     ++arrivals_;
     session_.Receive(std::span(input_).first(count));
