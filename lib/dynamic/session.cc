@@ -12,6 +12,13 @@ namespace {
 
 using remote_internal::Probes;
 
+// A script cannot raise a limit, and a reply past one would cost it the
+// connection. So these let through whatever fits a block.
+constexpr Limits kLimitsOnTheWire = {
+    .max_values = value_internal::kMaxLength,
+    .max_bytes = 4 * value_internal::kMaxLength,
+    .max_block_bytes = value_internal::kMaxLength};
+
 std::vector<Literal> ArgumentsOf(const Call& request) {
   std::vector<Literal> sent;
   for (std::size_t i = 0; i < request.arguments.size(); ++i) {
@@ -29,6 +36,7 @@ absl::StatusOr<ReachedOffice> OfficeSession::Reach(
   remote::ConnectionOptions chosen = {.timeout = options.timeout,
                                       .has_one_thread = options.has_one_thread,
                                       .is_interrupted = options.is_interrupted};
+  chosen.limits = kLimitsOnTheWire;
   chosen.connect_timeout = std::min(
       chosen.connect_timeout, options.timeout.value_or(chosen.connect_timeout));
   return catalogue.Reach(where, std::move(chosen));

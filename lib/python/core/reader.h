@@ -111,7 +111,7 @@ class Reader {
   void FillOptions(PyObject* dict, const TypeData& entry, std::byte* slot,
                    const Path& path, const Options& options);
 
-  static constexpr Limits kLimits = {};
+  static constexpr Limits kLimits = {.max_bytes = value_internal::kMaxLength};
 
   const TypeSet& types_;
   Scratch& scratch_;

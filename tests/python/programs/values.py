@@ -96,6 +96,14 @@ def bytes_keywords_and_anys_are_taken():
     expect.assertRaises(UnicodeEncodeError, NamedValue, "\ud800", 1)
 
 
+def a_file_past_the_default_limits_goes_both_ways():
+    data = bytes(range(256)) * 2_200_000
+    stream = create("io.SequenceInputStream")
+    stream.initialize((uno.ByteSequence(data),))
+    count, back = stream.readBytes(None, len(data))
+    expect.assertTrue(count == len(data) and back.value == data)
+
+
 def a_value_without_end_gets_a_clear_error():
     cyclic, nested, options, held = [], (), {}, uno.Any("any", None)
     cyclic.append(cyclic)
