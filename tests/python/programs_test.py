@@ -30,7 +30,7 @@ class Programs(TapTest):
 
     def test_a_destructor_can_call_as_the_script_ends(self):
         ended = self.passes(PROGRAMS / "processes.py", self._testMethodName[len("test_"):])
-        self.assertEqual((ended.stdout, ended.stderr), ("the last call", ""))
+        self.assertEqual((ended.stdout, ended.stderr), ("the last call, with a warning", ""))
 
 
 for program in ("values", "checks", "processes"):

@@ -1,6 +1,8 @@
 """The checks' findings, as warnings and exceptions at the script's own line."""
 
+import linecache
 import os
+import re
 import sys
 import threading
 import warnings
@@ -89,7 +91,6 @@ def report(method: str, findings: "Sequence[Finding]", refuses: bool) -> None:
 
 
 def report_earlier(where: bytes, method: str, findings: "Sequence[Finding]") -> None:
-    import re
     with _told.lock:
         _told.refresh()
         # The parts of one call differ in their paths, and the turns of a loop in their values.
@@ -108,7 +109,6 @@ def report_earlier(where: bytes, method: str, findings: "Sequence[Finding]") -> 
 
 def _warn(warning: UnoWarning, where: str) -> None:
     """Python would print the line's source too, which may have a password in it."""
-    import linecache
     line, module, file = where.split(":", 2)
     source = linecache.cache.get(file)
     linecache.cache[file] = 0, None, [], file

@@ -215,6 +215,10 @@ class _Last:
     def __del__(self, write=os.write):
         self.connect(self.port)
         write(1, self.converter.convertTo("the last call", self.any).encode())
+        try:
+            self.cell.Formula = "=SUM(1,2)"
+        except self.warning:
+            write(1, b", with a warning")
 
 
 def a_destructor_can_call_as_the_script_ends():
@@ -222,6 +226,7 @@ def a_destructor_can_call_as_the_script_ends():
     last = _Last()
     last.converter, last.any = create("script.Converter"), ANY
     last.connect, last.port = unomap.connect, PORT
+    last.cell, last.warning = document().Sheets[0][0, 0], unomap.UnoWarning
 
 
 def the_script_ends_with_threads_in_every_state():
