@@ -1,5 +1,7 @@
 """Stands in for LibreOffice's module of this name. It comes with the package unomap."""
 
+import os
+import sys
 import typing
 
 import pyuno
@@ -8,10 +10,11 @@ from pyuno import (absolutize, fileUrlToSystemPath, generateUuid, getClass, getC
                    setCurrentContext, systemPathToFileUrl)
 from unomap._values import Any, Bool, ByteSequence, Char, Enum, Type
 
+# The modules are here since a star import of LibreOffice's gives them too.
 __all__ = ["Any", "Bool", "ByteSequence", "Char", "Enum", "Type", "absolutize", "createUnoStruct",
            "fileUrlToSystemPath", "generateUuid", "getClass", "getComponentContext",
            "getConstantByName", "getCurrentContext", "getTypeByName", "invoke", "isInterface",
-           "pyuno", "setCurrentContext", "systemPathToFileUrl"]
+           "os", "pyuno", "setCurrentContext", "sys", "systemPathToFileUrl"]
 
 
 def createUnoStruct(typeName: str, *args: object, **kwargs: object) -> typing.Any:

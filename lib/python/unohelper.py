@@ -4,26 +4,32 @@ Only Base and CurrentContext are of use to a script. The rest lets a file be imp
 extension too.
 """
 
+import os
+import sys
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, TextIO
 
+import pyuno
 import uno
 from uno import absolutize, fileUrlToSystemPath, systemPathToFileUrl
 from unomap import _errors, _local
 
-__all__ = ["Base", "CurrentContext", "ImplementationEntry", "ImplementationHelper", "absolutize",
-           "addComponentsToContext", "createSingleServiceFactory", "fileUrlToSystemPath",
-           "getComponentFactoryHelper", "inspect", "systemPathToFileUrl",
-           "uno", "writeRegistryInfoHelper"]
+# What it imports is here since a star import of LibreOffice's gives that too.
+__all__ = ["Base", "CurrentContext", "ImplementationEntry", "ImplementationHelper",
+           "RuntimeException", "XCurrentContext", "XServiceInfo", "XSingleComponentFactory",
+           "XTypeProvider", "absolutize", "addComponentsToContext", "createSingleServiceFactory",
+           "fileUrlToSystemPath", "getComponentFactoryHelper", "inspect", "os", "pyuno", "sys",
+           "systemPathToFileUrl", "uno", "writeRegistryInfoHelper"]
 
 if TYPE_CHECKING:
+    class RuntimeException(Exception): ...  # noqa: E701
     class XTypeProvider: ...  # noqa: E701
     class XCurrentContext: ...  # noqa: E701
     class XServiceInfo: ...  # noqa: E701
     class XSingleComponentFactory: ...  # noqa: E701
 else:
     from com.sun.star.lang import XServiceInfo, XSingleComponentFactory, XTypeProvider
-    from com.sun.star.uno import XCurrentContext
+    from com.sun.star.uno import RuntimeException, XCurrentContext
 
 
 def _interfaces_among(bases: tuple[type, ...]) -> list[str]:

@@ -4,7 +4,7 @@ import contextlib
 import os
 from typing import Any
 
-from . import _core, _errors
+from . import _core, _errors, _values
 from ._elements import Elements
 from ._proxy import Proxy, class_for_caller
 from ._values import Type
@@ -54,7 +54,7 @@ class LocalProxy(Elements):
     _implements = _lists
 
     def _call(self, interface: str, method: str, *arguments: object) -> Any:
-        return _as_returned(getattr(self._target, method)(*arguments))
+        return _as_returned(getattr(self._target, method)(*_without_anys(arguments)))
 
     def _methods(self) -> dict[str, bool]:
         """Whether each is an attribute's."""
@@ -118,6 +118,12 @@ def own(target: Any) -> Any:
     if type(target) is Proxy or _TUNNEL in Export(target).interfaces:
         return target
     return LocalProxy(target)
+
+
+def _without_anys(value: Any) -> Any:
+    if isinstance(value, _values.Any):
+        return _without_anys(value.value)
+    return tuple(map(_without_anys, value)) if type(value) is tuple else value
 
 
 def _as_returned(value: Any) -> Any:

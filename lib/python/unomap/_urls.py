@@ -59,11 +59,11 @@ def fileUrlToSystemPath(url: str) -> str:
 
 
 def absolutize(path: str, relativeUrl: str) -> str:
-    """The absolute URL of `relativeUrl`. `path` is the URL of the folder that it starts from."""
+    """The absolute URL of `relativeUrl`, with links resolved. `path` is the URL of its folder."""
     _require_text(path, relativeUrl)
-    relative = relativeUrl and _decoded("file:" * relativeUrl.startswith("/") + relativeUrl)
+    relative = _decoded("file:" * relativeUrl.startswith("/") + relativeUrl)
     base = "/" if relative and relative.startswith("/") else _decoded(path)
     if base is None or relative is None:
         raise OSError("Couldn't absolutize: both must be file urls")
     whole = os.path.join(base, relative)
-    return _encoded(os.path.normpath(whole) + "/" * bool(re.search(r"[^/]/\.{0,2}$", whole)))
+    return _encoded(os.path.realpath(whole) + "/" * bool(re.search(r"[^/]/\.{0,2}$", whole)))

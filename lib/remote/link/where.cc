@@ -37,7 +37,8 @@ absl::Status Malformed(std::string_view cause) {
 }
 
 absl::Status ReadPort(std::string_view text, Where& where) {
-  const std::size_t port = StepAsIndex(text).value_or(0);
+  const std::string digits(absl::StripAsciiWhitespace(ToAbsl(text)));
+  const std::size_t port = StepAsIndex(digits).value_or(0);
   if (port < 1 || port > 65535)
     return Malformed(Cat(Quote(text), " is no port from 1 to 65535"));
   where.port = static_cast<int>(port);

@@ -54,7 +54,8 @@ for url in ("file:///a%20b/%C3%A9", "file://localhost/a", "file://host/a", "http
     say(url, lambda: uno.fileUrlToSystemPath(url))
 for pair in (("file:///a/b", "../c"), ("file:///a/b/", "c/d"), ("file:///a", "file:///x/y"),
              ("file:///a", "./b%20c"), ("http://a", "b"), ("file:///a", "../../b"),
-             ("file:///a", "/b")):
+             ("file:///a", "/b"), ("file:///bin", "sh"), ("file:///bin", "../x"),
+             ("file:///bin", "."), ("file:///bin", "nope/"), ("file:///bin/", "")):
     say(str(pair), lambda: uno.absolutize(*pair))
 uno.systemPathToFileUrl(5)
 uno.invoke("abc", "split", (uno.Any("string", "b"),))
@@ -174,6 +175,14 @@ resolver.resolve(f"uno:socket,port={port};urp;Nothing")
 local.ServiceManager.createInstance("com.sun.star.script.Converter").convertTo(
     "2.5", uno.getTypeByName("long"))
 resolver.resolve("nonsense")
+resolver.resolve(f"uno:socket,port= {port};urp;StarOffice.ComponentContext") is None
+resolver.resolve(f"uno:socket,port={port};urp;StarOffice.ComponentContext\n")
+stream = local.ServiceManager.createInstance("com.sun.star.io.SequenceInputStream")
+uno.invoke(stream, "initialize", ((uno.Any("[]byte", uno.ByteSequence(b"ab")),),))
+stream.available()
+starred = {}
+exec("from uno import *; from unohelper import *", starred)
+[name in starred for name in ("os", "sys", "pyuno", "RuntimeException", "XServiceInfo", "Base")]
 resolver.resolve("uno:pipe,name=unomap-nobody;urp;StarOffice.ComponentContext")
 resolver.resolve(f"uno:socket,PORT={port},Host=127.0.0.1;urp;StarOffice.ServiceManager"
                  ).DefaultContext == context

@@ -1,6 +1,7 @@
 """The two ways in which a script connects through the local context."""
 
 import os
+import re
 import threading
 import time
 import weakref
@@ -19,6 +20,9 @@ class UnoUrlResolver(Service):
     service = "bridge.UnoUrlResolver"
 
     def resolve(self, url: str) -> Any:
+        if re.search(r";[^;]*\s[^;]*\Z", url):
+            raise _errors.uno_error("connection.ConnectionSetupException",
+                                    f"the object's name in {url!r} has white space")
         try:
             return _connecting.connect(url)
         except _errors.exception_class("connection.ConnectionSetupException") as error:
