@@ -8,6 +8,7 @@
 #include "lib/dynamic/wording.h"
 #include "lib/office/display/secret_text.h"
 #include "lib/office/display/value_text.h"
+#include "lib/office/live/clue.h"
 #include "lib/remote/invocation.h"
 #include "lib/remote/office/called_object.h"
 
@@ -37,6 +38,16 @@ std::int64_t CountCells(const LiveObject& object) {
   std::int64_t cells = 0;
   for (const Value each : addresses.value().elements()) cells += count(each);
   return cells;
+}
+
+// The office aborts if some properties of these are read before they are in the
+// document.
+bool IsFragile(const LiveObject& object) {
+  if (object.cls.Has("text.XDocumentIndex"))
+    return !AskNamed(object, "getAnchor").ok();
+  return object.cls.Has("drawing.XControlShape") &&
+         object.cls.Has("container.XChild") &&
+         office_internal::IsNothing(AskNamed(object, "getParent").value());
 }
 
 std::vector<std::string> ListElements(const LiveObject& object) {
@@ -120,10 +131,13 @@ Portrait Portray(const LiveObject& object) {
 
 absl::Status ReadValues(const LiveObject& object, Portrait& portrait) {
   const std::int64_t cells = CountCells(object);
+  const bool is_fragile = IsFragile(object);
   absl::Status status;
   for (Portrait::Property& each : portrait.properties) {
     if (!status.ok()) {
       each.shown = "<not read>";
+    } else if (is_fragile) {
+      each.shown = "<not read until it is inserted>";
     } else if (cells > kMostCellsRead &&
                absl::c_linear_search(kOfEachCell, each.name)) {
       each.shown = Cat("<too large to read: ", cells, " cells>");

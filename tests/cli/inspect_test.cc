@@ -77,6 +77,16 @@ TEST(Inspect, WhatLeadsNowhereGetsTheNearestName) {
   }
 }
 
+TEST(Inspect, WhatWouldAbortTheOfficeIsNotRead) {
+  for (const std::string arguments :
+       {"writer 'createInstance(\"com.sun.star.text.ContentIndex\")'",
+        "impress 'createInstance(\"com.sun.star.drawing.ControlShape\")'"}) {
+    const Outcome run = Inspect("--new " + arguments);
+    EXPECT_EQ(run.status, 0) << run.err;
+    EXPECT_THAT(run.out, HasSubstr(" = <not read until it is inserted>\n"));
+  }
+}
+
 TEST(Inspect, AThrowAHugeValueAndAPasswordGetStandIns) {
   EXPECT_THAT(
       Inspect("--new writer 'createInstance(\"com.sun.star.text.TextTable\")'")
