@@ -190,6 +190,8 @@ TEST(Types, AServiceHasItsInheritedProperties) {
   EXPECT_THAT(Unomap("types show --office TextCursor::CharHeight").out,
               HasSubstr("declared by com.sun.star.style.CharacterProperties\n  "
                         "UNO:        float CharHeight\n"));
+  EXPECT_THAT(Unomap("types show --office TextCursor.CharHeight").out,
+              HasSubstr(" float CharHeight\n"));
   EXPECT_THAT(Unomap("types show --office TextCursor::CharHieght").err,
               HasSubstr("did you mean CharHeight?"));
 }

@@ -135,6 +135,14 @@ absl::StatusOr<std::string> Show(const LoadedTypes& types,
     names = NamesEndingIn(types, name.substr(0, method));
     for (std::string& each : names) each += name.substr(method);
   }
+  // As a language writes a member: FontWeight.BOLD.
+  if (const std::size_t dot = name.rfind('.');
+      names.empty() && dot != std::string::npos &&
+      name.find("::") == std::string::npos) {
+    const std::string owner = name.substr(0, dot);
+    if (exactly(owner).ok() || !NamesEndingIn(types, owner).empty())
+      return Show(types, loader, Cat(owner, "::", name.substr(dot + 1)));
+  }
   if (names.size() < 2) return names.empty() ? exact : exactly(names[0]);
   return absl::InvalidArgumentError(text_internal::WithHint(
       Cat(names.size(), " definitions have the short name ",
