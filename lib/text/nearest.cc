@@ -25,6 +25,15 @@ std::string_view Module(std::string_view name) {
   return name.substr(0, name.rfind('.') + 1);
 }
 
+bool AreAlikeButForSpaces(std::string_view a, std::string_view b) {
+  const auto packed = [](std::string_view name) {
+    std::string kept(name);
+    std::erase(kept, ' ');
+    return kept;
+  };
+  return packed(a) == packed(b);
+}
+
 }  // namespace
 
 std::size_t EditDistance(std::string_view a, std::string_view b,
@@ -70,7 +79,7 @@ void NearestName::Consider(std::string_view candidate) {
   const std::size_t module_distance = std::min(
       kFarModule, EditDistance(Module(wrong_), Module(candidate), kFarModule));
   const std::size_t cost =
-      4 * distance + 2 * module_distance + (wrong != right);
+      4 * distance + 2 * module_distance + !AreAlikeButForSpaces(wrong, right);
   if (cost < best_cost_) {
     best_cost_ = cost;
     best_ = candidate;
