@@ -27,6 +27,7 @@ constexpr std::pair<std::int32_t, std::string_view> kReadingErrors[] = {
     {508, "a parenthesis is out of place"},
     {509, "an operator is missing"},
     {510, "an operator follows another"},
+    {511, "a function has too few arguments"},
     {512, "it is too long"},
     {520, "an operand is missing"},
     {kUnknownName, "it does not know a name in it"},
@@ -114,18 +115,42 @@ bool SayUnknownFunction(const Hindsight& call, const Path& path,
                   Functions(call).HintFor(name));
 }
 
-// For a formula that is in no cell.
-void ReviewFunctions(const Hindsight& call, const Entry& formula) {
+// The first that the office lacks, or empty.
+std::string LackedFunction(const Hindsight& call, std::string_view formula) {
   constexpr std::size_t kMostAsked = 8;
   absl::flat_hash_set<std::string> asked;
-  for (const std::string_view written : FunctionsIn(*formula.text())) {
-    const std::string name = UpperCased(written);
-    if (asked.size() == kMostAsked || !asked.insert(name).second ||
-        !Functions(call).Lacks(name))
-      continue;
-    SayUnknownFunction(call, formula.value_path, name);
-    return;
+  for (const std::string_view written : FunctionsIn(formula)) {
+    std::string name = UpperCased(written);
+    if (asked.size() < kMostAsked && asked.insert(name).second &&
+        Functions(call).Lacks(name))
+      return name;
   }
+  return "";
+}
+
+// For a formula that is in no cell.
+void ReviewFunctions(const Hindsight& call, const Entry& formula) {
+  if (const std::string name = LackedFunction(call, *formula.text());
+      !name.empty())
+    SayUnknownFunction(call, formula.value_path, name);
+}
+
+// `read` is a cell's formula as the office gives it back.
+bool ReviewFunctionsAsRead(const Hindsight& call, const Path& path,
+                           std::string_view read) {
+  for (const std::string_view name : FunctionsIn(read)) {
+    if (IsLowerCase(name))
+      return SayUnknownFunction(call, path, UpperCased(name));
+  }
+  return false;
+}
+
+// IFERROR, or a branch that is not taken, hides the cell's error.
+bool ReviewHiddenFunction(const Hindsight& call, const Entry& formula,
+                          absl::FunctionRef<Clue()> cell) {
+  return !LackedFunction(call, *formula.text()).empty() &&
+         ReviewFunctionsAsRead(call, formula.value_path,
+                               cell().Ask("table.XCell::getFormula").text());
 }
 
 // Whether the error may have come from a cell that it refers to.
@@ -156,11 +181,15 @@ bool MayNameRange(std::string_view word) {
 }
 
 bool ReviewTableCell(const Hindsight& call, const Entry& formula) {
-  return formula.text()->find_first_of(",;") != std::string_view::npos &&
+  const std::string_view text = *formula.text();
+  const bool has_bare_range =
+      text.find(':') != text.npos && text.find('<') == text.npos;
+  return (has_bare_range || text.find_first_of(",;") != text.npos) &&
          IsInTextTable(call.check()) &&
          call.Say(Rule::kBadFormula, formula.value_path,
                   "the text's table cannot read this formula",
-                  "there a cell is written <A1>, and | separates arguments");
+                  "there a cell is written <A1>, a range <A1:A3>, and | "
+                  "separates arguments");
 }
 
 bool ReviewCell(const Hindsight& call, const Clue& cell, const Entry& formula) {
@@ -174,10 +203,7 @@ bool ReviewCell(const Hindsight& call, const Clue& cell, const Entry& formula) {
     return false;
   const Path& path = formula.value_path;
   const Clue read = cell.Ask("table.XCell::getFormula");
-  for (const std::string_view name : FunctionsIn(read.text())) {
-    if (IsLowerCase(name))
-      return SayUnknownFunction(call, path, UpperCased(name));
-  }
+  if (ReviewFunctionsAsRead(call, path, read.text())) return true;
   const std::string_view sheet = SheetBeforeMark(read.text());
   if (!sheet.empty() && IsLowerCase(sheet) && code == kUnknownName) {
     call.check().Report({SheetMarkFault(SheetBeforeMark(*formula.text()))},
@@ -210,17 +236,59 @@ bool ReviewCell(const Hindsight& call, const Clue& cell, const Entry& formula) {
 }
 
 // Formulas that differ only in their numbers fare alike, so one stands for all.
-void ReviewFormulaArray(const Hindsight& call) {
-  constexpr std::size_t kMostCells = 5;
+class Samples {
+ public:
+  bool Takes(const Entry& formula) {
+    std::string shape(formula.text().value_or(""));
+    if (!shape.starts_with('=')) return false;
+    std::erase_if(shape, absl::ascii_isdigit);
+    return shapes_.insert(std::move(shape)).second;
+  }
+  bool is_full() const { return shapes_.size() == kMost; }
+
+ private:
+  static constexpr std::size_t kMost = 5;
+
+  absl::flat_hash_set<std::string> shapes_;
+};
+
+struct Area {
+  std::int32_t left, top, right, bottom;
+};
+
+// Visits a sample of the array's formulas, each with a way to its cell, until
+// `visit` is true of one.
+bool AnyFormula(
+    const Hindsight& call, const Area& area, Samples& samples,
+    absl::FunctionRef<bool(const Entry&, absl::FunctionRef<Clue()>)> visit) {
+  const Entry grid = call[0];
+  for (std::int32_t row = area.top; row <= area.bottom; ++row) {
+    Path row_path = grid.value_path.Step();
+    row_path.index = row;
+    for (std::int32_t column = area.left; column <= area.right; ++column) {
+      if (samples.is_full()) return false;
+      Entry formula = {{}, (*grid.value)[row][column], {}, row_path.Step()};
+      formula.value_path.index = column;
+      if (samples.Takes(formula) && visit(formula, [&] {
+            return call.called().Ask("table.XCellRange::getCellByPosition",
+                                     {column, row});
+          }))
+        return true;
+    }
+  }
+  return false;
+}
+
+bool ReviewErrorsInArray(const Hindsight& call) {
   const Clue range = call.called();
   const Clue areas =
       range.Ask("sheet.XCellRangesQuery::queryFormulaCells", {kErrorResults})
           .Ask("sheet.XSheetCellRanges::getRangeAddresses");
-  if (areas.value().size() == 0) return;
+  if (areas.value().size() == 0) return false;
   const Value corner =
       range.Ask("sheet.XCellRangeAddressable::getRangeAddress").value();
   const Entry grid = call[0];
-  absl::flat_hash_set<std::string> shapes;
+  Samples samples;
   for (const Value area : areas.value().elements()) {
     const auto bound = [&](std::string_view end, std::string_view axis) {
       const std::int64_t offset =
@@ -231,25 +299,35 @@ void ReviewFormulaArray(const Hindsight& call) {
       return static_cast<std::int32_t>(
           std::clamp<std::int64_t>(offset, 0, static_cast<std::int64_t>(size)));
     };
-    const std::int32_t left = bound("Start", "Column");
-    const std::int32_t right = bound("End", "Column");
-    for (std::int32_t row = bound("Start", "Row"), last = bound("End", "Row");
-         row <= last; ++row) {
-      Path row_path = grid.value_path.Step();
-      row_path.index = row;
-      for (std::int32_t column = left; column <= right; ++column) {
-        Entry formula = {{}, (*grid.value)[row][column], {}, row_path.Step()};
-        formula.value_path.index = column;
-        std::string shape(formula.text().value_or(""));
-        std::erase_if(shape, absl::ascii_isdigit);
-        if (shape.empty() || !shapes.insert(std::move(shape)).second) continue;
-        const Clue cell =
-            range.Ask("table.XCellRange::getCellByPosition", {column, row});
-        if (ReviewCell(call, cell, formula) || shapes.size() == kMostCells)
-          return;
-      }
-    }
+    if (AnyFormula(call,
+                   {bound("Start", "Column"), bound("Start", "Row"),
+                    bound("End", "Column"), bound("End", "Row")},
+                   samples, [&](const Entry& formula, auto cell) {
+                     return ReviewCell(call, cell(), formula);
+                   }))
+      return true;
   }
+  return false;
+}
+
+void ReviewFormulaArray(const Hindsight& call) {
+  if (ReviewErrorsInArray(call)) return;
+  const Value grid = *call[0].value;
+  const auto last = [](const Value& list) {
+    return static_cast<std::int32_t>(list.size()) - 1;
+  };
+  Samples samples;
+  AnyFormula(call, {0, 0, last(grid[std::size_t{0}]), last(grid)}, samples,
+             [&](const Entry& formula, auto cell) {
+               return ReviewHiddenFunction(call, formula, cell);
+             });
+}
+
+void ReviewOneFormula(const Hindsight& call, const Clue& cell,
+                      const Entry& formula) {
+  // FormulaLocal has the names that are on the screen.
+  if (!ReviewCell(call, cell, formula) && formula.name != "FormulaLocal")
+    ReviewHiddenFunction(call, formula, [&] { return cell; });
 }
 
 // Nothing unless the request puts one formula into the cell that is called.
@@ -300,13 +378,13 @@ bool WantsFormulaReview(const Request& request) {
 
 void ReviewFormulas(const Hindsight& call) {
   if (const std::optional<Entry> formula = FormulaForCell(call)) {
-    ReviewCell(call, call.called(), *formula);
+    ReviewOneFormula(call, call.called(), *formula);
   } else if (KindOf(call.method()) == RequestKind::kFormulaArray) {
     ReviewFormulaArray(call);
   } else if (call.Is("sheet.XArrayFormulaRange", "setArrayFormula")) {
-    ReviewCell(call,
-               call.called().Ask("table.XCellRange::getCellByPosition", {0, 0}),
-               call[0]);
+    ReviewOneFormula(
+        call, call.called().Ask("table.XCellRange::getCellByPosition", {0, 0}),
+        call[0]);
   } else if (GivesFormulaAsText(call)) {
     ReviewFormulaAsText(call);
   } else if (!call.check().TakesLocalFormulas()) {

@@ -25,6 +25,8 @@ formula_mistake(r"'Rates'\.A1", "=SUM('Rates'!A1:A2)", "=SUM('Rates'.A1:A2)")
 formula_mistake(r"Later\.A1", "=Later!A1", "=Rates.A1")
 formula_mistake('no function AVERGE.*"AVERAGE"', "=AVERGE(7)", "=AVERAGE(7)")
 formula_mistake("no function RUNDEN.*English", "=RUNDEN(7;0)", "=ROUND(7;0)")
+formula_mistake("no function SUMM.*SUM", "=IFERROR(SUMM(7);0)", "=IFERROR(SUM(7);0)")
+formula_mistake("too few arguments", "=ROUND()", "=ROUND(7)")
 formula_mistake("use CONCAT$", "=VALUE(_xlfn.CONCAT(7))", "=VALUE(CONCAT(7))")
 formula_mistake("operator follows another", "=IF(1==1;7)", "=IF(1=1;7)")
 formula_mistake("operand is missing", "=7+", "=7+0")
@@ -60,7 +62,8 @@ def formula_as_string(scene, good):
     return cell.getValue() == 7
 
 
-@mistake("bad-formula", "semicolon|no function", "=MAX(B1,7)", "=MAXIMUM(B1;7)")
+@mistake("bad-formula", "semicolon|no function", "=MAX(B1,7)", "=MAXIMUM(B1;7)",
+         "=IFERROR(MAXIMUM(B1;7);0)")
 def formula_among_others(scene, good, wrong):
     cells = scene.sheet().getCellRangeByName("B2:C3")
     cells.setFormulaArray((("=1/0", "=NA()"), ("x", "=MAX(B1;7)" if good else wrong)))
@@ -122,3 +125,12 @@ def formula_in_a_texts_table(scene, good):
 @mistake("call-failed", 'no function SUMM.*"SUM"')
 def function_called_by_a_wrong_name(scene, good):
     return scene.create("sheet.FunctionAccess").callFunction("SUM" if good else "SUMM", (7,)) == 7
+
+
+@mistake("bad-formula", "a range <A1:A3>")
+def range_in_a_texts_table(scene, good):
+    table = scene.table()[1]
+    table.getCellByName("A1").setValue(7)
+    cell = table.getCellByName("B1")
+    cell.setFormula("=sum <A1:A2>" if good else "=SUM(A1:A2)")
+    return cell.getString() == "7"
