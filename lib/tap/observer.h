@@ -57,7 +57,8 @@ struct Ending {
   // What it gave or threw, if it is traced or has no reason.
   std::string text = {};
   double seconds = 0;
-  // Whether the office threw an exception without a message.
+  // Whether the office threw an exception without a message, for a cause that
+  // is not known.
   bool lacks_reason = false;
   // Whether OnInterruption has told of the call.
   bool was_interrupted = false;

@@ -66,6 +66,11 @@ class Everyday(TapTest):
                 struct("util.URL", Complete=".uno:Bolt"))[1], "", 0))
         self.assertEqual(self.watch.new_lines(), [])
 
+    def test_a_loop_that_ends_at_the_count_gets_no_note(self):
+        self.assertEqual(len(list(self.scene.new("sdraw").DrawPages)), 1)
+        self.watch.stop()
+        self.assertNotIn("note:", self.watch.err)
+
     def test_no_explanation_shows_a_password(self):
         secret = "ftp://ann:hunter22@127.0.0.1/"
         self.scene.cell().setFormula(f'=LEN("{secret}")&no.such')

@@ -40,6 +40,11 @@ std::shared_ptr<Facts> Facts::Info() {
   return info;
 }
 
+bool Facts::IsNewShape() {
+  const std::lock_guard lock(mutex);
+  return is_new_shape;
+}
+
 bool Facts::IsFollowed() {
   const std::lock_guard lock(mutex);
   return copy != nullptr || is_new_shape;

@@ -36,6 +36,7 @@ struct Facts {
   std::shared_ptr<Facts> Info();
   // Whether what the program does with it must be looked at afterwards.
   bool IsFollowed();
+  bool IsNewShape();
 
   // From its own properties, or else from those of its info.
   std::optional<PropertyDef> Property(std::string_view name);

@@ -114,6 +114,13 @@ bool SetsNeedToo(const Hindsight& call, const Option& option) {
   return sets;
 }
 
+// A shape inherits such a style's value, and may meet the need by itself.
+bool IsStyleOfShapes(Inspection& check) {
+  return absl::c_linear_search(check.Services(), "com.sun.star.style.Style") &&
+         absl::c_linear_search(check.Services(),
+                               "com.sun.star.drawing.ShadowProperties");
+}
+
 void ReviewSetProperty(const Hindsight& call, const Entry& property) {
   if (!property.value || property.IsBlank()) return;
   const Clue object = call.called();
@@ -134,7 +141,8 @@ void ReviewSetProperty(const Hindsight& call, const Entry& property) {
         Rule::kNoEffect, property.name_path,
         Cat("the office has ignored ", option->name, ", which needs ", need),
         Cat("set ", need, " in an earlier call"));
-  } else if (state != Scalar(0.0) && state != Scalar(false)) {
+  } else if (state != Scalar(0.0) && state != Scalar(false) &&
+             !IsStyleOfShapes(call.check())) {
     call.Defer(Rule::kNoEffect, property.name_path,
                Cat(option->name, " has no effect without ", need),
                Cat("set ", need, " too"), RemediesOf(*option));
@@ -163,16 +171,11 @@ void ReviewGetProperty(const Hindsight& call) {
   const std::string need = DescribeNeed(*option);
   call.Defer(Rule::kNoResult, call[0].value_path,
              Cat(option->name, " gives nothing without ", need),
-             Cat("set ", need, " first"), RemediesOf(*option));
-}
-
-bool IsNewShape(Facts& facts) {
-  const std::lock_guard lock(facts.mutex);
-  return facts.is_new_shape;
+             Cat("set ", need, " first"), {std::string(kGoingOn)});
 }
 
 void ReviewShapeText(const Hindsight& call) {
-  if (!IsNewShape(call.interview().facts()) || call[0].IsBlank()) return;
+  if (!call.interview().facts().IsNewShape() || call[0].IsBlank()) return;
   const Clue text = call.called().Ask("text.XTextRange::getString");
   if (!text.is_known() || !text.text().empty()) return;
   call.Say(

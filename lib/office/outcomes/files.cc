@@ -102,13 +102,11 @@ bool ExplainMissingFile(const Hindsight& call, const Entry& url) {
           ? "its folder is missing too; give the whole path, as the office "
             "sees it"
           : "check the name, and that the file is written before this call";
-  if (KindOf(call.method()) != RequestKind::kLoad || !call.threw() ||
-      !call.check().MayBeProbe())
+  if (KindOf(call.method()) != RequestKind::kLoad || !call.threw())
     return call.Explain(url.value_path, std::move(message), std::move(hint));
   // A program that goes on to load something else has only tried this one.
-  call.Defer(Rule::kCallFailed, url.value_path, std::move(message),
-             std::move(hint), {std::string(call.method().name())});
-  return true;
+  return call.ExplainUnlessTried(url.value_path, std::move(message),
+                                 std::move(hint), call.method().name());
 }
 
 bool ExplainPackage(const Hindsight& call, const FileCall& load,

@@ -32,6 +32,16 @@ void Hindsight::Defer(Rule rule, const Path& path, std::string message,
                       std::move(remedies)});
 }
 
+bool Hindsight::ExplainUnlessTried(const Path& path, std::string message,
+                                   std::string hint,
+                                   std::string_view remedy) const {
+  if (!check().MayBeProbe())
+    return Explain(path, std::move(message), std::move(hint));
+  Defer(threw() ? Rule::kCallFailed : Rule::kNoResult, path, std::move(message),
+        std::move(hint), {std::string(remedy)});
+  return true;
+}
+
 bool SuitsSheet(std::string_view name) {
   return !name.empty() && !name.starts_with('\'') && !name.ends_with('\'') &&
          name.find_first_of("[]*?:/\\") == name.npos;

@@ -48,6 +48,9 @@ class Hindsight : public Request {
   // For what is a mistake only if the program never gets round to `remedies`.
   void Defer(Rule rule, const Path& path, std::string message, std::string hint,
              std::vector<std::string> remedies) const;
+  // As Explain, but deferred where the call may have been only a try.
+  bool ExplainUnlessTried(const Path& path, std::string message,
+                          std::string hint, std::string_view remedy) const;
 
  private:
   const Call& reply_;

@@ -33,6 +33,12 @@ bool GivesPart(const Method& method) {
          method.name() != "getParent";
 }
 
+// Whether it is more than the tidying up that follows a failure.
+bool GoesOn(const Method& method) {
+  return (KindOf(method) != RequestKind::kPlain || GivesPart(method)) &&
+         !Closes(method) && method.name() != "terminate";
+}
+
 // Empty unless the request reads a property that gives a copy.
 std::string_view CopiedProperty(const Request& request) {
   if (KindOf(request.method()) != RequestKind::kGetProperty) return {};
@@ -189,11 +195,12 @@ void LooseEnds::Add(Open open) {
                      : other.end.finding == open.end.finding &&
                            other.remedies == open.remedies;
   };
-  const auto is_set = [&](std::string_view remedy) {
-    return absl::c_linear_search(formulas_, absl::HashOf(remedy));
+  const auto is_done = [&](std::string_view remedy) {
+    return (remedy == kGoingOn && tried_.contains(open.end.method.name())) ||
+           absl::c_linear_search(formulas_, absl::HashOf(remedy));
   };
   if (open_.size() == kMostLooseEnds || absl::c_any_of(open_, is_same) ||
-      absl::c_any_of(open.remedies, is_set))
+      absl::c_any_of(open.remedies, is_done))
     return;
   open_.push_back(std::move(open));
   is_empty_ = false;
@@ -226,16 +233,25 @@ void LooseEnds::SettleRemedies(const Request& request) {
   bool settles_all = kind == RequestKind::kDispatch ||
                      kind == RequestKind::kExecuteDispatch ||
                      method == "setFastPropertyValue";
-  if (kind == RequestKind::kCellFormula)
+  const std::string_view verb = VerbOf(request.method());
+  const bool uses_element =
+      method.ends_with("ByName") &&
+      (verb == "get" || verb == "replace" || verb == "remove");
+  if (kind == RequestKind::kCellFormula || uses_element)
     done.push_back(request[0].text().value_or(""));
   ForEachSetProperty(request, [&](const Entry& property) {
     done.push_back(*property.name);
     settles_all |=
         property.name == "Style" || property.name == "FrameStyleName";
   });
+  const bool goes_on = GoesOn(request.method());
   Drop([&](const Open& each) {
+    const bool has_coped =
+        goes_on && absl::c_linear_search(each.remedies, kGoingOn);
+    if (has_coped) tried_.insert(each.end.method.name());
     return !each.copy && !each.is_due &&
-           ((settles_all && each.end.finding.rule == Rule::kNoEffect) ||
+           (has_coped ||
+            (settles_all && each.end.finding.rule == Rule::kNoEffect) ||
             absl::c_find_first_of(each.remedies, done) != each.remedies.end());
   });
 }

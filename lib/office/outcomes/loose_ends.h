@@ -12,17 +12,23 @@
 #include <string>
 #include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "absl/functional/function_ref.h"
 #include "lib/office/calls/request.h"
 #include "lib/office/live/interview.h"
 
 namespace unomap::office_internal {
 
+// The remedy for a failure that the program may have been ready for: it goes on
+// with its work. After that, the same method gets no further such finding.
+inline constexpr std::string_view kGoingOn = "(going on)";
+
 // A finding that a later call may yet make untrue.
 struct Pending {
   Diagnostic finding;
   // Setting a property, or calling a method, of one of these names does so.
-  // So does setting one of them as a cell's formula, even beforehand.
+  // So does getting, replacing or removing an element of such a name, or
+  // setting one of them as a cell's formula, even beforehand.
   std::vector<std::string> remedies;
 };
 
@@ -85,6 +91,8 @@ class LooseEnds {
   // The latest that were set, by their hashes.
   std::array<std::size_t, 64> formulas_ = {};
   std::size_t formula_count_ = 0;
+  // The methods after whose failure the program has gone on.
+  absl::flat_hash_set<std::string_view> tried_;
   std::atomic<bool> is_empty_ = true;
 };
 

@@ -11,10 +11,10 @@ namespace {
 
 bool ExplainAddition(const Hindsight& call) {
   if (call.Threw("PropertyExistException")) {
-    return call.Explain(
-        call[0].value_path,
-        Cat("the name ", Quote(call.Argument(0).text()), " is already taken"),
-        "change its value with setPropertyValue");
+    const std::string_view name = call.Argument(0).text();
+    return call.ExplainUnlessTried(
+        call[0].value_path, Cat("the name ", Quote(name), " is already taken"),
+        "change its value with setPropertyValue", name);
   }
   return call.Threw("IllegalTypeException") && call[2].value &&
          call.Explain(

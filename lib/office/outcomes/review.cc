@@ -80,9 +80,8 @@ Review ReviewOutcome(const CallChecker& checker, Interview& interview,
       IsNothing(reply.result);
   if (HasFailed(reply) || did_nothing) {
     if (MayQuotePassword(request)) return {};
-    for (const auto explain : kExplanations) {
-      if (explain(call)) break;
-    }
+    review.knows_cause = absl::c_any_of(
+        kExplanations, [&](const auto explain) { return explain(call); });
   } else {
     for (const auto& each : kReviews) {
       if (each.is_wanted(call)) each.review(call);

@@ -24,6 +24,8 @@ namespace unomap::office_internal {
 struct Review {
   std::vector<Diagnostic> findings;
   std::vector<Pending> pending;
+  // Whether a failure's cause is known, even one that is not worth a finding.
+  bool knows_cause = false;
 };
 
 // Whether the call must be reviewed even if it succeeds. It asks nothing.

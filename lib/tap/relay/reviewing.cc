@@ -84,6 +84,7 @@ std::optional<Query> Relay::Review(const WireMessage& request,
     if (may_ask) return inquiry.wanted();
     review = {};
   }
+  if (review.knows_cause) aftermath.ending.lacks_reason = false;
   Sighting& sighting = aftermath.sighting;
   if (!review.findings.empty())
     witness_.SeeFindings(sighting, *asked, review.findings);

@@ -336,3 +336,11 @@ def sets_up_a_custom_show(impress, slide):
     impress.Presentation.CustomShow = "Short"
     impress.Presentation.IsEndless = True
     assert impress.Presentation.CustomShow == "Short" and impress.Presentation.IsEndless
+
+
+def moves_the_shadows_of_all_shapes_by_their_style(office):
+    document = office.new("sdraw")
+    shape = add_shape(document, document.DrawPages[0], "Rectangle")
+    shape.Shadow = True
+    document.StyleFamilies.graphics["standard"].ShadowXDistance = 500
+    assert shape.ShadowXDistance == 500
