@@ -102,7 +102,6 @@ public final class OutcomesTest {
             -> queryInterface(XNumberFormatsSupplier.class, document)
                    .getNumberFormats()
                    .addNew("0.00", new Locale()));
-    assertTold("with the key 2");
     cell.setFormula("=AVERGE(1)");
     assertTold("\"AVERAGE\"");
     XDispatchProvider frame = queryInterface(XDispatchProvider.class,
@@ -110,6 +109,10 @@ public final class OutcomesTest {
     guarded("frame.DispatchHelper", XDispatchHelper.class)
         .executeDispatch(frame, ".uno:Blod", "", 0, new PropertyValue[0]);
     assertTold("\".uno:Bold\"");
+    XComponent tried = document;
+    document = load("scalc");
+    tried.dispose();
+    assertTold("with the key 2");
   }
 
   @Test

@@ -71,11 +71,27 @@ bool ExplainForeignField(const Hindsight& call, std::size_t index) {
           : "getAvailableServiceNames() lists its fields");
 }
 
+bool ExplainMasterlessField(const Hindsight& call, std::size_t index) {
+  const bool needs_master = absl::c_any_of(
+      call.Argument(index).Services(), [](std::string_view each) {
+        return each.ends_with("ield.User") || each.ends_with("ield.Database") ||
+               each.ends_with("ield.SetExpression");
+      });
+  return needs_master &&
+         !call.Argument(index)
+              .Ask("text.XDependentTextField::getTextFieldMaster")
+              .has_object() &&
+         call.Explain(call[index].value_path, "this field has no master",
+                      "give a field master its Name, and pass it to the "
+                      "field's attachTextFieldMaster first");
+}
+
 bool ExplainContent(const Hindsight& call, std::size_t index) {
   if (!IsDeclaredAs(call, index, "text.XTextContent") ||
       VerbOf(call.method()) != "insert")
     return false;
   return ExplainForeignField(call, index) ||
+         ExplainMasterlessField(call, index) ||
          (call.Argument(index).Ask(kGetAnchor).has_object() &&
           call.Explain(call[index].value_path,
                        "this content is in a text already",
@@ -104,6 +120,21 @@ bool ExplainElement(const Hindsight& call, std::size_t index) {
                                                         services.end()))),
              "pass a new one of the container's own kind, as the "
              "document's createInstance makes it");
+}
+
+bool ExplainPictureSource(const Hindsight& call, std::size_t index) {
+  return call.Is("document.XExporter", "setSourceDocument") &&
+         absl::c_linear_search(call.check().Services(),
+                               "com.sun.star.drawing.GraphicExportFilter") &&
+         call.Say(Rule::kWrongObject, call[index].value_path,
+                  "this filter exports a page or shapes, and this is neither",
+                  "pass one of the document's DrawPages, or a shape");
+}
+
+bool IsPlacedShape(const Hindsight& call) {
+  const std::shared_ptr<Facts> shape =
+      call.interview().FactsOf(call.Argument(0).oid());
+  return shape != nullptr && !shape->IsNewShape();
 }
 
 }  // namespace
@@ -160,7 +191,7 @@ bool ExplainForeignArgument(const Hindsight& call) {
   if (!call.ThrewVaguely()) return false;
   for (const auto explain :
        {ExplainNull, ExplainOtherDocument, ExplainOtherText, ExplainContent,
-        ExplainElement}) {
+        ExplainElement, ExplainPictureSource}) {
     for (std::size_t i = 0; i < call.size(); ++i) {
       if (call[i].value->type().type_class() == TypeClass::kInterface &&
           explain(call, i))
@@ -170,15 +201,19 @@ bool ExplainForeignArgument(const Hindsight& call) {
   return false;
 }
 
-// These pass over another document's object without a word.
-bool WantsSelectionReview(const Request& request) {
-  return IsMethod(request.method(), "sheet.XSpreadsheetView",
+// These say nothing of another document's object. A page even takes its shape,
+// and the office aborts when the documents are closed.
+bool WantsOriginReview(const Request& request) {
+  return IsMethod(request.method(), "drawing.XShapes", "add") ||
+         IsMethod(request.method(), "sheet.XSpreadsheetView",
                   "setActiveSheet") ||
          IsMethod(request.method(), "view.XSelectionSupplier", "select");
 }
 
-void ReviewSelection(const Hindsight& call) {
-  if (call.result() != Value::Of(true)) ExplainOtherDocument(call, 0);
+void ReviewOrigin(const Hindsight& call) {
+  if (call.method().name() == "add" ? IsPlacedShape(call)
+                                    : call.result() != Value::Of(true))
+    ExplainOtherDocument(call, 0);
 }
 
 }  // namespace unomap::office_internal

@@ -51,6 +51,27 @@ bool IsJustPast(const Place& place, const Place& size) {
           (place.row == size.row && place.column < size.column));
 }
 
+// In a text's table with merged or split cells, each row has its own length.
+// Programs learn that by trying.
+bool ExplainUnevenRow(const Hindsight& call, const Place& place,
+                      const Place& size) {
+  const std::vector<std::string> names =
+      call.called().Ask("text.XTextTable::getCellNames").texts();
+  if (names.empty() || std::ssize(names) == size.column * size.row ||
+      place.row < 0 || place.row >= size.row)
+    return false;
+  const auto count = absl::c_count_if(names, [&](std::string_view name) {
+    return ParsePlace(name).value_or(Place{0, -1}).row == place.row;
+  });
+  return place.column >= count &&
+         call.ExplainUnlessTried(
+             call[0].value_path,
+             Cat("there is no column ", place.column, ": row ", place.row,
+                 " has ", Count(count, "cell")),
+             "the table has merged or split cells; getCellNames() lists them",
+             kGoingOn);
+}
+
 // The arguments are pairs of a column and a row.
 bool ExplainPosition(const Hindsight& call) {
   const std::optional<Place> size = SizeOf(call.called());
@@ -60,6 +81,8 @@ bool ExplainPosition(const Hindsight& call) {
   };
   if (call.size() == 2 && IsJustPast({at(0), at(1)}, *size) &&
       call.check().MayBeProbe())
+    return true;
+  if (call.size() == 2 && ExplainUnevenRow(call, {at(0), at(1)}, *size))
     return true;
   for (std::size_t i = 0; i < call.size(); ++i) {
     const std::string_view axis = i % 2 == 0 ? "column " : "row ";
@@ -151,6 +174,14 @@ bool ExplainInitialization(const Hindsight& call) {
           : "call initialize first, or insert into getRows() and getColumns()");
 }
 
+bool StartsInArrayFormula(const Clue& range) {
+  constexpr std::string_view kGet = "sheet.XArrayFormulaRange::getArrayFormula";
+  return !range.Ask("table.XCellRange::getCellByPosition", {0, 0})
+              .Ask(kGet)
+              .text()
+              .empty();
+}
+
 }  // namespace
 
 bool ExplainCells(const Hindsight& call) {
@@ -166,6 +197,7 @@ bool ExplainCells(const Hindsight& call) {
   if (call.Is("text.XTextTable", "initialize"))
     return ExplainInitialization(call);
   if (!call.Is("text.XTextTable", "getCellByName") &&
+      !call.Is("text.XTextTable", "createCursorByCellName") &&
       !call.Is("table.XCellRange", "getCellRangeByName"))
     return false;
   const std::string_view name = call.Argument(0).text();
@@ -180,6 +212,12 @@ bool ExplainProtection(const Hindsight& call) {
       "sheet.XSheetCellRange::getSpreadsheet";
   constexpr std::string_view kIsProtected = "util.XProtectable::isProtected";
   const std::string_view verb = VerbOf(call.method());
+  if (call.Is("util.XProtectable", "unprotect") &&
+      call.Threw("IllegalArgumentException")) {
+    return call.ExplainUnlessTried(kRoot, "the password is not the right one",
+                                   "pass the one that it was protected with",
+                                   "unprotect");
+  }
   if (!call.Threw("RuntimeException") || verb == "get") return false;
   const Clue called = call.called();
   const std::string_view owner = call.method().declaring_type().name();
@@ -189,6 +227,16 @@ bool ExplainProtection(const Hindsight& call) {
   if (sheet.Ask(kIsProtected).truth() == true) {
     return call.Explain(kRoot, "the sheet is protected",
                         "call its unprotect first");
+  }
+  if (sheet.has_object() &&
+      call.document().Ask("frame.XStorable::isReadonly").truth() == true) {
+    return call.Explain(kRoot, "the document was loaded read-only",
+                        "that is so with ReadOnly = true, or if its file is "
+                        "locked; AsTemplate = true loads a copy");
+  }
+  if (verb == "set" && StartsInArrayFormula(called)) {
+    return call.Explain(kRoot, "an array formula lies in these cells",
+                        "change or clear the whole array's range first");
   }
   return absl::c_linear_search(call.check().Services(),
                                "com.sun.star.sheet.Spreadsheets") &&
@@ -216,10 +264,11 @@ bool ExplainNumberFormat(const Hindsight& call) {
                {call.Argument(0).value(), call.Argument(1).value(), false})
           .number();
   return key >= 0 &&
-         call.Explain(path,
-                      Cat("this format exists already, with the key ", *key),
-                      "call queryKey first, and add the format only if that "
-                      "gives -1");
+         call.ExplainUnlessTried(
+             path, Cat("this format exists already, with the key ", *key),
+             "call queryKey first, and add the format only if that "
+             "gives -1",
+             "queryKey");
 }
 
 }  // namespace unomap::office_internal

@@ -31,12 +31,14 @@ bool ExplainNewName(const Hindsight& call, std::size_t index) {
     return call.Explain(call[index].value_path, std::move(message),
                         std::move(hint));
   };
-  constexpr std::string_view kHowToAvoid =
-      "choose another name, or ask hasByName first";
   const Clue container = call.called();
-  if (container.HasElement(name) == true || call.Threw("ElementExistException"))
-    return explain(Cat("the name ", Quote(name), " is already taken"),
-                   std::string(kHowToAvoid));
+  if (container.HasElement(name) == true ||
+      call.Threw("ElementExistException")) {
+    return call.ExplainUnlessTried(
+        call[index].value_path,
+        Cat("the name ", Quote(name), " is already taken"),
+        "choose another name, or ask hasByName first", name);
+  }
   for (const std::string& other : container.ElementNames()) {
     if (!absl::EqualsIgnoreCase(other, ToAbsl(name))) continue;
     return explain(
@@ -76,6 +78,30 @@ bool ExplainOldName(const Hindsight& call) {
   return true;
 }
 
+// An object cannot be asked for its container.
+bool ExplainRenaming(const Hindsight& call) {
+  constexpr std::string_view kKinds[] = {
+      "TextTables",         "TextSections",        "TextFrames",
+      "TextGraphicObjects", "TextEmbeddedObjects", "Bookmarks"};
+  const std::string_view name = call.Argument(0).text();
+  for (const std::string_view kind : kKinds) {
+    const std::string_view getter =
+        kind.ends_with("Objects") ? kind.substr(sizeof "Text" - 1) : kind;
+    if (call.document()
+            .Ask(Cat("text.X", kind, "Supplier::get", getter))
+            .HasElement(name) != true)
+      continue;
+    return call.Explain(
+        call[0].value_path, Cat("the name ", Quote(name), " is already taken"),
+        Cat("the document's ", getter, " have it; choose another"));
+  }
+  return (name.empty() || name.find_first_of(". ") != name.npos) &&
+         call.called().Ask("text.XTextTable::getCellNames").is_known() &&
+         call.Explain(call[0].value_path,
+                      Cat("a table cannot be named ", Quote(name)),
+                      "a name is not empty, and has no space or dot");
+}
+
 }  // namespace
 
 bool ExplainIndex(const Hindsight& call) {
@@ -112,6 +138,7 @@ bool ExplainName(const Hindsight& call) {
       !HasParameter(call, 0, TypeClass::kString))
     return false;
   if (Inserts(call.method())) return ExplainNewName(call, 0);
+  if (call.Is("container.XNamed", "setName")) return ExplainRenaming(call);
   const std::string_view verb = VerbOf(call.method());
   if (!call.method().name().ends_with("ByName") && verb != "rename")
     return false;

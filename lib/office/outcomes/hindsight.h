@@ -90,8 +90,8 @@ bool WantsFileReview(const Request& request);
 void ReviewFiles(const Hindsight& call);
 bool WantsEffectReview(const Request& request);
 void ReviewEffects(const Hindsight& call);
-bool WantsSelectionReview(const Request& request);
-void ReviewSelection(const Hindsight& call);
+bool WantsOriginReview(const Request& request);
+void ReviewOrigin(const Hindsight& call);
 
 }  // namespace unomap::office_internal
 

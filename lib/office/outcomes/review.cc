@@ -22,7 +22,7 @@ constexpr struct {
 } kReviews[] = {{WantsFormulaReview, ReviewFormulas},
                 {WantsFileReview, ReviewFiles},
                 {WantsEffectReview, ReviewEffects},
-                {WantsSelectionReview, ReviewSelection}};
+                {WantsOriginReview, ReviewOrigin}};
 
 // An explanation quotes names and URLs. Of a formula it quotes only what is
 // safe.

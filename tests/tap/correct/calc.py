@@ -484,3 +484,23 @@ def reads_the_sort_descriptor_of_a_database_range(calc, sheet):
     calc.DatabaseRanges.addNewByName("Sorted", _sales(sheet).RangeAddress)
     descriptor = calc.DatabaseRanges["Sorted"].SortDescriptor
     assert as_dict(descriptor)["MaxFieldCount"] >= 3
+
+
+def adds_what_may_be_there_already(office):
+    document = office.new("scalc")
+    try:
+        key = document.NumberFormats.addNew("0.00", Locale())
+    except RuntimeException:
+        key = document.NumberFormats.queryKey("0.00", Locale(), False)
+    try:
+        document.Sheets.insertNewByName("Sheet1", 1)
+    except RuntimeException:
+        pass
+    document.Sheets["Sheet1"]["A1"].NumberFormat = key
+    own = document.DocumentProperties.UserDefinedProperties
+    for value in "first", "second":
+        try:
+            own.addProperty("State", PropertyAttribute.REMOVABLE, value)
+        except uno.getClass("com.sun.star.beans.PropertyExistException"):
+            own.setPropertyValue("State", value)
+    assert (key, own.getPropertyValue("State")) == (2, "second")

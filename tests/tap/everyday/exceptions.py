@@ -57,10 +57,9 @@ def name_counted_from_a_ranges_corner(scene, good):
     scene.sheet().getCellRangeByName("B2:C3").getCellRangeByName("B2" if good else "A1")
 
 
-@fails("already taken|cannot be named", "Rates", "RATES", "12/2026")
+@fails("already taken|cannot be named", "Sheet1", "SHEET1", "12/2026")
 def name_of_a_sheet(scene, good, wrong):
-    sheets = scene.calc.Sheets
-    sheets.insertNewByName(f"Free{sheets.Count}" if good else wrong, sheets.Count)
+    scene.new("scalc").Sheets.insertNewByName("Free" if good else wrong, 1)
 
 
 @fails('no element "Ratse".*"Rates"')
@@ -96,7 +95,7 @@ def name_of_a_chart(scene, good):
 
 @fails("exists already, with the key 2.*queryKey")
 def number_format_that_exists(scene, good):
-    scene.calc.NumberFormats.addNew('0.00" kg"' if good else "0.00", struct("lang.Locale"))
+    scene.new("scalc").NumberFormats.addNew('0.00" kg"' if good else "0.00", struct("lang.Locale"))
 
 
 @fails("cannot read the format")
@@ -218,3 +217,66 @@ def ranges_of_a_sheet_that_is_not_there(scene, good):
 def cell_outside_a_slides_table(scene, good):
     """Its interface has many bases, and a question must reach the right one."""
     scene.shape(kind="TableShape").Model.getCellByPosition(0 if good else 5, 0)
+
+
+@fails("no column 1: row 1 has 1 cell.*merged")
+def cell_that_is_merged_away(scene, good):
+    table = scene.table()[1]
+    cursor = table.createCursorByCellName("A2")
+    cursor.goRight(1, True)
+    cursor.mergeRange()
+    table.getCellByPosition(1, 0 if good else 1)
+
+
+@fails('no cell "F9": it has 2 columns')
+def cursor_outside_its_table(scene, good):
+    scene.table()[1].createCursorByCellName("B2" if good else "F9")
+
+
+@fails("already taken.*TextTables|no space or dot", "Table1", "My table")
+def table_renamed(scene, good, wrong):
+    document, _ = scene.table()
+    other = document.createInstance("com.sun.star.text.TextTable")
+    document.Text.insertTextContent(document.Text.End, other, False)
+    other.setName("Other" if good else wrong)
+
+
+@fails("already taken.*TextSections")
+def section_renamed(scene, good):
+    document = scene.new("swriter")
+    for name in "One", "Two" if good else "One":
+        section = document.createInstance("com.sun.star.text.TextSection")
+        document.Text.insertTextContent(document.Text.End, section, False)
+        section.setName(name)
+
+
+@fails("loaded read-only")
+def cells_of_a_read_only_document(scene, good):
+    url = scratch("out.ods").as_uri()
+    scene.calc.storeToURL(url, ())
+    scene.load(url, ReadOnly=not good).Sheets[0]["A1:B1"].setDataArray(((1, 2),))
+
+
+@fails("an array formula lies in these cells")
+def part_of_an_array_formula(scene, good):
+    sheet = scene.sheet()
+    sheet["A1:A3"].setArrayFormula("=7")
+    sheet["B1:B2" if good else "A1:A2"].setDataArray(((1,), (2,)))
+
+
+@fails("password is not the right one")
+def sheet_unprotected_with_another_password(scene, good):
+    sheet = scene.new("scalc").Sheets[0]
+    sheet.protect("right")
+    sheet.unprotect("right" if good else "wrong")
+
+
+@fails("no master.*attachTextFieldMaster")
+def user_field_without_its_master(scene, good):
+    document = scene.new("swriter")
+    field = document.createInstance("com.sun.star.text.textfield.User")
+    if good:
+        master = document.createInstance("com.sun.star.text.fieldmaster.User")
+        master.Name = "Customer"
+        field.attachTextFieldMaster(master)
+    document.Text.insertTextContent(document.Text.End, field, False)
