@@ -33,6 +33,25 @@ std::string_view MeantService(std::string_view wrong,
              : std::string_view();
 }
 
+// Those of its module whose names start with its own, or end in its last word:
+// DateTime for Date, and BarDiagram for ColumnDiagram.
+std::vector<std::string_view> KinOf(std::string_view wrong,
+                                    const std::vector<std::string>& names) {
+  const std::string_view own = AfterLastDot(wrong);
+  const std::string_view module = wrong.substr(0, wrong.size() - own.size());
+  const std::size_t capital = own.find_last_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  std::vector<std::string_view> kin;
+  if (module.empty() || capital == own.npos) return kin;
+  for (const std::string_view name : names) {
+    const std::string_view last = AfterLastDot(name);
+    if (name.size() == module.size() + last.size() &&
+        name.starts_with(module) &&
+        (last.starts_with(own) || last.ends_with(own.substr(capital))))
+      kin.push_back(last);
+  }
+  return kin;
+}
+
 bool IsPartOfDocuments(const Registry& registry, std::string_view service) {
   constexpr std::string_view kModules[] = {
       "chart.", "drawing.", "presentation.", "sheet.",
@@ -107,6 +126,15 @@ bool ExplainCreation(const Hindsight& call) {
   // One that is declared may just not be installed.
   if (!meant.empty() && !(is_manager && definition != nullptr))
     return explain(lack, Cat("did you mean ", Quote(meant), "?"));
+  if (is_part && name.starts_with(Cat(kQuestionModule, "chart.")))
+    return explain(lack, "ask the chart's own document, its EmbeddedObject");
+  if (const std::vector<std::string_view> kin = KinOf(name, names);
+      !is_manager && !is_part && !kin.empty()) {
+    // A program also goes on with a null that it has not noticed.
+    return call.ExplainUnlessTried(
+        service.value_path, lack, Cat("it makes ", FirstFew(kin)),
+        call.threw() ? kGoingOn : call.method().name());
+  }
   if (is_part || !call.check().MayBeProbe())
     explain(lack, "getAvailableServiceNames() lists what it makes");
   return true;

@@ -1,5 +1,7 @@
 """Text documents."""
 
+import contextlib
+
 import uno
 from com.sun.star.awt import FontUnderline, FontWeight, Size
 from com.sun.star.awt.FontSlant import ITALIC
@@ -202,6 +204,12 @@ def switches_on_a_header_if_it_has_no_text(writer):
     style.HeaderTextFirst.String = "first"
     assert style.HeaderTextLeft.String == "even"
     set_all(style, HeaderIsOn=False)
+
+
+def lists_the_headers_that_there_are(office):
+    writer = office.new("swriter")
+    styles = [_style(writer, "Page", name) for name in ("Bare A", "Bare B")]
+    assert [each.HeaderText for each in styles] == [None, None]
 
 
 def sets_the_columns_of_one_page_style_on_two(writer):
@@ -571,3 +579,29 @@ def undoes_several_steps_as_one(writer, cursor):
 def zooms_the_view(writer):
     writer.CurrentController.ViewSettings.ZoomValue = 140
     assert writer.CurrentController.ViewSettings.ZoomValue == 140
+
+
+def walks_a_table_with_merged_cells_by_trying(office):
+    document = office.new("swriter")
+    table = document.createInstance("com.sun.star.text.TextTable")
+    table.initialize(3, 3)
+    document.Text.insertTextContent(document.Text.End, table, False)
+    cursor = table.createCursorByCellName("A1")
+    cursor.goRight(2, True)
+    cursor.mergeRange()
+    names = []
+    for row in range(3):
+        for column in range(3):
+            with contextlib.suppress(uno.getClass("com.sun.star.lang.IndexOutOfBoundsException")):
+                names.append(table.getCellByPosition(column, row).CellName)
+    assert len(names) == 7
+
+
+def falls_back_on_an_older_service(office):
+    document = office.new("swriter")
+    try:
+        field = document.createInstance("com.sun.star.text.TextField.SectionNumber")
+    except uno.getClass("com.sun.star.lang.ServiceNotRegisteredException"):
+        field = document.createInstance("com.sun.star.text.TextField.PageNumber")
+    document.Text.insertTextContent(document.Text.End, field, False)
+    assert len(list(document.TextFields)) == 1

@@ -44,6 +44,29 @@ def shape_misspelt(scene, good):
         "com.sun.star.drawing." + ("RectangleShape" if good else "RectangelShape")) is not None
 
 
+@mistake("call-failed", "it makes.*(TextTable|PageNumber|Shape)", ("text.Table", "text.TextTable"),
+         ("text.TextField.PageNum", "text.TextField.PageNumber"),
+         ("drawing.CircleShape", "drawing.EllipseShape"))
+def part_by_a_guessed_name(scene, good, names):
+    return scene.new("swriter").createInstance("com.sun.star." + names[good]) is not None
+
+
+@mistake("no-result", "it makes.*BarDiagram")
+def diagram_by_a_guessed_name(scene, good):
+    return scene.new("schart").createInstance(
+        "com.sun.star.chart." + ("BarDiagram" if good else "ColumnDiagram")) is not None
+
+
+@mistake("no-result", "chart's own document")
+def diagram_from_the_spreadsheet(scene, good):
+    document = scene.new("scalc")
+    sheet = document.Sheets[0]
+    sheet.Charts.addNewByName("Plot", struct("awt.Rectangle", Width=8000, Height=6000),
+                              (sheet["A1:B2"].RangeAddress,), False, False)
+    factory = sheet.Charts[0].EmbeddedObject if good else document
+    return factory.createInstance("com.sun.star.chart.BarDiagram") is not None
+
+
 @mistake("no-result", "did you mean.*UnoControlButtonModel")
 def control_for_its_model(scene, good):
     return scene.create("awt.UnoControlDialogModel").createInstance(
