@@ -55,6 +55,10 @@ def shape(document, kind="Rectangle"):
     return made
 
 
+def text_box(document):
+    return shape(document, "Text")
+
+
 def words(document):
     document.Text.String = "Words"
     cursor = document.Text.createTextCursor()
@@ -170,6 +174,7 @@ def scenes():
         return changed(document.Sheets[0]["A1"].Validation,
                        Type=uno.Enum(STAR + "sheet.ValidationType", "WHOLE"))
 
+    percent = 10
     left = {"PageStyleLayout": uno.Enum(STAR + "style.PageStyleLayout", "LEFT")}
     for part in PARTS:
         yield Scene("calc", sheet_page(),
@@ -190,6 +195,8 @@ def scenes():
               {"LineDash": dash, "LineDashName": "Own"}),
         Scene("draw", shape, {"ShadowColor": 255, "ShadowXDistance": 900, "ShadowYDistance": 900,
                               "ShadowTransparence": 50, "ShadowBlur": 300}),
+        Scene("draw", text_box, {"FillColor": 0xff0000}),
+        Scene("draw", text_box, {"LineColor": 0xff0000, "LineWidth": 300}),
         Scene("writer", frame, {"FillGradient": gradient}),
         Scene("writer", page_style, {"FillBitmapURL": stripes(5)[0]}),
         Scene("writer", frame, {"HoriOrientPosition": 3000}),
@@ -200,6 +207,7 @@ def scenes():
         Scene("writer", words, {"CharUnderlineColor": 0xff0000}),
         Scene("writer", words, {"CharOverlineColor": 0xff0000}),
         Scene("calc", lambda document: chart(document).Diagram.XAxis, {"CrossoverValue": 1.5}),
+        Scene("calc", lambda document: chart(document).Diagram.YAxis, {"NumberFormat": percent}),
         Scene("calc", validation, {"ErrorMessage": "No"}, shown_messages),
         Scene("calc", validation, {"InputMessage": "A number"}, shown_messages),
         Scene("calc", sheet_filter,

@@ -94,7 +94,7 @@ def fill_calc(document):
 
 
 def fill_impress(document):
-    add_shapes(document, document.DrawPages[0], "Rectangle", "GraphicObject", "Caption",
+    add_shapes(document, document.DrawPages[0], "Rectangle", "GraphicObject", "Caption", "Text",
                "Connector")
     add_button(document, document.DrawPages[0])
     first(document.DrawPages[0], "drawing.GraphicObjectShape").Graphic = dot()
@@ -165,7 +165,7 @@ def in_impress(document):
         "view": document.CurrentController,
         "settings": document.createInstance(STAR + "document.Settings"),
         **{kind: first(slide, f"drawing.{kind}Shape")
-           for kind in ("Rectangle", "GraphicObject", "Caption", "Connector", "Control")},
+           for kind in ("Rectangle", "GraphicObject", "Caption", "Text", "Connector", "Control")},
     }
 
 

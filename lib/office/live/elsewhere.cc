@@ -1,5 +1,6 @@
 #include "lib/office/live/elsewhere.h"
 
+#include "absl/algorithm/container.h"
 #include "absl/strings/ascii.h"
 #include "lib/office/live/clue.h"
 #include "lib/text/format.h"
@@ -61,6 +62,28 @@ std::string_view FindAccessor(const Clue& object, std::string_view name,
   return {};
 }
 
+// For the properties of pages and views, which people take for a sheet's or a
+// document's.
+std::optional<std::string> SearchDocument(const Clue& called,
+                                          const Clue& document,
+                                          std::string_view name) {
+  const bool is_sheet = absl::c_linear_search(called.Services(),
+                                              "com.sun.star.sheet.Spreadsheet");
+  if (is_sheet && Lists(document.Ask(kToController), name)) {
+    return Cat(
+        "that is a property of the document's controller, which you get with ",
+        CallOf(kToController));
+  }
+  if (!Lists((is_sheet ? document : called)
+                 .Ask("style.XStyleFamiliesSupplier::getStyleFamilies")
+                 .Element("PageStyles")
+                 .Element(0),
+             name))
+    return std::nullopt;
+  return "that is a property of a page's style, which is among the document's "
+         "StyleFamilies.PageStyles";
+}
+
 std::optional<std::string> SearchRelatives(const Clue& called,
                                            std::string_view name, bool writes) {
   if (const std::string_view accessor = FindAccessor(called, name, writes);
@@ -77,6 +100,13 @@ std::optional<std::string> SearchRelatives(const Clue& called,
       !accessor.empty())
     return Cat("its controller has that: call ", CallOf(kToController), ".",
                accessor, "()");
+  constexpr std::string_view kToCursor = "text.XSimpleText::createTextCursor";
+  if (writes && Lists(called.Ask(kToCursor), name)) {
+    return Cat(
+        "that is a property of the text in it: select that with a "
+        "cursor from ",
+        CallOf(kToCursor));
+  }
   const Clue described =
       called.Ask("document.XDocumentPropertiesSupplier::getDocumentProperties");
   if (const std::string_view accessor = FindAccessor(described, name, writes);
@@ -103,6 +133,8 @@ std::optional<std::string> FindElsewhere(Interview& object,
     return std::nullopt;
   std::optional<std::string> hint =
       SearchRelatives(Clue::Called(object), name, writes);
+  if (!hint)
+    hint = SearchDocument(Clue::Called(object), Clue::Document(object), name);
   const std::lock_guard lock(kin.mutex);
   if (!hint && !object.lacks_answers() && kin.nowhere.size() < kMostMisses)
     kin.nowhere.insert(key);

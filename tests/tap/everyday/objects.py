@@ -95,6 +95,56 @@ def property_of_the_controller_set_in_silence(scene, good):
     return document.CurrentController.ZoomValue == 150
 
 
+@mistake("unknown-property", "document's controller|PageStyles", "ShowGrid", "IsLandscape")
+def property_of_a_view_or_a_page_on_a_sheet(scene, good, name):
+    document = scene.new("scalc")
+    right = (document.CurrentController if name == "ShowGrid"
+             else document.StyleFamilies.PageStyles[0])
+    (right if good else document.Sheets[0]).setPropertyValue(name, True)
+    return True
+
+
+@mistake("unknown-property", "PageStyles")
+def margin_of_a_document(scene, good):
+    document = scene.new("swriter")
+    (document.StyleFamilies.PageStyles[0] if good else document).setPropertyValue("LeftMargin", 5)
+    return True
+
+
+@mistake("unknown-property", "cursor from createTextCursor")
+def font_of_a_tables_cell(scene, good):
+    cell = scene.table()[1].getCellByName("A1")
+    (cell.createTextCursor() if good else cell).setPropertyValue("CharHeight", 20.0)
+    return cell.createTextCursor().CharHeight == 20
+
+
+@mistake("wrong-object", "a page or shapes.*DrawPages")
+def whole_document_as_a_picture(scene, good):
+    document = scene.new("sdraw")
+    scene.create("drawing.GraphicExportFilter").setSourceDocument(
+        document.DrawPages[0] if good else document)
+    return True
+
+
+@mistake("wrong-object", "another document")
+def shape_on_a_page_of_another_document(scene, good):
+    documents = [scene.new_document("sdraw") for _ in range(2)]
+    first, second = (each.DrawPages[0] for each in documents)
+    shape = documents[0].createInstance("com.sun.star.drawing.RectangleShape")
+    if not good:
+        first.add(shape)
+    second.add(shape)
+    # They stay open, since closing them would abort the office.
+    return first.Count + second.Count == 1
+
+
+@mistake("bad-value", 'did you mean "Heading 2"')
+def style_without_its_space(scene, good):
+    cursor = scene.new("swriter").Text.createTextCursor()
+    cursor.ParaStyleName = "Heading 2" if good else "Heading2"
+    return True
+
+
 @mistake("unknown-property", "getColumns")
 def width_of_a_cell(scene, good):
     cell = scene.cell()
@@ -170,6 +220,17 @@ def gradient_without_its_style(scene, good):
                                 StartIntensity=100, EndIntensity=100)
     if good:
         shape.FillStyle = enum("drawing.FillStyle.GRADIENT")
+    return is_red_somewhere(scene, shape)
+
+
+@mistake("no-effect", "FillColor has no effect without FillStyle")
+def color_of_a_text_box(scene, good):
+    shape = scene.shape("sdraw", "TextShape")
+    shape.Size = struct("awt.Size", Width=1000, Height=1000)
+    shape.String = "x"
+    shape.FillColor = 0xFF0000
+    if good:
+        shape.FillStyle = enum("drawing.FillStyle.SOLID")
     return is_red_somewhere(scene, shape)
 
 
