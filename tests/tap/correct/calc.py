@@ -457,8 +457,9 @@ def groups_rows_and_freezes_the_first(calc, sheet):
     assert view.ActiveSheet.Name == sheet.Name
 
 
-def enters_and_formats_through_the_dispatcher(office, calc, sheet):
-    calc.CurrentController.setActiveSheet(sheet)
+def enters_and_formats_through_the_dispatcher(office):
+    # In 26.8 the commands that format do nothing in a hidden spreadsheet.
+    calc = office.load("private:factory/scalc", Hidden=False)
     office.dispatch(calc, ".uno:GoToCell", ToPoint="$B$2")
     office.dispatch(calc, ".uno:EnterString", StringName="=MAX(1,2)")
     office.dispatch(calc, ".uno:GoToCell", ToPoint="B2:B3")
@@ -466,7 +467,7 @@ def enters_and_formats_through_the_dispatcher(office, calc, sheet):
     office.dispatch(calc, ".uno:FontHeight", **{
         "FontHeight.Height": 10.5, "FontHeight.Prop": 100, "FontHeight.Diff": 0})
     office.dispatch(calc, ".uno:BackgroundColor", BackgroundColor=0xFFFF00)
-    cell = sheet["B3"]
+    cell = calc.Sheets[0]["B3"]
     assert (cell.Value, cell.CharHeight, cell.CellBackColor) == (2, 10.5, 0xFFFF00)
 
 

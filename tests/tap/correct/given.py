@@ -89,7 +89,8 @@ class Office:
             document.CurrentController.Frame, command, "", 0, props(**entries))
 
     def _load(self, url, **entries):
-        return self.desktop.loadComponentFromURL(url, "_blank", 0, props(Hidden=True, **entries))
+        return self.desktop.loadComponentFromURL(
+            url, "_blank", 0, props(**{"Hidden": True, **entries}))
 
     def _share(self, factory, purpose=None):
         if (factory, purpose) not in self._shared:

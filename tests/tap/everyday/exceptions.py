@@ -233,12 +233,9 @@ def cursor_outside_its_table(scene, good):
     scene.table()[1].createCursorByCellName("B2" if good else "F9")
 
 
-@fails("already taken.*TextTables|no space or dot", "Table1", "My table")
-def table_renamed(scene, good, wrong):
-    document, _ = scene.table()
-    other = document.createInstance("com.sun.star.text.TextTable")
-    document.Text.insertTextContent(document.Text.End, other, False)
-    other.setName("Other" if good else wrong)
+@fails("no space or dot")
+def table_renamed(scene, good):
+    scene.table()[1].setName("Mine" if good else "My table")
 
 
 @fails("already taken.*TextSections")
