@@ -132,9 +132,12 @@ Portrait Portray(const LiveObject& object) {
 absl::Status ReadValues(const LiveObject& object, Portrait& portrait) {
   const std::int64_t cells = CountCells(object);
   const bool is_fragile = IsFragile(object);
+  // Asking these for their TextColumns can abort the office.
+  const bool is_defaults =
+      absl::c_linear_search(portrait.services, "com.sun.star.drawing.Defaults");
   absl::Status status;
   for (Portrait::Property& each : portrait.properties) {
-    if (!status.ok()) {
+    if (!status.ok() || (is_defaults && each.name == "TextColumns")) {
       each.shown = "<not read>";
     } else if (is_fragile) {
       each.shown = "<not read until it is inserted>";

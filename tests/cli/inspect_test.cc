@@ -85,6 +85,10 @@ TEST(Inspect, WhatWouldAbortTheOfficeIsNotRead) {
     EXPECT_EQ(run.status, 0) << run.err;
     EXPECT_THAT(run.out, HasSubstr(" = <not read until it is inserted>\n"));
   }
+  EXPECT_THAT(
+      Inspect("--new calc 'createInstance(\"com.sun.star.drawing.Defaults\")'")
+          .out,
+      HasSubstr(" TextColumns = <not read>\n"));
 }
 
 TEST(Inspect, AThrowAHugeValueAndAPasswordGetStandIns) {
