@@ -52,6 +52,8 @@ ARGUMENTS = {
 }
 # The examples' real mistakes: the example, a pattern for the finding, and why it is right.
 MISTAKES = [
+    ("ChartInCalc", r"NumberFormat has no effect",
+     "the axis keeps the format of its data, as tests/proofs/effects_test.py shows"),
     ("DocumentSaver", r'"StarOffice XML \(Writer\)" cannot store',
      "the office only reads that format now, and throws"),
     ("FirstLoadComponent", r"VertJustify takes a long",
