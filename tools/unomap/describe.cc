@@ -144,8 +144,8 @@ class Describer {
         return absl::OkStatus();
       }
       for (const BaseDef& base : def.interfaces) {
-        for (const Method& method :
-             registry.FindType(base.name).value_or(Type()).methods()) {
+        const Type type = registry.FindType(base.name).value_or(Type());
+        for (const Method& method : type.methods()) {
           nearest.Consider(method.name());
           if (method.name() != name) continue;
           AddWholeMethod(method);

@@ -49,8 +49,8 @@ std::string_view FindAccessor(const Clue& object, std::string_view name,
   const std::string_view stem = name.substr(name.starts_with("Is") ? 2 : 0);
   const Clue types = object.Ask("lang.XTypeProvider::getTypes");
   for (const Value each : types.value().elements()) {
-    for (const Method& method :
-         each.TryGet<Type>().value_or(Type()).methods()) {
+    const Type type = each.TryGet<Type>().value_or(Type());
+    for (const Method& method : type.methods()) {
       const std::string_view own = method.name();
       if (method.parameters().size() != (writes ? 1 : 0)) continue;
       if (writes ? own == Cat("set", name) || own == Cat("set", stem)
