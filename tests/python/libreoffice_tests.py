@@ -18,7 +18,7 @@ CACHE = Path(".cache/pyuno_tests").absolute()
 PARTS = ["pyuno/qa/pytests", "unotest/source/python"]
 RUN = """
 import json, sys, unittest
-import pyuno, uno
+import uno, pyuno
 resolver = uno.getComponentContext().ServiceManager.createInstance(
     "com.sun.star.bridge.UnoUrlResolver")
 context = resolver.resolve(f"uno:socket,port={sys.argv[1]};urp;StarOffice.ComponentContext")
@@ -66,10 +66,10 @@ def sources():
 
 class LibreOfficesTests(TapTest):
     def passed(self, command):
-        script = CACHE / "run.py"
         folders = sources()
-        script.write_text(RUN)
         with tempfile.TemporaryDirectory() as work:
+            script = Path(work, "run.py")
+            script.write_text(RUN)
             places = {"TDOC": str(folders[0] / "testdocuments"), "TEST_FODT": "",
                       "TestUserDir": Path(work).as_uri(), "WORKDIR": work}
             printed = self.run_program(*command, script, self.office_port, *folders,
