@@ -134,6 +134,20 @@ TEST(Inspect, ClosesWhatItOpens) {
   }
 }
 
+TEST(Inspect, NamesAnApplicationThatIsNotInstalled) {
+  // Each of Debian's packages brings one file of this folder.
+  const std::string layer =
+      std::filesystem::path(WriteScratch("layer/none", "")).parent_path();
+  const Outcome run = Shell(
+      "cp -L /etc/libreoffice/registry/main.xcd "
+      "/etc/libreoffice/registry/Lang* " +
+      layer + " && CONFIGURATION_LAYERS='xcsxcu:file://" + layer +
+      " user:!file://" + layer +
+      "/user.xcu' tools/unomap/unomap inspect --new calc");
+  EXPECT_THAT(run.err, HasSubstr("no application for a spreadsheet"));
+  EXPECT_THAT(run.err, HasSubstr("libreoffice-calc"));
+}
+
 TEST(Inspect, StartsAnOfficeOfItsOwnAndLeavesTheFileAlone) {
   const std::string file = WriteScratch("inspected/a.csv", "7\n");
   EXPECT_EQ(OutputOf("tools/unomap/unomap inspect --load " + file +

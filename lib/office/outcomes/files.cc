@@ -139,11 +139,30 @@ bool ExplainPackage(const Hindsight& call, const FileCall& load,
          call.Explain(path, "the file is encrypted", hint);
 }
 
+bool ExplainMissingApplication(const Hindsight& call, const Entry& url) {
+  constexpr std::string_view kFactory = "private:factory/s";
+  const std::string_view text = url.text().value_or("");
+  const DocumentKind* kind =
+      text.starts_with(kFactory)
+          ? FindDocumentKind(text.substr(kFactory.size()))
+          : nullptr;
+  return kind != nullptr &&
+         call.manager()
+                 .Create("frame.ModuleManager")
+                 .HasElement(kind->service) == false &&
+         call.Explain(
+             url.value_path,
+             Cat("the office has no application for ", WithArticle(kind->noun)),
+             Cat("install it; on Debian the package is libreoffice-",
+                 kind->name));
+}
+
 bool ExplainLoad(const Hindsight& call) {
   if (call.threw() && !call.Threw("IllegalArgumentException") &&
       !call.Threw("IOException"))
     return false;
   const FileCall load(call);
+  if (ExplainMissingApplication(call, load.url())) return true;
   const Path& path = load.url().value_path;
   const std::optional<FileProbe> file =
       load.Gives("InputStream") || load.Gives("Stream")
