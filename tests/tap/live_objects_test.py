@@ -12,7 +12,7 @@ from tapped import UNOMAP, Client, TapTest, main, options, scratch
 REMOVABLE = 128
 
 
-class Bytes(unohelper.Base, XStream, XInputStream, XSeekable):
+class Bytes(unohelper.Base, XInputStream, XSeekable):
     def __init__(self, data):
         self.file = io.BytesIO(data)
 
@@ -21,6 +21,9 @@ class Bytes(unohelper.Base, XStream, XInputStream, XSeekable):
         return len(data), uno.ByteSequence(data)
 
     readSomeBytes = readBytes
+
+    def skipBytes(self, count):
+        self.file.read(count)
 
     def available(self):
         return self.getLength() - self.getPosition()
@@ -36,6 +39,10 @@ class Bytes(unohelper.Base, XStream, XInputStream, XSeekable):
 
     def getLength(self):
         return len(self.file.getvalue())
+
+
+class Stream(Bytes, XStream):
+    pass
 
 
 class LiveObjects(TapTest):
@@ -57,6 +64,23 @@ class LiveObjects(TapTest):
     def inserted(self, content):
         self.document.Text.insertTextContent(self.document.Text.End, content, False)
         return content
+
+    def test_a_stream_of_the_programs_gets_a_warning_where_it_aborts_the_office(self):
+        file = scratch("a.odt")
+        self.document.storeToURL(file.as_uri(), ())
+        offices = self.office.create("io.SequenceInputStream")
+        offices.initialize((uno.ByteSequence(file.read_bytes()),))
+        for stream in offices, Bytes(file.read_bytes()):
+            try:
+                self.office.create("frame.Desktop").loadComponentFromURL(
+                    "private:stream", "_blank", 0, options(Hidden=True, InputStream=stream))
+                expected = []
+            except UnoException:
+                expected = ["missing-option"]
+            self.assertEqual([each["rule"] for line in self.watch.new_lines()
+                              for each in line.get("diagnostics", [])], expected)
+        self.watch.stop()
+        self.watch.new_lines()
 
     def test_a_property_comes_and_goes_and_comes_back_as_another_type(self):
         bag = self.office.create("beans.PropertyBag")
@@ -103,7 +127,7 @@ class LiveObjects(TapTest):
         frame = self.inserted(self.document.createInstance("com.sun.star.text.TextFrame"))
         frame.setPropertyValue("FillBitmap", graphic)
         # The second is the program's own, so the tap asks the program.
-        for stream in (file, Bytes(b"P1")):
+        for stream in (file, Stream(b"P1")):
             loaded = self.office.create("frame.Desktop").loadComponentFromURL(
                 "private:stream", "_blank", 0,
                 options(Hidden=True, FilterName="Text",

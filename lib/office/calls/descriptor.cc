@@ -2,6 +2,7 @@
 
 #include "absl/strings/match.h"
 #include "lib/office/filters/filter_names.h"
+#include "lib/office/live/interview.h"
 #include "lib/office/options/fit.h"
 #include "lib/office/options/option_rules.h"
 #include "lib/text/format.h"
@@ -206,6 +207,29 @@ void CheckSheetRange(Inspection& check, const Description& list,
                Cat("SheetRange aborts the office, since this is ",
                    WithArticle(document->noun)),
                "pass it only for a spreadsheet; PageRange selects pages");
+}
+
+void CheckStreamToDetect(Inspection& check, const Entries& descriptor) {
+  constexpr Release kThatAborts = {25, 2};
+  const Entry* stream = descriptor.Find("InputStream");
+  if (check.office() != kThatAborts || check.live() == nullptr ||
+      stream == nullptr || !stream->value || !descriptor.complete() ||
+      descriptor.Gives(kFilterName) || descriptor.Gives("TypeName"))
+    return;
+  // That office ends each of its ids in a mark of its process.
+  const std::string_view own = check.live()->oid();
+  const std::size_t mark = own.rfind(';');
+  const std::string_view oid = stream->value->GetOid().value_or("");
+  const auto seekable = check.registry().FindType("com.sun.star.io.XSeekable");
+  if (mark == own.npos || oid.empty() || oid.ends_with(own.substr(mark)) ||
+      !seekable.ok() ||
+      check.live()->ArgumentImplements(oid, *seekable) != true)
+    return;
+  check.Report(Severity::kWarning, Rule::kMissingOption, stream->name_path,
+               "this office can abort as it detects the format of a stream "
+               "that is the program's own",
+               "pass a FilterName, or the bytes in the office's "
+               "com.sun.star.io.SequenceInputStream");
 }
 
 void CheckList(Inspection& check, const Description& list, Entries& entries) {

@@ -24,6 +24,9 @@ struct FileAccess {
 void CheckDescriptor(Inspection& check, const Description& descriptor,
                      Entries& entries, const FileAccess& access);
 
+// For a load in which the office detects the format.
+void CheckStreamToDetect(Inspection& check, const Entries& descriptor);
+
 // Any list without its call: as a descriptor, if it is one.
 void CheckList(Inspection& check, const Description& list, Entries& entries);
 

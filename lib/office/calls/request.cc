@@ -46,6 +46,9 @@ void CheckFileAccess(const Request& request) {
     CheckUrl(check, *url, kTransfer, entries);
     access.extension = ExtensionOf(*url->text());
     access.file_path = &url->value_path;
+    if (request.method().name() == "loadComponentFromURL" &&
+        url->text() == "private:stream")
+      CheckStreamToDetect(check, entries);
   }
   CheckDescriptor(check, descriptor, entries, access);
 }

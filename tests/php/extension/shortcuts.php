@@ -97,9 +97,11 @@ function test_a_stream_that_cannot_seek_gives_a_whole_document(): void
     $document->Text->String = 'whole';
     $document->storeToURL(unomap_file_url($path = scratch('whole.odt')), []);
     file_put_contents("$path.txt", base64_encode(file_get_contents($path)));
+    // 25.2 would abort as it detects the format.
+    $named = str_contains(shell_exec('soffice --version'), ' 25.2.') ? ['FilterName' => 'writer8'] : [];
     foreach ([popen("cat $path", 'r'), fopen("php://filter/read=convert.base64-decode/resource=$path.txt", 'r')] as $input) {
         $GLOBALS['documents'][] = $loaded = service('frame.Desktop')
-            ->loadComponentFromURL('private:stream', '_blank', 0, ['Hidden' => true, 'InputStream' => $input]);
+            ->loadComponentFromURL('private:stream', '_blank', 0, ['Hidden' => true, 'InputStream' => $input] + $named);
         same('whole', $loaded->Text->String);
     }
 }

@@ -71,11 +71,14 @@ def files_are_streams():
     writer.storeToURL("private:stream", {"FilterName": "writer8", "OutputStream": buffer})
     (FOLDER / "a.odt").write_bytes(buffer.getvalue())
     buffer.seek(0)
+    # 25.2 would abort as it detects the format.
+    is_fragile = b" 25.2." in subprocess.check_output(["soffice", "--version"])
+    named = [PropertyValue("FilterName", 0, "writer8", 0)] * is_fragile
     with subprocess.Popen(["cat", FOLDER / "a.odt"], stdout=subprocess.PIPE) as pipe:
         for source in (buffer, pipe.stdout):
             loaded = create("frame.Desktop").loadComponentFromURL(
                 "private:stream", "_blank", 0, (PropertyValue(
-                    Name="InputStream", Value=source), PropertyValue("Hidden", 0, True, 0)))
+                    Name="InputStream", Value=source), PropertyValue("Hidden", 0, True, 0), *named))
             expect.assertEqual(loaded.Text.String, "through memory")
             loaded.close(True)
     expect.assertFalse(buffer.closed)
