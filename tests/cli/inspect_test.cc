@@ -139,8 +139,8 @@ TEST(Inspect, NamesAnApplicationThatIsNotInstalled) {
   const std::string layer =
       std::filesystem::path(WriteScratch("layer/none", "")).parent_path();
   const Outcome run = Shell(
-      "cp -L /etc/libreoffice/registry/main.xcd "
-      "/etc/libreoffice/registry/Lang* " +
+      "cp -L /usr/lib/libreoffice/share/registry/main.xcd "
+      "/usr/lib/libreoffice/share/registry/Lang* " +
       layer + " && CONFIGURATION_LAYERS='xcsxcu:file://" + layer +
       " user:!file://" + layer +
       "/user.xcu' tools/unomap/unomap inspect --new calc");
