@@ -44,6 +44,12 @@ def add_shape(document, page, kind, x=1000, y=1000, width=4000, height=2000):
     return shape
 
 
+def _close(document):
+    # The office now and then crashes as it closes an edited drawing or presentation.
+    if not document.supportsService("com.sun.star.drawing.GenericDrawingDocument"):
+        document.close(True)
+
+
 class Office:
     def __init__(self, context, folder):
         self.context, self.folder = context, folder
@@ -58,14 +64,11 @@ class Office:
         finally:
             self._given.clear()
             while self._opened:
-                self._opened.pop().close(True)
+                _close(self._opened.pop())
 
     def close(self):
         while self._shared:
-            (factory, _), document = self._shared.popitem()
-            # The office now and then crashes as it takes down the view of an edited presentation.
-            if factory != "simpress":
-                document.close(True)
+            _close(self._shared.popitem()[1])
 
     def create(self, service):
         return self.context.ServiceManager.createInstanceWithContext(service, self.context)

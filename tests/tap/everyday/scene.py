@@ -42,15 +42,20 @@ class Scene(Client):
 
     def tidy(self):
         while self.opened:
-            self.opened.pop().close(True)
+            document = self.opened.pop()
+            # Closing a drawing or a presentation that has just been edited crashes the office now
+            # and then. Storing ends the work on it too.
+            if document.supportsService("com.sun.star.drawing.GenericDrawingDocument"):
+                document.storeToURL(scratch("ended").as_uri(), ())
+            else:
+                document.close(True)
         # The tap has told of each release before this call's reply.
         self.desktop.getName()
 
     def load(self, url, **entries):
         document = self.desktop.loadComponentFromURL(
             url, "_blank", 0, options(Hidden=True, **entries))
-        # Closing a presentation that has just been edited crashes the office now and then.
-        self.opened += [document] if document and not url.endswith("simpress") else []
+        self.opened += [document] if document else []
         return document
 
     def new(self, factory):
