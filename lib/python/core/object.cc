@@ -41,7 +41,7 @@ Ref TakeException() {
   if (traceback != nullptr) PyException_SetTraceback(value, traceback);
   Py_DecRef(type);
   Py_DecRef(traceback);
-  return Ref(value);
+  return Ref::OrNull(value);
 }
 
 void SetException(const Ref& exception) {

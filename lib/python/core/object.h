@@ -43,6 +43,12 @@ class Ref {
   explicit Ref(PyObject* made) : object_(made) {
     if (made == nullptr) throw Pending();
   }
+  // Likewise, but null is no failure.
+  static Ref OrNull(PyObject* made) {
+    Ref ref;
+    ref.object_ = made;
+    return ref;
+  }
   static Ref To(PyObject* borrowed) { return Ref(Py_XNewRef(borrowed)); }
   Ref(Ref&& other) noexcept : object_(other.release()) {}
   Ref& operator=(Ref other) noexcept {
